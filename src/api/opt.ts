@@ -1,0 +1,79 @@
+import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
+import { promised } from "../model/casts.js";
+import type { OptionConfig } from "../model/config.js";
+import type { Field } from "../model/node.js";
+import { ok } from "../model/result.js";
+import type { ValueParser } from "../model/value-parser.js";
+import { makeField, makeForms, type RawSettings } from "./field.js";
+import type { KindTypes } from "./kind-table.js";
+import type { Named, OptionSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
+
+/** Makes an option of one kind, with the settings `Settings`, that parses to `T`. */
+export interface OptFunction<T, Settings> {
+  /**
+   * An option. `Opt.u8` is required unless it has a `default`; `Opt.maybeU8` is `undefined` when absent;
+   * `Opt.u8List` collects every use.
+   *
+   * @example Opt.u8({ short: "l", long: "level", help: "How hard to try.", default: 6 })
+   */
+  // biome-ignore lint/style/useShorthandFunctionType: only a call signature carries its comment to a hover
+  <Short extends string = never, Long extends string = never>(
+    settings: Named<Short | Long, OptionSettings<Short, Long> & Settings>,
+  ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
+}
+
+/** The three forms of every kind. */
+export type OptKinds = {
+  readonly [K in keyof KindTypes]: OptFunction<KindTypes[K], SingleSettings<KindTypes[K]>>;
+} & {
+  readonly [K in keyof KindTypes as `maybe${Capitalize<K>}`]: OptFunction<KindTypes[K] | undefined, ValueSettings>;
+} & {
+  readonly [K in keyof KindTypes as `${K}List`]: OptFunction<KindTypes[K][], ValueSettings>;
+};
+
+/** The functions of `Opt`. */
+export interface OptModule extends OptKinds {
+  /**
+   * An option that is given once, and is required unless it has a `default`.
+   *
+   * @example Opt.single({ long: "priority", parser: Value.choice(["low", "high"]), default: "low" })
+   */
+  single<T, Short extends string = never, Long extends string = never>(
+    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & SingleSettings<NoInfer<T>>>,
+  ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
+
+  /** An option that is given at most once, and is `undefined` when absent. */
+  maybe<T, Short extends string = never, Long extends string = never>(
+    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & ValueSettings>,
+  ): CliBuilder<T | undefined, GetOptionsAction, GetOptionsAction>;
+
+  /** An option that is given any number of times. Its values are collected in order. */
+  list<T, Short extends string = never, Long extends string = never>(
+    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & ValueSettings>,
+  ): CliBuilder<T[], GetOptionsAction, GetOptionsAction>;
+
+  /** An option without a value: `true` if it is given. */
+  flag<Short extends string = never, Long extends string = never>(
+    settings: Named<Short | Long, OptionSettings<Short, Long>>,
+  ): CliBuilder<boolean, GetOptionsAction, GetOptionsAction>;
+
+  /** A flag that counts its uses: `-vvv` is 3. */
+  count<Short extends string = never, Long extends string = never>(
+    settings: Named<Short | Long, OptionSettings<Short, Long>>,
+  ): CliBuilder<number, GetOptionsAction, GetOptionsAction>;
+}
+
+const present: ValueParser<boolean> = { type: "bool", parse: () => ok(true) };
+
+export function flag(settings: RawSettings): Field<OptionConfig> {
+  return makeField<OptionConfig>("flag", "optional", present, settings, () => false);
+}
+
+function count(settings: RawSettings): Field<OptionConfig> {
+  return makeField<OptionConfig>("count", "many", present, settings, () => 0);
+}
+
+/** Options: fields that are given by name, anywhere on the line. */
+export const Opt: OptModule = /* @__PURE__ */ promised(
+  /* @__PURE__ */ Object.assign(/* @__PURE__ */ makeForms("option"), { flag, count }),
+);

@@ -1,0 +1,53 @@
+import type { Action, CliBuilder, GetOptionsAction, GetParamsAction, StopCollectingAction } from "../model/builder.js";
+import { promised } from "../model/casts.js";
+import { makeForms } from "./field.js";
+import type { KindTypes } from "./kind-table.js";
+import type { ParamSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
+
+/** Makes a parameter of one kind, with the settings `Settings`, that parses to `T` and leaves the state `To`. */
+export interface ParamFunction<T, Settings, To extends Action = GetParamsAction> {
+  /**
+   * A parameter. `Param.str` is required unless it has a `default`; `Param.maybeStr` is `undefined` when absent;
+   * `Param.strList` takes every remaining word.
+   *
+   * @example Param.str({ name: "file", help: "What to read." })
+   */
+  // biome-ignore lint/style/useShorthandFunctionType: only a call signature carries its comment to a hover
+  <Name extends string>(
+    settings: ParamSettings<Name> & Settings,
+  ): CliBuilder<T, GetOptionsAction | GetParamsAction, To>;
+}
+
+/** The three forms of every kind. */
+export type ParamKinds = {
+  readonly [K in keyof KindTypes]: ParamFunction<KindTypes[K], SingleSettings<KindTypes[K]>>;
+} & {
+  readonly [K in keyof KindTypes as `maybe${Capitalize<K>}`]: ParamFunction<KindTypes[K] | undefined, ValueSettings>;
+} & {
+  readonly [K in keyof KindTypes as `${K}List`]: ParamFunction<KindTypes[K][], ValueSettings, StopCollectingAction>;
+};
+
+/** The functions of `Param`. */
+export interface ParamModule extends ParamKinds {
+  /**
+   * A parameter that takes one word, and is required unless it has a `default`.
+   *
+   * @example Param.single({ name: "mode", parser: Value.choice(["fast", "safe"]) })
+   */
+  single<T, Name extends string>(
+    settings: ParamSettings<Name> & ParserSettings<T> & SingleSettings<NoInfer<T>>,
+  ): CliBuilder<T, GetOptionsAction | GetParamsAction, GetParamsAction>;
+
+  /** A parameter that takes one word if there is one, and is `undefined` otherwise. */
+  maybe<T, Name extends string>(
+    settings: ParamSettings<Name> & ParserSettings<T> & ValueSettings,
+  ): CliBuilder<T | undefined, GetOptionsAction | GetParamsAction, GetParamsAction>;
+
+  /** A parameter that takes every remaining word. Nothing can follow it. */
+  list<T, Name extends string>(
+    settings: ParamSettings<Name> & ParserSettings<T> & ValueSettings,
+  ): CliBuilder<T[], GetOptionsAction | GetParamsAction, StopCollectingAction>;
+}
+
+/** Parameters: fields that are filled by position. */
+export const Param: ParamModule = /* @__PURE__ */ promised(/* @__PURE__ */ makeForms("parameter"));

@@ -1,0 +1,72 @@
+import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
+import { promised, toBuilder, toCommand, toNode, toSubcommand } from "../model/casts.js";
+import type { Node } from "../model/node.js";
+import { makeCommand } from "./command.js";
+import type { CommandSettings } from "./settings.js";
+import { mapNode } from "./weave.js";
+
+/** `Given` if there is one, and otherwise `Plain`. The `infer` stops the expected type from standing in for `Given`. */
+export type GivenOr<Given, Plain> = [Given] extends [never] ? Plain : Given extends infer T ? T : never;
+
+/**
+ * Makes a subcommand that yields `{ name, args }`, or what `mapper` makes of the args.
+ *
+ * @example SubCmd.finish(Param.u32({ name: "id" }), { name: "done", description: "Finish a task." })
+ */
+function finish<T, Name extends string, Mapped = never>(
+  builder: AnyBuilder<T>,
+  settings: CommandSettings<Name> & { readonly mapper?: (args: T) => Mapped },
+): Subcommand<GivenOr<Mapped, { name: Name; args: T }>> {
+  const { name, mapper = (args: T) => ({ name, args }) } = settings;
+  return toSubcommand(makeCommand(mapNode([toNode(builder)], mapper), settings));
+}
+
+/** Makes a subcommand that takes nothing, and yields `value` or `{ name, args: {} }`. */
+function empty<Name extends string, const Given = never>(
+  settings: CommandSettings<Name> & { readonly value?: Given },
+): Subcommand<GivenOr<Given, { name: Name; args: Record<never, never> }>> {
+  const { name, value } = settings;
+  const body = mapNode([], "value" in settings ? () => value : () => ({ name, args: {} }));
+  return toSubcommand(makeCommand(body, settings));
+}
+
+/** A field that holds whichever of the subcommands is named. Naming none is an error. */
+function required<Commands extends readonly Subcommand<unknown>[]>(
+  commands: Commands,
+): CliBuilder<Commands[number]["~command"], GetOptionsAction, GetParamsAction> {
+  return toBuilder(commandsNode(commands, true));
+}
+
+/** A field that holds whichever of the subcommands is named, or `undefined`. */
+function optional<Commands extends readonly Subcommand<unknown>[]>(
+  commands: Commands,
+): CliBuilder<Commands[number]["~command"] | undefined, GetOptionsAction, GetParamsAction> {
+  return toBuilder(commandsNode(commands, false));
+}
+
+function commandsNode(commands: readonly Subcommand<unknown>[], required: boolean): Node {
+  const node = { node: "commands", commands: commands.map(toCommand), required } as const;
+  return required && commands.length === 0
+    ? { ...node, mistake: { kind: "InvalidSetting", name: "SubCmd.required", detail: "needs at least one subcommand" } }
+    : node;
+}
+
+/**
+ * Calls the handler of the subcommand that was named, and gives its result. Every subcommand needs one.
+ *
+ * @example SubCmd.dispatch(command, { add: ({ title }) => add(title), done: (id) => finish(id) })
+ */
+function dispatch<
+  Command extends { readonly name: string; readonly args: unknown },
+  Handlers extends { readonly [C in Command as C["name"]]: (args: C["args"]) => unknown },
+>(command: Command, handlers: Handlers): Returned<Handlers[Command["name"] & keyof Handlers]> {
+  const handler = promised<Record<string, unknown>>(handlers)[command.name];
+  if (typeof handler === "function" && handler !== Object) return handler.call(handlers, command.args);
+  throw new TypeError(`SubCmd.dispatch has no handler for "${command.name}".`);
+}
+
+/** What any of the functions returns. */
+export type Returned<Handler> = Handler extends (...args: never[]) => infer T ? T : never;
+
+/** Subcommands, which nest to any depth. */
+export const SubCmd = { finish, empty, required, optional, dispatch };

@@ -1,0 +1,95 @@
+import type { Action, AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.js";
+import { isBuilder, promised, toBuilder, toNode } from "../model/casts.js";
+import type { DefinitionMistake } from "../model/errors.js";
+import type { Node } from "../model/node.js";
+import type { CheckedGroups, FromOf, Group, Members, OrderMistake, ToOf } from "../model/order.js";
+import { ok, type Result } from "../model/result.js";
+import type { Woven } from "../model/woven.js";
+
+/**
+ * Merges groups of fields into one flat record. Options come first, then one subcommand field, then single
+ * parameters, then one list parameter, each sort in a group of its own.
+ *
+ * @example Cli.weave({ force: Opt.flag({ short: "f" }) }, { files: Param.strList({ name: "files" }) })
+ */
+export function weave<Groups extends Group[]>(
+  ...groups: CheckedGroups<Groups>
+): CliBuilder<Woven<Groups>, FromOf<Members<Groups[number]>>, ToOf<Members<Groups[number]>>> {
+  const keys: (string | undefined)[] = [];
+  const inputs: Node[] = [];
+  for (const group of promised<Group[]>(groups)) {
+    if (isBuilder(group)) {
+      keys.push(undefined);
+      inputs.push(toNode(group));
+    } else {
+      for (const key of Object.keys(group)) {
+        keys.push(key);
+        inputs.push(toNode(group[key], `The field "${key}"`));
+      }
+    }
+  }
+  return toBuilder({ node: "record", keys, inputs, mistake: keyMistake(keys, inputs, new Set()) });
+}
+
+/** What the types say of field names, for callers without them. */
+function keyMistake(
+  keys: readonly (string | undefined)[],
+  inputs: readonly Node[],
+  taken: Set<string>,
+): DefinitionMistake | undefined {
+  const wrong = (name: string, detail: string): DefinitionMistake => ({ kind: "InvalidSetting", name, detail });
+  for (const [position, input] of inputs.entries()) {
+    const key = keys[position];
+    if (key !== undefined) {
+      if (taken.has(key)) return wrong(`the field name "${key}"`, "is used twice");
+      if (/^\d+$/.test(key)) return wrong(`the field name "${key}"`, "is a number, and JavaScript reorders those");
+      taken.add(key);
+    } else if (input.node === "field") return wrong("a lone option or parameter", "needs a field name in Cli.weave");
+    else if (input.node === "record") {
+      const mistake = keyMistake(input.keys, input.inputs, taken);
+      if (mistake) return mistake;
+    }
+  }
+  return undefined;
+}
+
+/** A node whose value is `f` of the inputs' values. */
+export function mapNode(inputs: readonly Node[], f: (...values: never[]) => unknown): Node {
+  return { node: "map", inputs, apply: (...values) => ok(f(...promised<never[]>(values))) };
+}
+
+/** Joins two builders with a function, with the same order check as `weave`. */
+export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T>(
+  left: Left,
+  right: [OrderMistake<ToOf<Left>, FromOf<Right>, ToOf<Right>>] extends [never]
+    ? Right
+    : OrderMistake<ToOf<Left>, FromOf<Right>, ToOf<Right>>,
+  f: (left: Left["~value"], right: Right["~value"]) => T,
+): CliBuilder<T, FromOf<Left | Right>, ToOf<Left | Right>> {
+  return toBuilder(mapNode([toNode(left), toNode(right)], f));
+}
+
+/** Changes a builder's value. `f` runs only when the whole line is right. */
+export function map<A, From extends Action, To extends Action, B>(
+  builder: CliBuilder<A, From, To>,
+  f: (value: A) => B,
+): CliBuilder<B, From, To> {
+  return toBuilder(mapNode([toNode(builder)], f));
+}
+
+/**
+ * Changes a builder's value, or rejects it with a sentence for the user.
+ *
+ * @example Cli.tryMap(range, (r) => (r.from <= r.to ? Result.ok(r) : Result.err("--from must not exceed --to.")))
+ */
+export function tryMap<A, From extends Action, To extends Action, B>(
+  builder: CliBuilder<A, From, To>,
+  f: (value: A) => Result<B, string>,
+): CliBuilder<B, From, To> {
+  return toBuilder({ node: "map", inputs: [toNode(builder)], apply: promised(f) });
+}
+
+/** A builder that consumes nothing and yields `value`. It may stand anywhere. */
+export function constant<const T>(value: T): CliBuilder<T, Action, GetOptionsAction> {
+  return toBuilder(mapNode([], () => value));
+}

@@ -1,0 +1,33 @@
+/** The state in which options, a subcommand and parameters may all still be declared. */
+export type GetOptionsAction = "GetOptions";
+/** The state after a subcommand or a parameter: only parameters may follow. */
+export type GetParamsAction = "GetParams";
+/** The state after a list parameter, which takes every remaining word. */
+export type StopCollectingAction = "StopCollecting";
+/** Any state of a definition. States exist in types only. */
+export type Action = GetOptionsAction | GetParamsAction | StopCollectingAction;
+
+/**
+ * A part of a command line that parses to `T`, may follow the states `FromAction` and leaves the state `ToAction`.
+ * Builders are immutable, so commands can share them. The `~` members exist in types only.
+ */
+export interface CliBuilder<T, FromAction extends Action, ToAction extends Action> {
+  readonly "~value": T;
+  readonly "~from": { readonly [State in FromAction]: true };
+  readonly "~to": ToAction;
+}
+
+/** A builder of `T` in any state. */
+export type AnyBuilder<T = unknown> = CliBuilder<T, GetOptionsAction, Action>;
+
+/** A finished subcommand that parses to `T`, ready for `SubCmd.required` or `SubCmd.optional`. */
+export interface Subcommand<T> {
+  readonly "~command": T;
+}
+
+/** The type of the value that a builder, a subcommand or a finished parser yields. */
+export type Infer<Definition> = Definition extends { readonly "~value": infer T }
+  ? T
+  : Definition extends Subcommand<infer T>
+    ? T
+    : never;

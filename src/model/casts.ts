@@ -1,0 +1,56 @@
+// Every cast in the core. Public types describe values that run time holds untyped, and these functions cross over.
+import type { Action, AnyBuilder, CliBuilder, Subcommand } from "./builder.js";
+import type { CliParser } from "./cli-parser.js";
+import type { Command, Node, Program } from "./node.js";
+
+/** A builder is its node: the value type and the states are phantom. */
+export function toBuilder<T, From extends Action, To extends Action>(node: Node): CliBuilder<T, From, To> {
+  return node as unknown as CliBuilder<T, From, To>;
+}
+
+/** The node behind a builder. Callers without types can pass anything, hence the check. */
+export function toNode(builder: unknown, what = "The argument"): Node {
+  if (isBuilder(builder)) return builder as unknown as Node;
+  throw new TypeError(`${what} is not a builder. Make one with Opt, Param, SubCmd.required or Cli.weave.`);
+}
+
+export function isBuilder(value: unknown): value is AnyBuilder {
+  return typeof (value as Partial<Node> | undefined)?.node === "string";
+}
+
+/** A subcommand is its command: the value type is phantom. */
+export function toSubcommand<T>(command: Command): Subcommand<T> {
+  return command as unknown as Subcommand<T>;
+}
+
+/** The command behind a subcommand, checked for callers without types. */
+export function toCommand(subcommand: Subcommand<unknown>): Command {
+  const command = subcommand as unknown as Command | undefined;
+  if (command?.body) return command;
+  throw new TypeError(
+    "The list holds something that is not a subcommand. Make one with SubCmd.finish or SubCmd.empty.",
+  );
+}
+
+// Registered, because each entry of the package has its own copy of this module.
+const PROGRAM = Symbol.for("weaver-ts.program");
+
+/** A parser carries its program under a key that its type leaves out, and its value type is phantom. */
+export function toParser<T>(members: Omit<CliParser<T>, "~value">, program: Program): CliParser<T> {
+  return Object.assign(members, { [PROGRAM]: program }) as unknown as CliParser<T>;
+}
+
+/** The program behind a parser, checked for callers without types. */
+export function toProgram(cli: CliParser<unknown>): Program {
+  const program = (cli as { [PROGRAM]?: Program } | undefined)?.[PROGRAM];
+  if (program) return program;
+  throw new TypeError("The argument is not a parser. Make one with Cli.assertValid(Cli.finish(...)).");
+}
+
+/**
+ * Gives a value the type that a signature has already promised for it: what a node assembles has its builder's type,
+ * a table built key by key has its mapped type, and settings that compiled are not a compile-time sentence.
+ */
+export function promised<T>(value: unknown): T {
+  return value as T;
+}

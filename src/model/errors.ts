@@ -1,0 +1,91 @@
+import type { OptionConfig, ParameterConfig } from "./config.js";
+
+/** Where a mistake was made. */
+export interface ErrorPlace {
+  /** The position in `args` of the word at fault. Absent when something is missing. */
+  readonly index?: number;
+  /** The command that was being read, starting with the program's name. */
+  readonly subcommandPath?: readonly string[];
+  /** Where a value came from, if it was not typed on the line. */
+  readonly origin?: string;
+}
+
+/** A value that its parser refused. */
+export interface InvalidValue {
+  /** The value as text. */
+  readonly value?: string;
+  readonly reason: string;
+  /** The nearest choice. */
+  readonly suggestion?: string;
+}
+
+/** An option that the command does not have. */
+export interface UnrecognizedArg {
+  /** The option as typed, without any attached value. */
+  readonly name: string;
+  readonly suggestion?: string;
+  /** The paths of the other commands that do have this option. */
+  readonly belongsTo?: readonly (readonly string[])[];
+  /** The typographic dash that was typed in place of `--`. */
+  readonly dash?: string;
+}
+
+/** One mistake in a command line. Later releases may add kinds. */
+export type ArgExtractErr = ErrorPlace &
+  (
+    | { readonly kind: "NoSubcommandCalled"; readonly commands: readonly string[] }
+    | {
+        readonly kind: "UnrecognizedSubcommand";
+        readonly name: string;
+        readonly suggestion?: string;
+        readonly commands: readonly string[];
+      }
+    | { readonly kind: "MissingOption"; readonly option: OptionConfig }
+    | { readonly kind: "OptionCanOnlyBeSetOnce"; readonly option: OptionConfig }
+    | {
+        readonly kind: "NoValueProvidedForOption";
+        readonly option: OptionConfig;
+        /** The word that followed, and was not taken as the value. */
+        readonly next?: string;
+      }
+    | { readonly kind: "OptionDoesNotExpectValue"; readonly option: OptionConfig }
+    | ({ readonly kind: "InvalidOptionValue"; readonly option: OptionConfig } & InvalidValue)
+    | ({ readonly kind: "InvalidParamValue"; readonly param: ParameterConfig } & InvalidValue)
+    | { readonly kind: "MissingParam"; readonly param: ParameterConfig }
+    | ({ readonly kind: "UnrecognizedShortArg" } & UnrecognizedArg)
+    | ({ readonly kind: "UnrecognizedLongArg" } & UnrecognizedArg)
+    | { readonly kind: "ExtraParamProvided"; readonly value: string }
+    | { readonly kind: "RuleBroken"; readonly reason: string }
+    | { readonly kind: "InvalidSource"; readonly reason: string }
+  );
+
+/** What is wrong with a definition, without the place. */
+export interface DefinitionMistake {
+  readonly kind:
+    | "InvalidCommandName"
+    | "InvalidParameterName"
+    | "InvalidShortFlagName"
+    | "InvalidLongFlagName"
+    | "OptionMustHaveShortOrLongName"
+    | "InvalidOptionValueType"
+    | "InvalidParameterValueType"
+    | "OverlappingOptionNames"
+    | "OverlappingParameterNames"
+    | "OverlappingSubcommandNames"
+    | "OverrodeSpecialHelpFlag"
+    | "OverrodeSpecialVersionFlag"
+    | "RequiredParamAfterOptional"
+    | "InvalidDefault"
+    | "FieldsOutOfOrder"
+    | "InvalidSetting";
+  /** The name or field at fault. */
+  readonly name: string;
+  /** What it clashes with, or why it is wrong. */
+  readonly detail?: string;
+}
+
+/** A mistake in a definition, found by `Cli.finish`. Later releases may add kinds. */
+export interface CliValidationErr extends DefinitionMistake {
+  /** The command that holds the mistake, starting with the program's name. */
+  readonly subcommandPath: readonly string[];
+}

@@ -1,0 +1,30 @@
+import { match } from "ts-pattern";
+import type { CliValidationErr } from "../model/errors.js";
+import { escapeControls } from "../text/escape.js";
+
+const KEBAB = "must be kebab-case: lower-case letters and digits, joined by single dashes";
+
+/** The sentence for a mistake in a definition. */
+export function formatCliValidationErr({ kind, name, detail, subcommandPath }: CliValidationErr): string {
+  const sentence = match(kind)
+    .with("InvalidCommandName", () => `the command name "${name}" ${KEBAB}`)
+    .with("InvalidParameterName", () => `the parameter name "${name}" ${KEBAB}`)
+    .with("InvalidShortFlagName", () => `the short name "${name}" must be one character, and not "-", "=" or a space`)
+    .with("InvalidLongFlagName", () => `the long name "${name}" needs two characters or more, and ${KEBAB}`)
+    .with("OptionMustHaveShortOrLongName", () => `an option${name && ` ("${name}")`} needs a short or a long name`)
+    .with("InvalidOptionValueType", "InvalidParameterValueType", () => `the type "${detail}" of ${name} ${KEBAB}`)
+    .with("OverlappingOptionNames", () => `${detail} both use ${name}, here or in a command above. Rename one`)
+    .with("OverlappingParameterNames", () => `two parameters are named "${name}". Rename one`)
+    .with("OverlappingSubcommandNames", () => `two subcommands are named "${name}". Rename one`)
+    .with("OverrodeSpecialHelpFlag", () => `${name} already shows the help page. Rename the option`)
+    .with("OverrodeSpecialVersionFlag", () => `${name} already shows the version. Rename the option`)
+    .with("RequiredParamAfterOptional", () => `the required ${name} follows the optional ${detail}. Move it up`)
+    .with("InvalidDefault", () => `the default of ${name} is invalid: ${detail}`)
+    .with(
+      "FieldsOutOfOrder",
+      () => `${name} cannot follow ${detail}. The order is options, one subcommand field, parameters, one list`,
+    )
+    .with("InvalidSetting", () => `${name} ${detail}`)
+    .exhaustive();
+  return escapeControls(`Invalid definition of "${subcommandPath.join(" ")}": ${sentence}.`);
+}

@@ -1,0 +1,44 @@
+import { promised } from "../model/casts.js";
+import { err, ok, type Result } from "../model/result.js";
+import type { ValueParser } from "../model/value-parser.js";
+import { notANumber, outOfRange, TOO_SMALL } from "./reasons.js";
+import { fromText } from "./text.js";
+
+function numeric<T>(parse: (text: string) => Result<T, string>): ValueParser<T> {
+  return { type: "num", parse: fromText((text) => parse(text.trim())), format: String };
+}
+
+/** Whole numbers from `min` to `max`, read exactly and then given the type of `convert`. */
+export function integer<T>(min: bigint, max: bigint, convert: (value: bigint) => T): ValueParser<T> {
+  return numeric((text) => {
+    const [, sign, prefix = "", digits] = /^([+-]?)(0[xob])?([\da-f][\da-f_]*)$/i.exec(text) ?? [];
+    const stray = { "": /[a-f]/i, "0x": /^$/, "0o": /[^0-7_]/, "0b": /[^01_]/ }[prefix.toLowerCase()];
+    if (!digits || stray?.test(digits) || digits.includes("__") || digits.endsWith("_")) {
+      return err(notANumber(text, "integer"));
+    }
+    // No kind has 130 significant digits, and BigInt is slower than linear.
+    const significant = digits.replaceAll("_", "").replace(/^0+/, "").slice(0, 130);
+    const magnitude = BigInt(`${prefix}0${significant}`);
+    const value = sign === "-" ? -magnitude : magnitude;
+    return value < min || value > max ? err(outOfRange(min, max)) : ok(convert(value));
+  });
+}
+
+/** Finite numbers, rounded by `round`, whose largest magnitude is `max`. */
+export function float(round: (value: number) => number, max: number): ValueParser<number> {
+  return numeric((text) => {
+    const mantissa = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.exec(text)?.[1];
+    if (!mantissa) return err(notANumber(text, "float"));
+    const value = round(Number(text));
+    if (!Number.isFinite(value)) return err(outOfRange(-max, max));
+    return value === 0 && /[1-9]/.test(mantissa) ? err(TOO_SMALL) : ok(value);
+  });
+}
+
+export const dec: ValueParser<`${number}`> = numeric((text) => {
+  const [, sign, whole = "", fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(text) ?? [];
+  if (!whole && !fraction) return err(notANumber(text, "decimal"));
+  const decimals = /^\d*[1-9]/.exec(fraction);
+  const magnitude = (whole.replace(/^0+/, "") || "0") + (decimals ? `.${decimals[0]}` : "");
+  return ok(promised<`${number}`>(sign === "-" && magnitude !== "0" ? `-${magnitude}` : magnitude));
+});

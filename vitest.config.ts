@@ -1,0 +1,20 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+
+export default defineConfig({
+  // Tests import the package by name and get its source. Child processes get the build.
+  resolve: {
+    alias: [
+      { find: /^weaver-ts$/, replacement: source("index.ts") },
+      { find: /^weaver-ts\/(\w+)$/, replacement: source("$1/index.ts") },
+    ],
+  },
+  test: {
+    include: ["test/**/*.test.ts"],
+    testTimeout: 120_000,
+    hookTimeout: 240_000,
+    env: { FORCE_COLOR: "", NO_COLOR: "" },
+  },
+});
