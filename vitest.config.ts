@@ -15,6 +15,5 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 240_000,
-    env: { FORCE_COLOR: "", NO_COLOR: "" },
   },
 });

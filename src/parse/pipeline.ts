@@ -9,6 +9,7 @@ import { frames, MAX_ERRORS, type Scan, startScan } from "./state.js";
 
 /** Scans, converts, checks and assembles one command line. */
 export function parse(program: Program, args: readonly Arg[]): ArgParserResult<unknown> {
+  if (!Array.isArray(args)) throw new TypeError("The arguments must be an array of words.");
   const scan = startScan(program);
   for (const word of args) scanWord(scan, word);
   endScan(scan);

@@ -1,0 +1,74 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { root, scratch } from "./support/scratch.js";
+
+const folder = scratch(tmpdir());
+const copy = join(folder.dir, "checkout");
+const tarball = join(
+  folder.dir,
+  `weaver-ts-${JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version}.tgz`,
+);
+const bin = (name) => join(root, "node_modules/.bin", name);
+
+function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  } catch (error) {
+    throw new Error(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`);
+  }
+}
+
+// Packing builds, so it happens in a copy and leaves `dist` alone for the other tests.
+beforeAll(() => {
+  const files = run(root, "git", "ls-files", "-co", "--exclude-standard").trim().split("\n");
+  for (const file of files) if (existsSync(join(root, file))) cpSync(join(root, file), join(copy, file));
+  run(copy, "git", "init", "-q");
+  run(copy, "git", "add", "-A");
+  run(copy, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Copy");
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
+  run(copy, "npm", "pack", "--pack-destination", folder.dir);
+});
+
+test("publint and attw find nothing", () => {
+  expect(run(root, bin("publint"), "run", tarball, "--strict")).toContain("All good");
+  expect(run(root, bin("attw"), tarball)).toContain("No problems found");
+});
+
+test("the core imports nothing, and carries the notices of what it inlines", () => {
+  for (const file of ["index.js", "index.cjs"]) {
+    const code = readFileSync(join(copy, "dist", file), "utf8");
+    expect(code).not.toMatch(/\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
+    expect(code).toMatch(/ts-pattern\s+MIT License.*get-east-asian-width\s+MIT License/s);
+  }
+});
+
+describe.each([
+  ["npm pack", tarball],
+  ["a git URL", `git+file://${copy}`],
+])("installed from %s", (source, spec) => {
+  const write = (name, text) => folder.write(`${source}/${name}`, text);
+  const app = dirname(write("package.json", "{}"));
+  beforeAll(() => run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", spec));
+
+  test.each([
+    ["app.mjs", 'import { Cli, Opt } from "weaver-ts";'],
+    ["app.cjs", 'const { Cli, Opt } = require("weaver-ts");'],
+  ])("%s parses its arguments", (name, header) => {
+    write(
+      name,
+      `${header} console.log(String(Cli.parseOrExit(Cli.assertValid(Cli.finish(Opt.u8({ short: "n" }), { name: "app" })))));`,
+    );
+    expect(run(app, process.execPath, name, "-n", "0x10")).toBe("16\n");
+  });
+
+  test("a consumer that exports its builders compiles with declarations", () => {
+    const text = readFileSync(join(root, "test/support/consumer.ts"), "utf8");
+    const files = [write("consumer.mts", text), write("consumer.cts", text)];
+    const flags = ["--strict", "--declaration", "--emitDeclarationOnly", "--module", "nodenext", "--target", "es2022"];
+    run(app, bin("tsc"), ...flags, ...files);
+    expect(readFileSync(join(app, "consumer.d.mts"), "utf8")).toContain('import("weaver-ts").CliBuilder<');
+  });
+});

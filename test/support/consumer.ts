@@ -1,0 +1,22 @@
+// A library built on weaver-ts. Every inferred type here must be one that its declaration file can name.
+import { Cli, Help, Opt, Param, Result, SubCmd, Validate, Value } from "weaver-ts";
+
+export const level = Value.choice(["low", "high"]);
+export const options = Cli.weave({
+  level: Opt.single({ long: "level", parser: level }),
+  force: Opt.flag({ short: "f" }),
+});
+export const add = SubCmd.finish(Cli.weave(options, { tags: Param.argList({ name: "tags" }) }), { name: "add" });
+export const command = SubCmd.required([add, SubCmd.empty({ name: "list" })]);
+export const finished = Cli.finish(command, { name: "todo" });
+export const cli = Cli.assertValid(finished);
+export const { config, textStyle, parser } = cli;
+export const result = cli.parser([]);
+export const errors = result.kind === "IncorrectUsage" ? result.errors.map((error) => ({ ...error })) : [];
+export const outcome = Cli.parseOrDisplayMessage(cli, []);
+export const checked = Validate.validateCli(config);
+export const modules = { Cli, Help, Opt, Param, Result, SubCmd, Value };
+export const functions = [Opt.u8, Param.strList, Cli.weave, SubCmd.finish] as const;
+export function wrap<T>(given: T) {
+  return Cli.weave({ force: Opt.flag({ short: "f" }) }, { given: Cli.constant(given) });
+}
