@@ -59,7 +59,12 @@ describe.each(pages)("$name", (page) => {
     if (process.env.UPDATE_DOCS) writeFileSync(join(root, page.name), actual);
     else expect(page.text).toBe(actual);
 
-    const links = [...page.text.replace(FENCE, "").matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, target]) => target);
+    const links = [
+      ...page.text
+        .replace(FENCE, "")
+        .replace(/`[^`\n]*`/g, "")
+        .matchAll(/\]\((?!https?:)([^)#]+)/g),
+    ].map(([, target]) => target);
     expect(links.filter((target) => !existsSync(join(root, dirname(page.name), target)))).toEqual([]);
   });
 });

@@ -115,7 +115,7 @@ describe("subcommands", () => {
     ["__proto__", "UnrecognizedSubcommand", '"__proto__"'],
     ["--zebra value sync x", "UnrecognizedLongArg", "--zebra was not recognized"],
     ["db", "NoSubcommandCalled", "A command is required: migrate."],
-    ["-- sync", "NoSubcommandCalled", "sync or db"],
+    ["-- sync", "NoSubcommandCalled", "required before --: sync or db"],
     ["sync", "MissingParam", "<target> is required"],
     ["sync x y", "ExtraParamProvided", '"y" was not expected'],
   ])("%s is one %s that says %j", (line, kind, text) => {

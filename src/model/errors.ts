@@ -33,7 +33,12 @@ export interface UnrecognizedArg {
 /** One mistake in a command line. Later releases may add kinds. */
 export type ArgExtractErr = ErrorPlace &
   (
-    | { readonly kind: "NoSubcommandCalled"; readonly commands: readonly string[] }
+    | {
+        readonly kind: "NoSubcommandCalled";
+        readonly commands: readonly string[];
+        /** Whether the line has a `--`, after which no word names a subcommand. */
+        readonly optionsEnded?: boolean;
+      }
     | {
         readonly kind: "UnrecognizedSubcommand";
         readonly name: string;

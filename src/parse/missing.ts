@@ -16,7 +16,11 @@ export function checkMissing(scan: Scan): void {
   }
   if (scan.doubted) return;
   if (scan.frame.command.config.subcommandRequired) {
-    scan.errors.push({ kind: "NoSubcommandCalled", commands: commandNames(scan.frame.command) });
+    scan.errors.push({
+      kind: "NoSubcommandCalled",
+      commands: commandNames(scan.frame.command),
+      optionsEnded: scan.optionsEnded,
+    });
     return;
   }
   for (const frame of entered.reverse()) {

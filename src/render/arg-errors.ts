@@ -8,7 +8,11 @@ import { listOf } from "../text/list.js";
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
 export function formatArgExtractErr(error: ArgExtractErr): string {
   const sentence = match(error)
-    .with({ kind: "NoSubcommandCalled" }, ({ commands }) => `A command is required: ${listOf(commands, "or")}.`)
+    .with(
+      { kind: "NoSubcommandCalled" },
+      ({ commands, optionsEnded }) =>
+        `A command is required${optionsEnded ? " before --" : ""}: ${listOf(commands, "or")}.`,
+    )
     .with(
       { kind: "UnrecognizedSubcommand" },
       ({ name, suggestion, commands }) =>

@@ -1,15 +1,13 @@
+const UNSAFE = /[\p{Cc}\p{Cs}\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
+
 /** Makes text safe for a terminal: control and direction characters become visible escapes. */
 export function escapeControls(text: string): string {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
-  return text.replace(
-    /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu,
-    (character) => {
-      const named = "\t\n\r".indexOf(character);
-      if (named >= 0) return `\\${"tnr"[named]}`;
-      const code = character.charCodeAt(0).toString(16);
-      return code.length > 2 ? `\\u${code.padStart(4, "0")}` : `\\x${code.padStart(2, "0")}`;
-    },
-  );
+  return text.replace(UNSAFE, (character) => {
+    const named = "\t\n\r".indexOf(character);
+    if (named >= 0) return `\\${"tnr"[named]}`;
+    const code = character.charCodeAt(0).toString(16);
+    return code.length > 2 ? `\\u${code.padStart(4, "0")}` : `\\x${code.padStart(2, "0")}`;
+  });
 }
 
 /** Cuts text that is too long for a message, and never inside a character. */
