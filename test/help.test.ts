@@ -56,7 +56,9 @@ Options:
 
 Inherited options:
   --profile STR`);
-  expect(nested.help()).toContain("Commands:\n  sync  Copy the data.\n  db\n");
+  expect(nested.help()).toContain(
+    "Commands:\n  sync  Copy the data.\n  db\n  help  Show the help page of a command.\n",
+  );
 });
 
 test("Help works from the config, and an unknown path gives the root's", () => {

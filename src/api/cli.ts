@@ -1,6 +1,7 @@
 import { assertValid, finish, finishWithoutValidating } from "./finish.js";
-import { parseOrDisplayMessage, parseOrExit } from "./run.js";
-import { combine, constant, map, tryMap, weave } from "./weave.js";
+import { rules } from "./rules.js";
+import { parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
+import { combine, constant, map, tryMap, weave, withSource } from "./weave.js";
 
 /** Puts builders together, finishes them into a parser, and runs it. */
 export const Cli = {
@@ -9,6 +10,8 @@ export const Cli = {
   map,
   tryMap,
   constant,
+  rules,
+  withSource,
   finish,
   finishWithoutValidating,
   assertValid,
@@ -16,4 +19,6 @@ export const Cli = {
   /** Weaver's name for `parseOrDisplayMessage`. */
   parse_or_display_message: parseOrDisplayMessage,
   parseOrExit,
+  parseAsync,
+  run,
 };

@@ -1,9 +1,11 @@
 import { promised } from "../model/casts.js";
 import type { OptionConfig, ParameterConfig, Plurality } from "../model/config.js";
-import type { DefinitionMistake } from "../model/errors.js";
+import { type DefinitionMistake, settingMistake } from "../model/errors.js";
 import { label } from "../model/names.js";
 import type { Field } from "../model/node.js";
-import type { Parser, ValueParser } from "../model/value-parser.js";
+import { attempt, type Completer, type Parser, type ValueParser } from "../model/value-parser.js";
+import { badImplicit } from "../text/phrases/definition.js";
+import { wrongCount } from "../text/phrases/usage.js";
 import { adapt } from "../values/adapt.js";
 import { kinds } from "../values/kinds.js";
 
@@ -13,10 +15,16 @@ type Config = OptionConfig | ParameterConfig;
 export interface RawSettings {
   readonly [setting: string]: unknown;
   readonly parser?: Parser<unknown>;
+  readonly complete?: Completer;
+  readonly min?: number;
 }
 
 /** The settings that go into the config as they are. */
-const DATA = new Set(["short", "long", "name", "help", "type"]);
+const DATA = new Set(
+  "short long name help type aliases env secret repeat negatable min max separator hidden deprecated group fuzzy endOfOptions keyword".split(
+    " ",
+  ),
+);
 
 /** Copies the settings that are set and listed, so that a config holds plain data and no `undefined`. */
 export function copyData(settings: object, listed: ReadonlySet<string>, into: Record<string, unknown>): void {
@@ -34,31 +42,56 @@ export function makeField<C extends Config>(
   settings: RawSettings,
   absent?: () => unknown,
 ): Field<C> {
-  const given = settings.default;
-  const required = plurality === "one" && given === undefined;
+  const { default: given, implicit, min = 0, complete = parser.complete } = settings;
+  const required = (plurality === "one" || min > 0) && given === undefined;
   const data: Record<string, unknown> = { kind, plurality, required, type: parser.type };
   copyData(settings, DATA, data);
   if (parser.choices) data.choices = parser.choices;
   const config = promised<C>(data);
-
+  let mistake = parser.mistake === undefined ? undefined : settingMistake(label(config), parser.mistake);
   let fallback = absent ?? (plurality === "many" ? () => [] : undefined);
-  let mistake: DefinitionMistake | undefined;
-  if (typeof given === "function") fallback = promised(given);
-  else if (given !== undefined) {
+
+  if (typeof given === "function") {
+    fallback = plurality === "many" ? () => [...given()] : promised(given);
+  } else if (given !== undefined) {
     // An array is copied in and out, so that nothing a caller does to one carries over.
     const kept = Array.isArray(given) ? [...given] : undefined;
     fallback = () => (kept ? [...kept] : given);
-    const text = spell(parser, given);
-    if (text !== undefined) data.defaultText = text || '""';
-    const check = parser.format && parser.parse(text ?? "");
-    if (check?.ok === false) mistake = { kind: "InvalidDefault", name: label(config), detail: check.error };
+    const values = plurality === "many" && kept ? kept : [given];
+    const text = spell(parser, values);
+    if (text && !config.secret) data.defaultText = text;
+    mistake ??= defaultMistake(config, parser, values);
   }
-  return { node: "field", config, parser, fallback, mistake };
+  if (implicit !== undefined) {
+    data.implicitText = config.secret ? "" : spell(parser, [implicit]);
+    const reason = refusal(parser, implicit);
+    if (reason) mistake ??= settingMistake(label(config), badImplicit(reason));
+  }
+  return { node: "field", config, parser, fallback, implicit, complete, mistake };
 }
 
-function spell(parser: ValueParser<unknown>, value: unknown): string | undefined {
-  if (parser.format) return parser.format(value);
-  return typeof value === "object" ? undefined : String(value);
+/** Values as help shows them, or `""` if they cannot be shown. */
+function spell(parser: ValueParser<unknown>, values: readonly unknown[]): string {
+  if (!parser.format && values.some((value) => Object(value) === value)) return "";
+  return values.map((value) => (parser.format ? parser.format(value) : String(value)) || '""').join(", ");
+}
+
+/** Why a parser would not accept a value, if it can spell it. */
+function refusal(parser: ValueParser<unknown>, value: unknown): string | undefined {
+  const result = parser.format && !parser.async ? attempt(parser, parser.format(value)) : undefined;
+  return result && "error" in result ? result.error : undefined;
+}
+
+function defaultMistake(
+  config: Config,
+  parser: ValueParser<unknown>,
+  values: unknown[],
+): DefinitionMistake | undefined {
+  const { min = 0, max = values.length } = config;
+  let detail =
+    values.length < min || values.length > max ? wrongCount("it", values.length, min, config.max) : undefined;
+  for (const value of values) detail ??= refusal(parser, value);
+  return detail === undefined ? undefined : { kind: "InvalidDefault", name: label(config), detail };
 }
 
 /** `single`, `maybe` and `list`, and the same three forms for every kind: `u8`, `maybeU8` and `u8List`. */
@@ -66,7 +99,7 @@ export function makeForms(kind: "option" | "parameter"): Record<string, (setting
   const form =
     (plurality: Plurality, parser?: ValueParser<unknown>) =>
     (settings: RawSettings): Field =>
-      makeField(kind, plurality, parser ?? adapt(promised<Parser<unknown>>(settings.parser)), settings);
+      makeField(kind, plurality, parser ?? adapt(settings.parser), settings);
   const forms: ReturnType<typeof makeForms> = { single: form("one"), maybe: form("optional"), list: form("many") };
   for (const [name, parser] of Object.entries(kinds)) {
     forms[name] = form("one", parser);

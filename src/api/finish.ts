@@ -1,19 +1,21 @@
 import { processArgs } from "../host/argv.js";
+import { readEnv } from "../host/process.js";
 import type { AnyBuilder } from "../model/builder.js";
 import { promised, toNode, toParser } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
 import type { OptionConfig } from "../model/config.js";
-import type { CliValidationErr } from "../model/errors.js";
-import type { Field, Program } from "../model/node.js";
+import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
+import type { Command, Field, Program } from "../model/node.js";
 import { ok, type Result } from "../model/result.js";
-import { parse } from "../parse/pipeline.js";
+import { resolve, scanLine } from "../parse/pipeline.js";
 import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
+import { escapeLines } from "../text/escape.js";
 import { validateCli } from "../validate/validate.js";
 import { makeCommand } from "./command.js";
 import { helpText, usageHelp } from "./formatters.js";
 import { flag } from "./opt.js";
-import type { CliSettings } from "./settings.js";
+import type { BuiltInFlag, CliSettings } from "./settings.js";
 
 /**
  * Checks a definition and gives its parser.
@@ -35,10 +37,7 @@ export function finishWithoutValidating<T, Name extends string>(
   settings: CliSettings<Name>,
 ): CliParser<T> {
   const command = makeCommand(toNode(builder), settings);
-  const builtIns = [builtIn("help", { short: "h", long: "help", help: "Show this help page." })];
-  if (settings.version !== undefined) {
-    builtIns.push(builtIn("version", { short: "V", long: "version", help: "Show the version." }));
-  }
+  const builtIns = builtInFlags(settings);
   const config = Object.assign(command.config, { builtIns: builtIns.map((field) => field.config) });
   const program: Program = { ...command, config, builtIns };
   const { textStyle = "auto" } = settings;
@@ -46,19 +45,44 @@ export function finishWithoutValidating<T, Name extends string>(
     {
       config,
       textStyle,
-      parser: (args = processArgs()) => promised(parse(program, args)),
+      parser: (args = processArgs(), { env } = {}) =>
+        promised(resolve(scanLine(program, args), (name) => readEnv(name, env))),
       help: (path = []) => helpText(config, path, textStyle),
       usage: (path = []) => usageHelp(config, path, textStyle),
-      formatError: formatArgExtractErr,
+      formatError: (error) => handled(program, error, 1) ?? formatArgExtractErr(error),
     },
     program,
   );
 }
 
-function builtIn(role: OptionConfig["role"], settings: Record<string, string>): Field<OptionConfig> {
-  const field = flag(settings);
-  Object.assign(field.config, { role });
-  return field;
+/** In the order in which they win over each other. */
+function builtInFlags(settings: Omit<CliSettings, "name">): Field<OptionConfig>[] {
+  const { version, helpFlag = { short: "h", long: "help" }, versionFlag = { short: "V", long: "version" } } = settings;
+  const fields: Field<OptionConfig>[] = [];
+  const add = (
+    role: OptionConfig["role"],
+    { short, long, help }: BuiltInFlag,
+    usual?: string,
+    text?: unknown,
+  ): void => {
+    const field = flag({ short, long, help: help ?? usual, repeat: "last", default: text });
+    Object.assign(field.config, { role });
+    fields.push(field);
+  };
+  if (helpFlag) add("help", helpFlag, "Show this help page.");
+  if (versionFlag && version !== undefined) add("version", versionFlag, "Show the version.");
+  for (const { text, ...names } of settings.infoFlags ?? []) {
+    add("info", names, undefined, typeof text === "string" ? () => text : text);
+  }
+  return fields;
+}
+
+/** What the deepest `onError` along the error's path makes of it. */
+function handled(command: Command, error: ArgExtractErr, depth: number): string | undefined {
+  const next = command.subcommands.find(({ config }) => config.name === error.subcommandPath?.[depth]);
+  const below = next && handled(next, error, depth + 1);
+  const sentence = below ?? command.onError?.(error);
+  return sentence === undefined ? undefined : escapeLines(sentence);
 }
 
 /** Gives the parser that `Cli.finish` made, or throws what is wrong with the definition. */

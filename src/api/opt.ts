@@ -2,11 +2,22 @@ import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
 import type { OptionConfig } from "../model/config.js";
 import type { Field } from "../model/node.js";
-import { ok } from "../model/result.js";
-import type { ValueParser } from "../model/value-parser.js";
+import { bool, tally } from "../values/switches.js";
+import { str } from "../values/text.js";
 import { makeField, makeForms, type RawSettings } from "./field.js";
 import type { KindTypes } from "./kind-table.js";
-import type { Named, OptionSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
+import { type OptionSets, setNode } from "./option-sets.js";
+import type {
+  FlagSettings,
+  ListOptionSettings,
+  MaybeOptionSettings,
+  Named,
+  OptionSettings,
+  ParamSettings,
+  ParserSettings,
+  SingleOptionSettings,
+  ValueSettings,
+} from "./settings.js";
 
 /** Makes an option of one kind, with the settings `Settings`, that parses to `T`. */
 export interface OptFunction<T, Settings> {
@@ -24,56 +35,65 @@ export interface OptFunction<T, Settings> {
 
 /** The three forms of every kind. */
 export type OptKinds = {
-  readonly [K in keyof KindTypes]: OptFunction<KindTypes[K], SingleSettings<KindTypes[K]>>;
+  readonly [K in keyof KindTypes]: OptFunction<KindTypes[K], SingleOptionSettings<KindTypes[K]>>;
 } & {
-  readonly [K in keyof KindTypes as `maybe${Capitalize<K>}`]: OptFunction<KindTypes[K] | undefined, ValueSettings>;
+  readonly [K in keyof KindTypes as `maybe${Capitalize<K>}`]: OptFunction<
+    KindTypes[K] | undefined,
+    MaybeOptionSettings<KindTypes[K]>
+  >;
 } & {
-  readonly [K in keyof KindTypes as `${K}List`]: OptFunction<KindTypes[K][], ValueSettings>;
+  readonly [K in keyof KindTypes as `${K}List`]: OptFunction<KindTypes[K][], ListOptionSettings<KindTypes[K]>>;
 };
 
 /** The functions of `Opt`. */
-export interface OptModule extends OptKinds {
+export interface OptModule extends OptKinds, OptionSets {
   /**
    * An option that is given once, and is required unless it has a `default`.
    *
    * @example Opt.single({ long: "priority", parser: Value.choice(["low", "high"]), default: "low" })
    */
   single<T, Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & SingleSettings<NoInfer<T>>>,
+    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & SingleOptionSettings<NoInfer<T>>>,
   ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
 
   /** An option that is given at most once, and is `undefined` when absent. */
   maybe<T, Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & ValueSettings>,
+    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & MaybeOptionSettings<NoInfer<T>>>,
   ): CliBuilder<T | undefined, GetOptionsAction, GetOptionsAction>;
 
   /** An option that is given any number of times. Its values are collected in order. */
   list<T, Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & ValueSettings>,
+    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & ListOptionSettings<NoInfer<T>>>,
   ): CliBuilder<T[], GetOptionsAction, GetOptionsAction>;
 
   /** An option without a value: `true` if it is given. */
   flag<Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long>>,
+    settings: Named<Short | Long, OptionSettings<Short, Long> & FlagSettings>,
   ): CliBuilder<boolean, GetOptionsAction, GetOptionsAction>;
 
   /** A flag that counts its uses: `-vvv` is 3. */
   count<Short extends string = never, Long extends string = never>(
     settings: Named<Short | Long, OptionSettings<Short, Long>>,
   ): CliBuilder<number, GetOptionsAction, GetOptionsAction>;
-}
 
-const present: ValueParser<boolean> = { type: "bool", parse: () => ok(true) };
+  /** The words after `--`, untouched. They then fill no parameter. */
+  rest<Name extends string>(
+    settings: Pick<ParamSettings<Name>, "name" | "help"> & Pick<ValueSettings, "secret" | "complete">,
+  ): CliBuilder<string[], GetOptionsAction, GetOptionsAction>;
+}
 
 export function flag(settings: RawSettings): Field<OptionConfig> {
-  return makeField<OptionConfig>("flag", "optional", present, settings, () => false);
-}
-
-function count(settings: RawSettings): Field<OptionConfig> {
-  return makeField<OptionConfig>("count", "many", present, settings, () => 0);
+  return makeField<OptionConfig>("flag", "optional", bool, settings, () => false);
 }
 
 /** Options: fields that are given by name, anywhere on the line. */
 export const Opt: OptModule = /* @__PURE__ */ promised(
-  /* @__PURE__ */ Object.assign(/* @__PURE__ */ makeForms("option"), { flag, count }),
+  /* @__PURE__ */ Object.assign(/* @__PURE__ */ makeForms("option"), {
+    flag,
+    count: (settings: RawSettings) => makeField("count", "many", tally, settings, () => 0),
+    rest: (settings: RawSettings) => makeField("rest", "many", str, settings),
+    oneOf: (members: RawSettings) => setNode("oneOf", members),
+    maybeOneOf: (members: RawSettings) => setNode("maybeOneOf", members),
+    together: (builder: unknown) => setNode("together", { builder }),
+  }),
 );

@@ -1,8 +1,12 @@
 import type { Action, CliBuilder, GetOptionsAction, GetParamsAction, StopCollectingAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
-import { makeForms } from "./field.js";
+import type { Node } from "../model/node.js";
+import { adapt } from "../values/adapt.js";
+import { str } from "../values/text.js";
+import { makeField, makeForms, type RawSettings } from "./field.js";
 import type { KindTypes } from "./kind-table.js";
-import type { ParamSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
+import type { ListSettings, ParamSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
+import { mapNode } from "./weave.js";
 
 /** Makes a parameter of one kind, with the settings `Settings`, that parses to `T` and leaves the state `To`. */
 export interface ParamFunction<T, Settings, To extends Action = GetParamsAction> {
@@ -24,7 +28,11 @@ export type ParamKinds = {
 } & {
   readonly [K in keyof KindTypes as `maybe${Capitalize<K>}`]: ParamFunction<KindTypes[K] | undefined, ValueSettings>;
 } & {
-  readonly [K in keyof KindTypes as `${K}List`]: ParamFunction<KindTypes[K][], ValueSettings, StopCollectingAction>;
+  readonly [K in keyof KindTypes as `${K}List`]: ParamFunction<
+    KindTypes[K][],
+    ListSettings<KindTypes[K]>,
+    StopCollectingAction
+  >;
 };
 
 /** The functions of `Param`. */
@@ -45,9 +53,36 @@ export interface ParamModule extends ParamKinds {
 
   /** A parameter that takes every remaining word. Nothing can follow it. */
   list<T, Name extends string>(
-    settings: ParamSettings<Name> & ParserSettings<T> & ValueSettings,
+    settings: ParamSettings<Name> & ParserSettings<T> & ListSettings<NoInfer<T>>,
   ): CliBuilder<T[], GetOptionsAction | GetParamsAction, StopCollectingAction>;
+
+  /**
+   * A list that ends at a fixed word, which must be typed. More parameters can follow it.
+   *
+   * @example Param.listUntil({ name: "files", parser: Value.str, keyword: "to" })
+   */
+  listUntil<T, Name extends string>(
+    settings: ParamSettings<Name> & ParserSettings<T> & ListSettings<NoInfer<T>> & { readonly keyword: string },
+  ): CliBuilder<T[], GetOptionsAction | GetParamsAction, GetParamsAction>;
+
+  /**
+   * A fixed word in a sentence. It is a group of its own, and adds no field.
+   *
+   * @example Cli.weave({ amount }, Param.keyword("to"), { account })
+   */
+  keyword(word: string): CliBuilder<Record<never, never>, GetOptionsAction | GetParamsAction, GetParamsAction>;
+}
+
+function keyword(name: unknown): Node {
+  return mapNode([makeField("keyword", "one", str, { name })], () => ({}));
+}
+
+function listUntil(settings: RawSettings): Node {
+  const list = makeField("parameter", "many", adapt(settings.parser), settings);
+  return mapNode([list, keyword(settings.keyword ?? "")], (values: unknown) => values);
 }
 
 /** Parameters: fields that are filled by position. */
-export const Param: ParamModule = /* @__PURE__ */ promised(/* @__PURE__ */ makeForms("parameter"));
+export const Param: ParamModule = /* @__PURE__ */ promised(
+  /* @__PURE__ */ Object.assign(/* @__PURE__ */ makeForms("parameter"), { keyword, listUntil }),
+);

@@ -1,10 +1,14 @@
 import { processArgs } from "../host/argv.js";
-import { exitWith, lookOf } from "../host/terminal.js";
-import { type Arg, display } from "../model/arg.js";
-import { toProgram } from "../model/casts.js";
-import type { CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
+import { readEnv } from "../host/process.js";
+import { exitWith, lookOf, print } from "../host/terminal.js";
+import type { Arg } from "../model/arg.js";
+import { promised, toProgram } from "../model/casts.js";
+import type { ArgParserResult, CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
+import { resolve, resolveAsync, scanLine } from "../parse/pipeline.js";
+import { masker } from "../parse/secrets.js";
+import type { Scan } from "../parse/state.js";
 import { renderHelp } from "../render/help.js";
-import { renderReport } from "../render/report.js";
+import { renderReport, renderWarning } from "../render/report.js";
 import { renderUsage } from "../render/usage.js";
 
 /**
@@ -16,26 +20,76 @@ export function parseOrDisplayMessage<T>(
   args: readonly Arg[] = processArgs(),
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
-  const { config } = toProgram(cli);
-  const result = cli.parser(args, settings);
-  if (result.kind === "SuccessfullyParsed") return { ok: true, value: result.data, warnings: result.warnings };
-  if (result.kind === "ShowVersion") return { ok: false, error: `${config.version}`, exitCode: 0 };
-  if (result.kind === "ShowInfo") return { ok: false, error: result.text, exitCode: 0 };
-  const look = lookOf(result.kind === "ShowHelp" ? "stdout" : "stderr", cli.textStyle, settings.env);
-  if (result.kind === "ShowHelp") {
-    return { ok: false, error: renderHelp(config, result.subcommandPath, look), exitCode: 0 };
-  }
-  const complaints = result.errors.map((error) => ({ sentence: cli.formatError(error), index: error.index }));
-  const line = { program: config.name, length: args.length, word: (index: number) => display(args[index] ?? "") };
-  const error = `${renderReport(complaints, line, look)}\n\n${renderUsage(config, result.subcommandPath, look)}`;
-  return { ok: false, error, exitCode: 2 };
+  const scan = scanLine(toProgram(cli), args);
+  return toOutcome(
+    cli,
+    args,
+    settings,
+    scan,
+    resolve(scan, (name) => readEnv(name, settings.env)),
+  );
+}
+
+/** `parseOrDisplayMessage` for a definition that may have async parsers. */
+export async function parseAsync<T>(
+  cli: CliParser<T>,
+  args: readonly Arg[] = processArgs(),
+  settings: ParseSettings = {},
+): Promise<ParseOutcome<T>> {
+  const scan = scanLine(toProgram(cli), args);
+  return toOutcome(cli, args, settings, scan, await resolveAsync(scan, (name) => readEnv(name, settings.env)));
 }
 
 /**
- * Parses words and gives the value. Otherwise it ends the process: with help or the version on stdout and exit
- * code 0, or with the mistakes on stderr and exit code 2.
+ * Parses words, prints any warnings to stderr and gives the value. Otherwise it ends the process: with help or the
+ * version on stdout and exit code 0, or with the mistakes on stderr and exit code 2.
  */
 export function parseOrExit<T>(cli: CliParser<T>, args?: readonly Arg[], settings?: ParseSettings): T {
-  const outcome = parseOrDisplayMessage(cli, args, settings);
-  return outcome.ok ? outcome.value : exitWith(outcome.error, outcome.exitCode);
+  return valueOrExit(cli, parseOrDisplayMessage(cli, args, settings), settings);
+}
+
+/**
+ * Behaves like `parseOrExit`, also with async parsers, and then gives what `main` makes of the value.
+ *
+ * @example await Cli.run(cli, async ({ url }) => console.log(await fetch(url)))
+ */
+export async function run<T, R>(
+  cli: CliParser<T>,
+  main: (value: T) => R,
+  args?: readonly Arg[],
+  settings?: ParseSettings,
+): Promise<Awaited<R>> {
+  return await main(valueOrExit(cli, await parseAsync(cli, args, settings), settings));
+}
+
+function valueOrExit<T>(cli: CliParser<T>, outcome: ParseOutcome<T>, settings: ParseSettings | undefined): T {
+  if (!outcome.ok) return exitWith(outcome.error, outcome.exitCode);
+  for (const warning of outcome.warnings) {
+    print("stderr", renderWarning(warning, lookOf("stderr", cli.textStyle, settings?.env)));
+  }
+  return outcome.value;
+}
+
+function toOutcome<T>(
+  cli: CliParser<T>,
+  args: readonly Arg[],
+  { env }: ParseSettings,
+  scan: Scan,
+  result: ArgParserResult<unknown>,
+): ParseOutcome<T> {
+  const { config, textStyle } = cli;
+  const info = (error: string): ParseOutcome<T> => ({ ok: false, error, exitCode: 0 });
+  if (result.kind === "SuccessfullyParsed")
+    return { ok: true, value: promised(result.data), warnings: result.warnings };
+  if (result.kind === "ShowVersion") return info(`${config.version}`);
+  if (result.kind === "ShowInfo") return info(result.text.replace(/\r?\n$/, ""));
+  if (result.kind === "ShowHelp")
+    return info(renderHelp(config, result.subcommandPath, lookOf("stdout", textStyle, env)));
+
+  const look = lookOf("stderr", textStyle, env);
+  const show = masker(scan);
+  const complaints = result.errors.map((error) => ({ sentence: cli.formatError(error), index: error.index }));
+  const line = { program: config.name, length: args.length, word: (index: number) => show(args[index] ?? "", index) };
+  const error = `${renderReport(complaints, line, look)}\n\n${renderUsage(config, result.subcommandPath, look)}`;
+  return { ok: false, error, exitCode: 2 };
 }

@@ -1,15 +1,34 @@
-import type { TextStyle } from "../model/config.js";
+import type { Layout, TextStyle } from "../model/config.js";
+import type { ArgExtractErr } from "../model/errors.js";
 import type { KebabName, LongName, Mistake, ShortName } from "../model/literals.js";
-import type { Parser } from "../model/value-parser.js";
+import type { Completer, Parser } from "../model/value-parser.js";
 
 /** The settings of every option and parameter. */
 export interface FieldSettings {
   /** What help says about it. */
   readonly help?: string | undefined;
+  /** The environment variable that is read when the line does not give it. An empty one is unset. */
+  readonly env?: string | undefined;
+}
+
+/** How an option or a subcommand is named and listed. */
+export interface ListingSettings {
+  /** More names. For an option, one character is a short name. */
+  readonly aliases?: readonly string[] | undefined;
+  /** Leaves it out of help, suggestions and completion. */
+  readonly hidden?: boolean | undefined;
+  /** Warns on use, with this advice. */
+  readonly deprecated?: string | undefined;
+  /** The heading under which help lists it. */
+  readonly group?: string | undefined;
+  /** Accepts a misspelling up to this many edits away, with a warning, if nothing else is as near. */
+  readonly fuzzy?: number | undefined;
 }
 
 /** The settings of every option. It needs `short`, `long` or both. */
-export interface OptionSettings<Short extends string = string, Long extends string = string> extends FieldSettings {
+export interface OptionSettings<Short extends string = string, Long extends string = string>
+  extends FieldSettings,
+    ListingSettings {
   /** One character, typed after `-`. */
   readonly short?: ShortName<Short> | undefined;
   /** A kebab-case name, typed after `--`. */
@@ -20,18 +39,63 @@ export interface OptionSettings<Short extends string = string, Long extends stri
 export interface ParamSettings<Name extends string = string> extends FieldSettings {
   /** The kebab-case name that help and messages use. */
   readonly name: KebabName<Name>;
+  /** Once this has a word, what follows is read as if after `--`. */
+  readonly endOfOptions?: boolean | undefined;
 }
 
 /** The settings of a field that takes a value. */
 export interface ValueSettings {
   /** The kebab-case name of the value's type, which help shows in capitals. */
   readonly type?: string | undefined;
+  /** Keeps the value out of messages, quoted lines, help and completion. */
+  readonly secret?: boolean | undefined;
+  /** Gives candidates for completion. */
+  readonly complete?: Completer | undefined;
 }
 
 /** The settings of a field that always has exactly one value. */
 export interface SingleSettings<T> extends ValueSettings {
   /** The value when none is given, or a function that is called only then. */
   readonly default?: T | (() => T) | Mistake<"Give a default of the type that this field parses to."> | undefined;
+}
+
+/** The settings of a field that collects values. */
+export interface ListSettings<T> extends SingleSettings<readonly T[]> {
+  /** The fewest values. Above 0, the list is required unless it has a default. */
+  readonly min?: number | undefined;
+  /** The most values. */
+  readonly max?: number | undefined;
+  /** Splits each word, so that `a,b` is two values. */
+  readonly separator?: string | undefined;
+}
+
+/** The setting that makes an option's value optional. */
+export interface ImplicitSettings<T> {
+  /** The value of a bare `--name`. Any other value must then be attached: `--name=value`. */
+  readonly implicit?: T | Mistake<"Give an implicit value of the type that this option parses to."> | undefined;
+}
+
+/** The setting that lets an option be repeated. */
+export interface RepeatSettings {
+  /** Makes a repeat no error: the last one wins. */
+  readonly repeat?: "last" | undefined;
+}
+
+/** The settings of an option that has exactly one value. */
+export interface SingleOptionSettings<T> extends SingleSettings<T>, ImplicitSettings<T>, RepeatSettings {}
+
+/** The settings of an option that may be absent. */
+export interface MaybeOptionSettings<T> extends ValueSettings, ImplicitSettings<T>, RepeatSettings {}
+
+/** The settings of an option that collects values. */
+export interface ListOptionSettings<T> extends ListSettings<T>, ImplicitSettings<T> {}
+
+/** The settings of a flag. */
+export interface FlagSettings extends RepeatSettings {
+  /** Adds `--no-name`. The last of the two wins. */
+  readonly negatable?: boolean | undefined;
+  /** The value when no source gives one. `false` unless set. */
+  readonly default?: SingleSettings<boolean>["default"];
 }
 
 /** The setting that says how a word becomes a value. */
@@ -51,6 +115,33 @@ export interface CommandSettings<Name extends string = string> {
   readonly name: KebabName<Name>;
   /** What it does. A list of commands shows the first line. */
   readonly description?: string | undefined;
+  /** Text above its help page, shown as written. */
+  readonly banner?: string | undefined;
+  /** Text below its help page. */
+  readonly footer?: string | undefined;
+  /** Whole command lines, shown in help. `Cli.finish` rejects one that does not scan. */
+  readonly examples?: readonly string[] | undefined;
+  /** Shows help when nothing follows its name. */
+  readonly helpOnEmpty?: boolean | undefined;
+  /** Gives a sentence in place of the usual one for a mistake, or `undefined` to leave it to the parent. */
+  readonly onError?: ((error: ArgExtractErr) => string | undefined) | undefined;
+}
+
+/** The settings of a subcommand. */
+export interface SubcommandSettings<Name extends string = string> extends CommandSettings<Name>, ListingSettings {}
+
+/** The names of a flag that the library answers. It needs `short`, `long` or both. */
+export interface BuiltInFlag {
+  readonly short?: string | undefined;
+  readonly long?: string | undefined;
+  /** What help says about it. */
+  readonly help?: string | undefined;
+}
+
+/** A flag that prints text and stops, such as `--license`. */
+export interface InfoFlag extends BuiltInFlag {
+  /** The text, or a function that is called only when it is asked for. */
+  readonly text: string | (() => string);
 }
 
 /** The settings of `Cli.finish`. */
@@ -60,4 +151,12 @@ export interface CliSettings<Name extends string = string> extends CommandSettin
   readonly authors?: readonly string[] | undefined;
   /** `"auto"` unless set. */
   readonly textStyle?: TextStyle | undefined;
+  /** The names to use in place of `-h/--help`, or `false` for none. */
+  readonly helpFlag?: BuiltInFlag | false | undefined;
+  /** The names to use in place of `-V/--version`, or `false` for none. */
+  readonly versionFlag?: BuiltInFlag | false | undefined;
+  readonly infoFlags?: readonly InfoFlag[] | undefined;
+  /** More prefixes for options: with `["/", "-"]`, `/v` and `-name` are options where they name one exactly. */
+  readonly extraPrefixes?: readonly string[] | undefined;
+  readonly layout?: Layout | undefined;
 }

@@ -1,8 +1,10 @@
 import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
 import { promised, toBuilder, toCommand, toNode, toSubcommand } from "../model/casts.js";
+import { settingMistake } from "../model/errors.js";
 import type { Node } from "../model/node.js";
+import { NO_COMMANDS } from "../text/phrases/definition.js";
 import { makeCommand } from "./command.js";
-import type { CommandSettings } from "./settings.js";
+import type { SubcommandSettings } from "./settings.js";
 import { mapNode } from "./weave.js";
 
 /** `Given` if there is one, and otherwise `Plain`. The `infer` stops the expected type from standing in for `Given`. */
@@ -15,26 +17,27 @@ export type GivenOr<Given, Plain> = [Given] extends [never] ? Plain : Given exte
  */
 function finish<T, Name extends string, Mapped = never>(
   builder: AnyBuilder<T>,
-  settings: CommandSettings<Name> & { readonly mapper?: (args: T) => Mapped },
-): Subcommand<GivenOr<Mapped, { name: Name; args: T }>> {
+  settings: SubcommandSettings<Name> & { readonly mapper?: (args: T) => Mapped },
+): Subcommand<GivenOr<Mapped, { name: Name; args: T }>, Name> {
   const { name, mapper = (args: T) => ({ name, args }) } = settings;
   return toSubcommand(makeCommand(mapNode([toNode(builder)], mapper), settings));
 }
 
 /** Makes a subcommand that takes nothing, and yields `value` or `{ name, args: {} }`. */
 function empty<Name extends string, const Given = never>(
-  settings: CommandSettings<Name> & { readonly value?: Given },
-): Subcommand<GivenOr<Given, { name: Name; args: Record<never, never> }>> {
+  settings: SubcommandSettings<Name> & { readonly value?: Given },
+): Subcommand<GivenOr<Given, { name: Name; args: Record<never, never> }>, Name> {
   const { name, value } = settings;
   const body = mapNode([], "value" in settings ? () => value : () => ({ name, args: {} }));
   return toSubcommand(makeCommand(body, settings));
 }
 
-/** A field that holds whichever of the subcommands is named. Naming none is an error. */
+/** A field that holds whichever of the subcommands is named. Naming none is an error, unless there is a `default`. */
 function required<Commands extends readonly Subcommand<unknown>[]>(
   commands: Commands,
+  settings?: { readonly default?: Commands[number]["~name"] | undefined },
 ): CliBuilder<Commands[number]["~command"], GetOptionsAction, GetParamsAction> {
-  return toBuilder(commandsNode(commands, true));
+  return toBuilder(commandsNode(commands, true, settings?.default));
 }
 
 /** A field that holds whichever of the subcommands is named, or `undefined`. */
@@ -44,11 +47,9 @@ function optional<Commands extends readonly Subcommand<unknown>[]>(
   return toBuilder(commandsNode(commands, false));
 }
 
-function commandsNode(commands: readonly Subcommand<unknown>[], required: boolean): Node {
-  const node = { node: "commands", commands: commands.map(toCommand), required } as const;
-  return required && commands.length === 0
-    ? { ...node, mistake: { kind: "InvalidSetting", name: "SubCmd.required", detail: "needs at least one subcommand" } }
-    : node;
+function commandsNode(commands: readonly Subcommand<unknown>[], required: boolean, fallback?: string): Node {
+  const mistake = required && commands.length === 0 ? settingMistake("SubCmd.required", NO_COMMANDS) : undefined;
+  return { node: "commands", commands: commands.map(toCommand), required, default: fallback, mistake };
 }
 
 /**

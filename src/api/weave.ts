@@ -1,10 +1,13 @@
-import type { Action, AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.js";
+import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, Source } from "../model/builder.js";
 import { isBuilder, promised, toBuilder, toNode } from "../model/casts.js";
-import type { DefinitionMistake } from "../model/errors.js";
+import { type DefinitionMistake, settingMistake } from "../model/errors.js";
+import { label } from "../model/names.js";
 import type { Node } from "../model/node.js";
 import type { CheckedGroups, FromOf, Group, Members, OrderMistake, ToOf } from "../model/order.js";
 import { ok, type Result } from "../model/result.js";
+import { leaves } from "../model/tree.js";
 import type { Woven } from "../model/woven.js";
+import { KEY_IS_NUMBER, KEY_TWICE, NO_KEY, ONE_FIELD } from "../text/phrases/definition.js";
 
 /**
  * Merges groups of fields into one flat record. Options come first, then one subcommand field, then single
@@ -37,14 +40,13 @@ function keyMistake(
   inputs: readonly Node[],
   taken: Set<string>,
 ): DefinitionMistake | undefined {
-  const wrong = (name: string, detail: string): DefinitionMistake => ({ kind: "InvalidSetting", name, detail });
   for (const [position, input] of inputs.entries()) {
     const key = keys[position];
     if (key !== undefined) {
-      if (taken.has(key)) return wrong(`the field name "${key}"`, "is used twice");
-      if (/^\d+$/.test(key)) return wrong(`the field name "${key}"`, "is a number, and JavaScript reorders those");
+      if (taken.has(key)) return settingMistake(`"${key}"`, KEY_TWICE);
+      if (/^\d+$/.test(key)) return settingMistake(`"${key}"`, KEY_IS_NUMBER);
       taken.add(key);
-    } else if (input.node === "field") return wrong("a lone option or parameter", "needs a field name in Cli.weave");
+    } else if (input.node === "field") return settingMistake(label(input.config), NO_KEY);
     else if (input.node === "record") {
       const mistake = keyMistake(input.keys, input.inputs, taken);
       if (mistake) return mistake;
@@ -92,4 +94,18 @@ export function tryMap<A, From extends Action, To extends Action, B>(
 /** A builder that consumes nothing and yields `value`. It may stand anywhere. */
 export function constant<const T>(value: T): CliBuilder<T, Action, GetOptionsAction> {
   return toBuilder(mapNode([], () => value));
+}
+
+/** Pairs the value of one option or parameter with where it came from. */
+export function withSource<T, From extends Action, To extends Action>(
+  builder: CliBuilder<T, From, To>,
+): CliBuilder<{ value: T; source: Source }, From, To> {
+  const node = toNode(builder);
+  const found = leaves(node).filter((leaf) => leaf.node !== "field" || leaf.config.kind !== "keyword");
+  const right = found.length === 1 && found[0]?.node === "field";
+  return toBuilder({
+    node: "source",
+    inputs: [node],
+    mistake: right ? undefined : settingMistake("Cli.withSource", ONE_FIELD),
+  });
 }

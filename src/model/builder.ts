@@ -21,9 +21,23 @@ export interface CliBuilder<T, FromAction extends Action, ToAction extends Actio
 export type AnyBuilder<T = unknown> = CliBuilder<T, GetOptionsAction, Action>;
 
 /** A finished subcommand that parses to `T`, ready for `SubCmd.required` or `SubCmd.optional`. */
-export interface Subcommand<T> {
+export interface Subcommand<T, Name extends string = string> {
   readonly "~command": T;
+  readonly "~name": Name;
 }
+
+/** Something that is true or false of a command line, made by `Rule` inside `Cli.rules`. */
+export interface RuleCondition {
+  readonly "~condition": true;
+}
+
+/** A field of type `T` inside `Cli.rules`. As a condition, it means that the field is given. */
+export interface FieldRef<T> extends RuleCondition {
+  readonly "~field": T;
+}
+
+/** Where a field's value came from. */
+export type Source = "args" | "env" | "config" | "default";
 
 /** The type of the value that a builder, a subcommand or a finished parser yields. */
 export type Infer<Definition> = Definition extends { readonly "~value": infer T }

@@ -1,7 +1,7 @@
 // Every cast in the core. Public types describe values that run time holds untyped, and these functions cross over.
-import type { Action, AnyBuilder, CliBuilder, Subcommand } from "./builder.js";
+import type { Action, AnyBuilder, CliBuilder, RuleCondition, Subcommand } from "./builder.js";
 import type { CliParser } from "./cli-parser.js";
-import type { Command, Node, Program } from "./node.js";
+import type { Command, Condition, Node, Program } from "./node.js";
 
 /** A builder is its node: the value type and the states are phantom. */
 export function toBuilder<T, From extends Action, To extends Action>(node: Node): CliBuilder<T, From, To> {
@@ -19,8 +19,8 @@ export function isBuilder(value: unknown): value is AnyBuilder {
 }
 
 /** A subcommand is its command: the value type is phantom. */
-export function toSubcommand<T>(command: Command): Subcommand<T> {
-  return command as unknown as Subcommand<T>;
+export function toSubcommand<T, Name extends string>(command: Command): Subcommand<T, Name> {
+  return command as unknown as Subcommand<T, Name>;
 }
 
 /** The command behind a subcommand, checked for callers without types. */
@@ -30,6 +30,13 @@ export function toCommand(subcommand: Subcommand<unknown>): Command {
   throw new TypeError(
     "The list holds something that is not a subcommand. Make one with SubCmd.finish or SubCmd.empty.",
   );
+}
+
+/** The condition behind a rule, checked for callers without types. */
+export function toCondition(rule: RuleCondition): Condition {
+  const condition = rule as unknown as Condition | undefined;
+  if (condition?.holds) return condition;
+  throw new TypeError("A rule is made of Rule's functions and the fields that Cli.rules passes in.");
 }
 
 // Registered, because each entry of the package has its own copy of this module.

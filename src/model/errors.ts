@@ -12,7 +12,7 @@ export interface ErrorPlace {
 
 /** A value that its parser refused. */
 export interface InvalidValue {
-  /** The value as text. */
+  /** The value as text. Absent if it is secret. */
   readonly value?: string;
   readonly reason: string;
   /** The nearest choice. */
@@ -45,7 +45,12 @@ export type ArgExtractErr = ErrorPlace &
         readonly suggestion?: string;
         readonly commands: readonly string[];
       }
-    | { readonly kind: "MissingOption"; readonly option: OptionConfig }
+    | {
+        readonly kind: "MissingOption";
+        readonly option: OptionConfig;
+        /** The option that it must go with, if it is required only for that reason. */
+        readonly requiredBy?: string;
+      }
     | { readonly kind: "OptionCanOnlyBeSetOnce"; readonly option: OptionConfig }
     | {
         readonly kind: "NoValueProvidedForOption";
@@ -82,7 +87,8 @@ export interface DefinitionMistake {
     | "RequiredParamAfterOptional"
     | "InvalidDefault"
     | "FieldsOutOfOrder"
-    | "InvalidSetting";
+    | "InvalidSetting"
+    | "InvalidExample";
   /** The name or field at fault. */
   readonly name: string;
   /** What it clashes with, or why it is wrong. */
@@ -93,4 +99,11 @@ export interface DefinitionMistake {
 export interface CliValidationErr extends DefinitionMistake {
   /** The command that holds the mistake, starting with the program's name. */
   readonly subcommandPath: readonly string[];
+  /** The first mistake in an example. */
+  readonly cause?: ArgExtractErr;
+}
+
+/** A setting that cannot work. `detail` completes a sentence that starts with `name`. */
+export function settingMistake(name: string, detail: string): DefinitionMistake {
+  return { kind: "InvalidSetting", name, detail };
 }

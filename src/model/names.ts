@@ -1,16 +1,53 @@
 import type { CommandConfig, OptionConfig, ParameterConfig } from "./config.js";
 
+export function isShortAlias(alias: string): boolean {
+  return [...String(alias)].length === 1;
+}
+
+export function shortNames({ short, aliases = [] }: OptionConfig): string[] {
+  return [...(short === undefined ? [] : [short]), ...aliases.filter(isShortAlias)];
+}
+
+export function longNames({ long, aliases = [] }: OptionConfig): string[] {
+  return [...(long === undefined ? [] : [long]), ...aliases.filter((alias) => !isShortAlias(alias))];
+}
+
 /** Every way to type an option, dashes included. */
-export function spellings({ short, long }: OptionConfig): string[] {
-  const names: string[] = [];
-  if (short !== undefined) names.push(`-${short}`);
-  if (long !== undefined) names.push(`--${long}`);
-  return names;
+export function spellings(option: OptionConfig, extraPrefixes?: readonly string[]): string[] {
+  if (!option.aliases && !option.negatable && !extraPrefixes) return ownNames(option);
+  const shorts = shortNames(option);
+  const longs = longNames(option).flatMap((name) => (option.negatable ? [name, `no-${name}`] : name));
+  return [
+    ...shorts.map((name) => `-${name}`),
+    ...longs.map((name) => `--${name}`),
+    ...(extraPrefixes ?? []).flatMap((prefix) => [...shorts, ...longs].map((name) => prefix + name)),
+  ];
+}
+
+function ownNames({ short, long }: OptionConfig): string[] {
+  if (short === undefined) return long === undefined ? [] : [`--${long}`];
+  return long === undefined ? [`-${short}`] : [`-${short}`, `--${long}`];
+}
+
+/** The long spelling of an option, or else the short one. */
+export function mainName({ short, long }: OptionConfig): string {
+  return long === undefined ? `-${short}` : `--${long}`;
+}
+
+/** Whether a spelling of an option is its `--no-` form. */
+export function isNegation(option: OptionConfig, spelling: string): boolean {
+  return option.negatable === true && longNames(option).some((name) => spelling.replace(/^\W+/, "") === `no-${name}`);
+}
+
+/** Every way to type a subcommand. */
+export function commandSpellings({ name, aliases }: Pick<CommandConfig, "name" | "aliases">): string[] {
+  return aliases ? [name, ...aliases] : [name];
 }
 
 /** How messages name a field: `-o/--output` or `<file>`. */
 export function label(field: OptionConfig | ParameterConfig): string {
-  return isOption(field) ? spellings(field).join("/") : `<${field.name}>`;
+  if (isOption(field)) return ownNames(field).join("/");
+  return field.kind === "keyword" ? `"${field.name}"` : `<${field.name}>`;
 }
 
 export function isOption(field: OptionConfig | ParameterConfig): field is OptionConfig {

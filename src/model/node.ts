@@ -1,10 +1,10 @@
-import type { CliConfig, CommandConfig, OptionConfig, ParameterConfig } from "./config.js";
-import type { DefinitionMistake } from "./errors.js";
+import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "./config.js";
+import type { ArgExtractErr, DefinitionMistake } from "./errors.js";
 import type { Result } from "./result.js";
-import type { ValueParser } from "./value-parser.js";
+import type { Completer, ValueParser } from "./value-parser.js";
 
 /** What a builder is at run time: a tree whose leaves are fields. */
-export type Node = Field | RecordNode | MapNode | CommandsNode;
+export type Node = Field | RecordNode | MapNode | CommandsNode | SetNode | RulesNode | SourceNode;
 
 interface Base {
   readonly mistake?: DefinitionMistake | undefined;
@@ -17,6 +17,8 @@ export interface Field<Config = OptionConfig | ParameterConfig> extends Base {
   readonly parser: ValueParser<unknown>;
   /** Gives the value when no source has one. */
   readonly fallback: (() => unknown) | undefined;
+  readonly implicit: unknown;
+  readonly complete: Completer | undefined;
 }
 
 /** A woven record. An input without a key is spread in. */
@@ -38,6 +40,38 @@ export interface CommandsNode extends Base {
   readonly node: "commands";
   readonly commands: readonly Command[];
   readonly required: boolean;
+  readonly default: string | undefined;
+}
+
+/** `oneOf`, `maybeOneOf` or `together`. Each input is a member. */
+export interface SetNode extends Base {
+  readonly node: "set";
+  readonly kind: OptionSetConfig["kind"];
+  readonly keys: readonly string[];
+  readonly inputs: readonly Node[];
+}
+
+/** One input, and the rules between its fields. */
+export interface RulesNode extends Base {
+  readonly node: "rules";
+  readonly inputs: readonly Node[];
+  readonly rules: readonly Condition[];
+}
+
+/** One input, whose value is paired with its source. */
+export interface SourceNode extends Base {
+  readonly node: "source";
+  readonly inputs: readonly Node[];
+}
+
+/** A rule, or a part of one. */
+export interface Condition {
+  readonly config: RuleConfig;
+  /** How a sentence about it names it. */
+  readonly name: string;
+  /** The field, if the condition is only that it is given. */
+  readonly subject?: Node;
+  holds(line: { given(node: Node): boolean; value(node: Node): unknown }): boolean;
 }
 
 /** A command's config, with the live fields behind it in the same order. */
@@ -46,7 +80,11 @@ export interface Command {
   readonly body: Node;
   readonly options: readonly Field<OptionConfig>[];
   readonly parameters: readonly Field<ParameterConfig>[];
+  readonly rest: Field<ParameterConfig> | undefined;
   readonly subcommands: readonly Command[];
+  /** Whether it, or any command below it, has an async parser. */
+  readonly async: boolean;
+  readonly onError: ((error: ArgExtractErr) => string | undefined) | undefined;
 }
 
 /** The root command. */

@@ -1,17 +1,26 @@
 import type { Arg } from "./arg.js";
-import type { Result } from "./result.js";
+import { err, type Result } from "./result.js";
 
 /** Turns one word into a `T`. The members of `Value` are such parsers. */
 export interface ValueParser<T> {
   /** The kebab-case name that help shows, in capitals. */
   readonly type: string;
   /** Gives the value, or a reason that completes the sentence "The value is invalid: ...". */
-  parse(word: Arg): Result<T, string>;
+  parse(word: Arg): Result<T, string> | Promise<Result<T, string>>;
   /** Spells a value so that `parse` reads it back. Help shows defaults with it, and `Cli.finish` checks them. */
   format?(value: T): string;
   /** Every word that is accepted, if they can be listed. */
-  readonly choices?: readonly string[];
+  readonly choices?: readonly string[] | undefined;
+  /** Gives candidates for completion. */
+  readonly complete?: Completer | undefined;
+  /** Set if `parse` may give a promise. */
+  readonly async?: boolean | undefined;
+  /** Why this parser can accept nothing. `Cli.finish` reports it after the field's name. */
+  readonly mistake?: string | undefined;
 }
+
+/** Gives the words that could stand where `prefix` has been typed. Those that do not start with it are dropped. */
+export type Completer = (prefix: string) => readonly string[] | Promise<readonly string[]>;
 
 /** The part of the Standard Schema interface that is used here. zod, valibot and arktype schemas have it. */
 export interface StandardSchema<T> {
@@ -33,3 +42,22 @@ export type SchemaResult<T> =
 
 /** What the `parser` setting takes: a `Value` parser, a Standard Schema, or a function. */
 export type Parser<T> = ValueParser<T> | StandardSchema<T> | ((text: string) => Result<T, string>);
+
+/** Goes on with an answer now, or when it comes. */
+export function andThen<A, B>(answer: A | Promise<A>, next: (answer: A) => B | Promise<B>): B | Promise<B> {
+  return answer instanceof Promise ? answer.then(next) : next(answer);
+}
+
+/** Runs a parser. One that throws or rejects has refused the value. */
+export function attempt<T>(parser: ValueParser<T>, word: Arg): ReturnType<ValueParser<T>["parse"]> {
+  try {
+    const answer = parser.parse(word);
+    return answer instanceof Promise ? answer.catch(refusal) : answer;
+  } catch (thrown) {
+    return refusal(thrown);
+  }
+}
+
+function refusal(thrown: unknown): Result<never, string> {
+  return err(thrown instanceof Error ? thrown.message : String(thrown));
+}

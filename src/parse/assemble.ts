@@ -1,28 +1,51 @@
-import type { Node } from "../model/node.js";
+import { display } from "../model/arg.js";
+import type { Node, SetNode } from "../model/node.js";
+import { fieldsUnder } from "../model/tree.js";
+import { REFUSED } from "../text/phrases/usage.js";
+import { reveals, secretSlots } from "./secrets.js";
 import type { Frame, Scan, Slot } from "./state.js";
 
 /** Builds a node's value from the converted slots. A refusal by `tryMap` is added to the scan's errors. */
 export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
+  if (frame.known?.has(node)) return frame.known.get(node);
   if (node.node === "field") return fieldValue(frame.slots.get(node));
   if (node.node === "commands") return frame.child && assemble(scan, frame.child, frame.child.command.body);
+  if (node.node === "set") return memberValue(scan, frame, node);
 
   const errorsBefore = scan.errors.length;
   const values = node.inputs.map((input) => assemble(scan, frame, input));
   if (scan.errors.length > errorsBefore) return undefined;
   if (node.node === "record") return toRecord(node.keys, values);
+  if (node.node === "rules") return values[0];
+  if (node.node === "source") return { value: values[0], source: slotsUnder(frame, node)[0]?.source };
 
   const result = node.apply(...values);
-  if (result.ok) return result.value;
-  scan.errors.push({ kind: "RuleBroken", reason: result.error, index: placeOf(frame, node) });
-  return undefined;
+  return result.ok ? result.value : reject(scan, slotsUnder(frame, node), String(result.error));
+}
+
+export function slotsUnder(frame: Frame, node: Node): Slot[] {
+  return fieldsUnder(node).flatMap((field) => frame.slots.get(field) ?? []);
+}
+
+/** Whether any source but a default gave a field. A false flag and a count of 0 are not given. */
+export function isGiven(slot: Slot): boolean {
+  const { kind } = slot.field.config;
+  return slot.uses > 0 && !((kind === "flag" || kind === "count") && slot.values.length > 0 && !slot.values.at(-1));
 }
 
 function fieldValue(slot: Slot | undefined): unknown {
-  if (!slot) return undefined;
-  const { field, values } = slot;
-  if (values.length === 0) return field.fallback?.();
-  if (field.config.kind === "count") return values.length;
-  return field.config.plurality === "many" ? values : values.at(-1);
+  if (!slot?.uses) return slot?.field.fallback?.();
+  const { kind, plurality } = slot.field.config;
+  if (kind === "count") return slot.values.reduce((sum: number, count) => sum + Number(count), 0);
+  return plurality === "many" ? slot.values : slot.values.at(-1);
+}
+
+function memberValue(scan: Scan, frame: Frame, { kind, keys, inputs }: SetNode): unknown {
+  const chosen = inputs.findIndex((input) => slotsUnder(frame, input).some(isGiven));
+  const input = inputs[chosen];
+  if (!input) return undefined;
+  const value = assemble(scan, frame, input);
+  return kind === "together" ? value : { name: keys[chosen], value };
 }
 
 function toRecord(keys: readonly (string | undefined)[], values: unknown[]): object {
@@ -37,12 +60,14 @@ function toRecord(keys: readonly (string | undefined)[], values: unknown[]): obj
   return record;
 }
 
-/** The word behind a value, if there is exactly one. */
-function placeOf(frame: Frame, node: Node): number | undefined {
-  if (node.node === "field") {
-    const places = frame.slots.get(node)?.places;
-    return places?.length === 1 ? places[0] : undefined;
-  }
-  const only = node.node === "map" && node.inputs.length === 1 && node.inputs[0];
-  return only ? placeOf(frame, only) : undefined;
+/** The mistake has a place if exactly one word lies behind the value. */
+function reject(scan: Scan, [slot, ...others]: Slot[], reason: string): undefined {
+  const only = others.length === 0 && slot?.words.length === 1 ? slot : undefined;
+  const leaks = secretSlots(scan).some(({ words }) => words.some((word = "") => reveals(reason, display(word))));
+  scan.errors.push({
+    kind: "RuleBroken",
+    reason: leaks ? REFUSED : reason,
+    index: only?.places[0],
+    origin: only?.origin,
+  });
 }

@@ -1,41 +1,72 @@
-import { type Arg, display } from "../model/arg.js";
-import { isOption } from "../model/names.js";
-import { err, type Result } from "../model/result.js";
+import { type Arg, display, toBytes, toStr } from "../model/arg.js";
+import { isOption, label } from "../model/names.js";
+import { err, ok, type Result } from "../model/result.js";
+import { attempt } from "../model/value-parser.js";
 import { suggest } from "../text/distance.js";
+import { wrongCount } from "../text/phrases/usage.js";
+import { NEEDS_ASYNC, WITHHELD } from "../text/phrases/values.js";
+import { reveals } from "./secrets.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
-/** Runs a field's parser on each of its words. */
-export function convert(scan: Scan, slot: Slot): void {
-  const { config, parser } = slot.field;
-  let failures = 0;
-  for (let position = 0; position < slot.words.length && failures < MAX_ERRORS; position++) {
-    const word = slot.words[position] ?? "";
-    const result = attempt(parser.parse, parser, word);
-    if (result.ok) {
-      slot.values.push(result.value);
-      continue;
-    }
-    failures++;
-    const value = display(word);
-    const details = {
-      index: slot.places[position],
-      value,
-      reason: result.error,
-      suggestion: config.choices && suggest(value, config.choices),
-    };
-    scan.errors.push(
-      isOption(config)
-        ? { kind: "InvalidOptionValue", option: config, ...details }
-        : { kind: "InvalidParamValue", param: config, ...details },
-    );
+/** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */
+export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
+  const { config, parser, implicit } = slot.field;
+  if (config.separator) separate(slot, config.separator);
+  const { words, values } = slot;
+  const enough = scan.errors.length + MAX_ERRORS;
+  const settle = (position: number, result: Result<unknown, string>): void => {
+    values[position] = result.ok ? result.value : refuse(scan, slot, position, String(result.error));
+  };
+  for (let position = 0; position < words.length && scan.errors.length < enough; position++) {
+    const word = words[position];
+    const answer = word === undefined ? ok(implicit) : attempt(parser, word);
+    if (!(answer instanceof Promise)) settle(position, answer);
+    else if (pending) pending.push(answer.then((result) => settle(position, result)));
+    else settle(position, err(NEEDS_ASYNC));
+  }
+
+  const { min = 0, max = words.length } = config;
+  // A use without its value has been reported, and may have been the one that was needed.
+  if (words.length > max || (words.length < min && words.length >= (slot.source === "args" ? slot.uses : 0))) {
+    const reason = wrongCount(label(config), words.length, config.min, config.max);
+    scan.errors.push({ kind: "RuleBroken", reason, index: slot.places[max] ?? slot.at, origin: slot.origin });
   }
 }
 
-/** A parser that throws has refused the value. */
-function attempt<T>(parse: (word: Arg) => Result<T, string>, parser: object, word: Arg): Result<T, string> {
-  try {
-    return parse.call(parser, word);
-  } catch (thrown) {
-    return err(thrown instanceof Error ? thrown.message : String(thrown));
-  }
+function refuse(scan: Scan, slot: Slot, position: number, reason: string): undefined {
+  const { config } = slot.field;
+  const value = display(slot.words[position] ?? "");
+  const details = config.secret
+    ? { reason: reveals(reason, value) ? WITHHELD : reason }
+    : { reason, value, suggestion: config.choices && suggest(value, config.choices) };
+  const place = { index: slot.places[position], origin: slot.origin };
+  slot.failed = true;
+  scan.errors.push(
+    isOption(config)
+      ? { kind: "InvalidOptionValue", option: config, ...details, ...place }
+      : { kind: "InvalidParamValue", param: config, ...details, ...place },
+  );
+}
+
+/** Splits each word at the separator. The pieces keep their word's place. */
+function separate(slot: Slot, separator: string): void {
+  const { words, places } = slot;
+  slot.words = [];
+  slot.places = [];
+  words.forEach((word, position) => {
+    for (const piece of word === undefined ? [word] : split(word, separator)) {
+      slot.words.push(piece);
+      const place = places[position];
+      if (place !== undefined) slot.places.push(place);
+    }
+  });
+}
+
+function split(word: Arg, separator: string): Arg[] {
+  if (typeof word === "string") return word.split(separator);
+  const asCharacters = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  return asCharacters(word)
+    .split(asCharacters(toBytes(separator)))
+    .map((piece) => Uint8Array.from(piece, (character) => character.charCodeAt(0)))
+    .map((bytes) => (toStr(bytes).ok ? display(bytes) : bytes));
 }

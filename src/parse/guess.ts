@@ -1,73 +1,89 @@
-// Each function reports an unknown option, and gives the slot of the one that was meant so that scanning can go on.
+// Each guess reports an unknown option, and gives the slot of the one that was meant so that scanning can go on.
 import type { OptionConfig } from "../model/config.js";
 import type { UnrecognizedArg } from "../model/errors.js";
 import { spellings } from "../model/names.js";
 import type { Command, Field } from "../model/node.js";
-import { suggest } from "../text/distance.js";
-import { fail, isFull, newSlot, type Scan, type Slot } from "./state.js";
+import { fuzzyMatch, suggest } from "../text/distance.js";
+import { assumed } from "../text/phrases/usage.js";
+import { fail, isFull, newSlot, type Scan, type Slot, warn } from "./state.js";
 
 type Guess = Slot<OptionConfig> | undefined;
 
+const MISDASHED = /^-?([\u2010-\u2015\u2212\ufe58\ufe63\uff0d])[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]?(.+)/s;
+
 /** A long option whose dashes a word processor replaced. Reports nothing for any other word. */
 export function misdashed(scan: Scan, name: string): Guess {
-  const [, dash, long] =
-    /^-?([\u2010-\u2015\u2212\ufe58\ufe63\uff0d])[-\u2010-\u2015\u2212\ufe58\ufe63\uff0d]?(.+)/s.exec(name) ?? [];
+  const [, dash, long] = MISDASHED.exec(name) ?? [];
   const suggestion = `--${long}`;
   return dash && scan.names.has(suggestion) ? report(scan, { name, dash, suggestion }, true) : undefined;
+}
+
+/** The spelling that an unknown `--name` is accepted as, with a warning, because that option is fuzzy. */
+export function fuzzyLong(scan: Scan, name: string): string | undefined {
+  if (isFull(scan)) return undefined;
+  const known = visibleLongs(scan);
+  const near = fuzzyMatch(name, known, (spelling) => scan.names.get(spelling)?.field.config);
+  if (near) warn(scan, assumed(name, near));
+  return near;
 }
 
 /** An unknown `--name`, or a `-name` that is no group of short options. The latter is reported only on a match. */
 export function guessLong(scan: Scan, name: string): Guess {
   if (isFull(scan)) return undefined;
   const long = name[1] === "-";
-  const elsewhere = long && misplaced(scan, name, true);
+  const elsewhere = long && reportMisplaced(scan, name);
   if (elsewhere) return elsewhere;
   const typed = name.replace(/^-+/, "");
-  const known = [...scan.names.keys()].filter((spelling) => spelling.startsWith("--"));
   const match = suggest(
     typed,
-    known.map((spelling) => spelling.slice(2)),
+    visibleLongs(scan).map((spelling) => spelling.slice(2)),
   );
-  const suggestion = long && scan.names.has(`-${typed}`) ? `-${typed}` : match && `--${match}`;
+  const suggestion = long && isVisible(scan, `-${typed}`) ? `-${typed}` : match && `--${match}`;
   // `-help` holds `-h`, which wins over any mistake.
-  const likely =
-    suggestion && (typed === match || typed.length > 3) && !scan.names.get(`-${typed[0]}`)?.field.config.role;
+  const asksForHelp = scan.names.get(`-${typed[0]}`)?.field.config.role;
+  const likely = suggestion && (typed === match || typed.length > 3) && !asksForHelp;
   return long || likely ? report(scan, { name, suggestion }, long) : undefined;
 }
 
 /** An unknown `-x`. */
 export function guessShort(scan: Scan, name: string): Guess {
   if (isFull(scan)) return undefined;
-  const suggestion = [name.toLowerCase(), name.toUpperCase()].find((spelling) => scan.names.has(spelling));
-  return misplaced(scan, name, false) ?? report(scan, { name, suggestion }, false);
+  const suggestion = [name.toLowerCase(), name.toUpperCase()].find((spelling) => isVisible(scan, spelling));
+  return reportMisplaced(scan, name) ?? report(scan, { name, suggestion }, false);
 }
 
-function report(scan: Scan, details: UnrecognizedArg, long: boolean): Guess {
-  if (!scan.lost) fail(scan, { kind: long ? "UnrecognizedLongArg" : "UnrecognizedShortArg", ...details });
+function isVisible(scan: Scan, spelling: string): boolean {
+  const slot = scan.names.get(spelling);
+  return slot !== undefined && !slot.field.config.hidden;
+}
+
+function visibleLongs(scan: Scan): string[] {
+  return [...scan.names.keys()].filter((spelling) => spelling.startsWith("--") && isVisible(scan, spelling));
+}
+
+function report(scan: Scan, details: UnrecognizedArg, long: boolean, index = scan.at): Guess {
+  if (!isFull(scan)) fail(scan, { kind: long ? "UnrecognizedLongArg" : "UnrecognizedShortArg", ...details, index });
   const slot = scan.names.get(details.suggestion ?? "");
   // A guess at `--help` is still a mistake, so it must not be recorded as a request.
   return slot?.field.config.role ? newSlot(slot.field) : slot;
 }
 
-/** An option that another command has. */
-function misplaced(scan: Scan, name: string, long: boolean): Guess {
-  // After an unknown subcommand nothing is reported, so nothing bounds the number of searches.
-  if (scan.lost) return undefined;
-  const belongsTo: string[][] = [];
+/** An option that another command has. `used` is its slot, if the line has already filled one. */
+export function reportMisplaced(scan: Scan, name: string, used?: Slot<OptionConfig>): Guess {
+  const owners: string[][] = [];
   let found: Field<OptionConfig> | undefined;
-  const search = (command: Command, above: string[]): void => {
+  const search = (command: Command, above: string[], hidden?: boolean): void => {
     const path = [...above, command.config.name];
     const field = command.options.find(({ config }) => spellings(config).includes(name));
-    if (field) {
-      belongsTo.push(path);
-      found ??= field;
-    }
-    for (const subcommand of command.subcommands) search(subcommand, path);
+    found ??= field;
+    if (field && !hidden && !field.config.hidden) owners.push(path);
+    for (const subcommand of command.subcommands) search(subcommand, path, hidden || subcommand.config.hidden);
   };
   search(scan.program, []);
   if (!found) return undefined;
-  report(scan, { name, belongsTo }, long);
-  scan.strays ??= new Set();
-  scan.strays.add(name);
-  return newSlot(found);
+  report(scan, { name, belongsTo: owners.length > 0 ? owners : undefined }, name[1] === "-", used?.at);
+  scan.strays ??= new Map();
+  const slot = used ?? scan.strays.get(name) ?? newSlot(found);
+  scan.strays.set(name, slot);
+  return slot;
 }

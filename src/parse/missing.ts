@@ -1,31 +1,33 @@
 import { isOption, spellings } from "../model/names.js";
-import { commandNames } from "./positionals.js";
-import { frames, type Scan } from "./state.js";
+import type { Frame, Scan, Slot } from "./state.js";
+import { commandNames } from "./subcommands.js";
 
-/** Reports what is required and was not given, in the order in which it would be typed. */
-export function checkMissing(scan: Scan): void {
-  const entered = frames(scan);
-  const certain = scan.doubted ? entered.slice(0, scan.doubted.path.length) : entered;
-  for (const frame of certain) {
-    for (const { field, uses } of frame.slots.values()) {
-      const option = field.config;
-      if (uses > 0 || !option.required || !isOption(option)) continue;
-      if (!spellings(option).some((name) => scan.strays?.has(name)))
-        scan.errors.push({ kind: "MissingOption", option });
+/** Whether a field had to be given and was not. It then has no value for a rule to judge. */
+function isMissing(slot: Slot): boolean {
+  const missing = slot.uses === 0 && slot.field.config.required && !slot.dormant;
+  if (missing || (slot.source === "args" && slot.words.length === 0)) slot.failed = true;
+  return missing;
+}
+
+export function checkMissingOptions(scan: Scan, frame: Frame): void {
+  for (const slot of frame.slots.values()) {
+    const option = slot.field.config;
+    if (isMissing(slot) && isOption(option) && !spellings(option).some((name) => scan.strays?.has(name))) {
+      scan.errors.push({ kind: "MissingOption", option, requiredBy: slot.requiredBy });
     }
   }
-  if (scan.doubted) return;
-  if (scan.frame.command.config.subcommandRequired) {
-    scan.errors.push({
-      kind: "NoSubcommandCalled",
-      commands: commandNames(scan.frame.command),
-      optionsEnded: scan.optionsEnded,
-    });
+}
+
+/** Reports the subcommand, or else the parameters in the order in which they would be typed. */
+export function checkMissingPositionals(scan: Scan, entered: readonly Frame[]): void {
+  const { command } = scan.frame;
+  if (command.config.subcommandRequired) {
+    scan.errors.push({ kind: "NoSubcommandCalled", commands: commandNames(command), optionsEnded: scan.optionsEnded });
     return;
   }
-  for (const frame of entered.reverse()) {
-    for (const { field, uses } of frame.parameters) {
-      if (uses === 0 && field.config.required) scan.errors.push({ kind: "MissingParam", param: field.config });
+  for (const frame of entered.toReversed()) {
+    for (const slot of frame.parameters) {
+      if (isMissing(slot)) scan.errors.push({ kind: "MissingParam", param: slot.field.config });
     }
   }
 }

@@ -1,7 +1,17 @@
 import { type Arg, tail } from "../model/arg.js";
 import type { OptionConfig } from "../model/config.js";
-import { guessLong, guessShort, misdashed } from "./guess.js";
-import { fail, give, type Scan, type Slot } from "./state.js";
+import { isNegation } from "../model/names.js";
+import { fuzzyLong, guessLong, guessShort, misdashed } from "./guess.js";
+import { fail, give, type Scan, type Slot, touch } from "./state.js";
+
+/** One option as it stands in a word. */
+interface Mention {
+  readonly word: Arg;
+  readonly text: string;
+  readonly name: string;
+  /** Where in `text` the attached value starts, if there is one. */
+  readonly valueAt: number | undefined;
+}
 
 export function isNegativeNumber(text: string): boolean {
   return text[0] === "-" && /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
@@ -9,30 +19,33 @@ export function isNegativeNumber(text: string): boolean {
 
 /** Reads a word as one or more options. Gives `false` if it is no such word. */
 export function readOption(scan: Scan, word: Arg, text: string): boolean {
-  const dashed = text[0] === "-";
+  const dashed = text[0] === "-" && text !== "-";
   // Every typographic dash lies at U+2010 or above.
-  if (dashed ? text === "-" : !(text.charCodeAt(0) >= 0x2010)) return false;
+  if (!(dashed || text.charCodeAt(0) >= 0x2010 || scan.program.config.extraPrefixes)) return false;
   const name = nameOf(text);
-  const valueAt = name.length + 1;
-  let slot = scan.names.get(name);
-  if (slot) return use(scan, slot, word, text, valueAt, false);
+  const mention = { word, text, name, valueAt: name === text ? undefined : name.length + 1 };
+  if (use(scan, scan.names.get(name), mention, false)) return true;
   if (isNegativeNumber(text) && !hasDigitOption(scan)) return false;
-
-  slot = misdashed(scan, name);
-  if (slot) return use(scan, slot, word, text, valueAt, true);
+  if (use(scan, misdashed(scan, name), mention, true)) return true;
   if (!dashed) return false;
-  const long = text[1] === "-";
-  if (long || !readsAsOptions(scan, text)) slot = guessLong(scan, name === "--" ? text : name);
-  if (slot) return use(scan, slot, word, text, valueAt, true);
-  if (!long) readGroup(scan, word, text);
-  else if (name === text) scan.unknownAt = scan.at;
+
+  if (text[1] === "-") {
+    const near = fuzzyLong(scan, name);
+    if (near) return use(scan, scan.names.get(near), { ...mention, name: near }, false);
+    if (!use(scan, guessLong(scan, name === "--" ? text : name), mention, true) && name === text) {
+      scan.unknownAt = scan.at;
+    }
+  } else if (readsAsOptions(scan, text) || !use(scan, guessLong(scan, name), mention, true)) {
+    readGroup(scan, word, text);
+  }
   return true;
 }
 
 /** Whether the whole of a word is options that are valid here. */
 export function readsAsOptions(scan: Scan, text: string): boolean {
-  if (text[0] !== "-" || text === "-") return false;
-  if (scan.names.has(nameOf(text))) return true;
+  const dashed = text[0] === "-" && text !== "-";
+  if ((dashed || scan.program.config.extraPrefixes) && scan.names.has(nameOf(text))) return true;
+  if (!dashed) return false;
   for (const letter of text.slice(1)) {
     if (letter === "=") return text[1] !== "=";
     const slot = scan.names.get(`-${letter}`);
@@ -57,32 +70,34 @@ function readGroup(scan: Scan, word: Arg, text: string): void {
   let end = 1;
   let guessed = false;
   for (const letter of text.slice(1)) {
+    const name = `-${letter}`;
     end += letter.length;
-    let slot = scan.names.get(`-${letter}`);
+    let slot = scan.names.get(name);
     if (!slot && !guessed) {
       guessed = true;
-      slot = guessShort(scan, `-${letter}`);
+      slot = guessShort(scan, name);
     }
-    const equals = text[end] === "=";
-    const last = equals || end === text.length || slot?.field.config.kind === "option";
-    if (slot)
-      use(scan, slot, word, text, last && !equals && end < text.length ? end : last ? end + 1 : Infinity, guessed);
-    else if (end === text.length) scan.unknownAt = scan.at;
-    if (last) return;
+    const takesRest = slot?.field.config.kind === "option" && end < text.length;
+    const valueAt = text[end] === "=" ? end + 1 : takesRest ? end : undefined;
+    if (!use(scan, slot, { word, text, name, valueAt }, guessed) && end === text.length) scan.unknownAt = scan.at;
+    if (valueAt !== undefined) return;
   }
 }
 
-/** Records one use of an option. Its value starts at `valueAt`, if that lies inside the word or at its very end. */
-function use(scan: Scan, slot: Slot<OptionConfig>, word: Arg, text: string, valueAt: number, guessed: boolean): true {
+/** Records one use of an option, if there is one. A guess has had its mistake, and causes no second. */
+function use(scan: Scan, slot: Slot<OptionConfig> | undefined, mention: Mention, guessed: boolean): boolean {
+  if (!slot) return false;
   const option = slot.field.config;
-  const attached = valueAt <= text.length;
-  if (++slot.uses === 2 && option.plurality !== "many" && !option.role && !guessed) {
+  const { word, text, name, valueAt } = mention;
+  touch(scan, slot);
+  if (slot.uses === 2 && !guessed && option.plurality !== "many" && !option.repeat && !option.negatable) {
     fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
   }
-  if (option.kind === "option") {
-    if (attached) give(slot, tail(word, text, valueAt), scan.at);
-    else scan.awaiting = { slot, guessed };
-  } else if (!attached) give(slot, "1", scan.at);
-  else if (!guessed) fail(scan, { kind: "OptionDoesNotExpectValue", option });
+  if (option.kind !== "option") {
+    if (valueAt === undefined) give(slot, isNegation(option, name) ? "0" : "1", scan.at);
+    else if (!guessed) fail(scan, { kind: "OptionDoesNotExpectValue", option });
+  } else if (valueAt !== undefined) give(slot, tail(word, text, valueAt), scan.at);
+  else if (option.implicitText !== undefined) give(slot, undefined, scan.at);
+  else scan.awaiting = { slot, guessed };
   return true;
 }

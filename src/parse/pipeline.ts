@@ -1,31 +1,94 @@
 import type { Arg } from "../model/arg.js";
 import type { ArgParserResult } from "../model/cli-parser.js";
+import { isOption, label } from "../model/names.js";
 import type { Program } from "../model/node.js";
+import { escapeControls } from "../text/escape.js";
+import { deprecated } from "../text/phrases/usage.js";
 import { assemble } from "./assemble.js";
+import { checkRule, checkSets } from "./constraints.js";
 import { convert } from "./convert.js";
-import { checkMissing } from "./missing.js";
+import { type EnvReader, fillFromEnv } from "./fill.js";
+import { frames, startScan } from "./frames.js";
+import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
 import { endScan, scanWord } from "./scan.js";
-import { frames, MAX_ERRORS, type Scan, startScan } from "./state.js";
+import { MAX_ERRORS, type Scan, warn } from "./state.js";
 
-/** Scans, converts, checks and assembles one command line. */
-export function parse(program: Program, args: readonly Arg[]): ArgParserResult<unknown> {
+type Parsed = ArgParserResult<unknown>;
+
+/** The first stage: gives every word its meaning, and runs none of the program's functions. */
+export function scanLine(program: Program, args: readonly Arg[]): Scan {
   if (!Array.isArray(args)) throw new TypeError("The arguments must be an array of words.");
   const scan = startScan(program);
   for (const word of args) scanWord(scan, word);
   endScan(scan);
-
-  const asked = (role: string): boolean =>
-    scan.builtIns.some((slot) => slot.field.config.role === role && slot.words.length > 0);
-  if (asked("help")) return { kind: "ShowHelp", subcommandPath: (scan.doubted ?? scan.frame).path };
-  if (asked("version")) return { kind: "ShowVersion" };
-
-  for (const frame of frames(scan)) for (const slot of frame.slots.values()) convert(scan, slot);
-  checkMissing(scan);
-  const data = scan.errors.length === 0 ? assemble(scan, scan.root, program.body) : undefined;
-  return scan.errors.length === 0 ? { kind: "SuccessfullyParsed", data, warnings: [] } : incorrectUsage(scan);
+  return scan;
 }
 
-function incorrectUsage(scan: Scan): ArgParserResult<never> {
+/** The remaining stages, for a definition without async parsers. */
+export function resolve(scan: Scan, readEnv: EnvReader): Parsed {
+  if (scan.program.async) throw new TypeError("This definition has async parsers. Use Cli.parseAsync or Cli.run.");
+  return request(scan) ?? conclude(gather(scan, readEnv, undefined));
+}
+
+/** The remaining stages, waiting for the parsers. */
+export async function resolveAsync(scan: Scan, readEnv: EnvReader): Promise<Parsed> {
+  const requested = request(scan);
+  if (requested) return requested;
+  const pending: Promise<void>[] = [];
+  gather(scan, readEnv, pending);
+  await Promise.all(pending);
+  return conclude(scan);
+}
+
+/** What the line asks for in place of a value. */
+function request(scan: Scan): Parsed | undefined {
+  const { named, helpCommand, doubted } = scan;
+  const asked = scan.builtIns.find((slot) => slot.words.length > 0)?.field;
+  const empty = named.command.config.helpOnEmpty && named.at === scan.at;
+  if (asked?.config.role === "help" || empty || (helpCommand && !doubted)) {
+    return { kind: "ShowHelp", subcommandPath: named.path };
+  }
+  if (asked?.config.role === "version") return { kind: "ShowVersion" };
+  if (asked?.config.role === "info") return { kind: "ShowInfo", text: String(asked.fallback?.()) };
+  return helpCommand ? incorrectUsage(scan) : undefined;
+}
+
+function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undefined): Scan {
+  for (const { command, slots } of frames(scan)) {
+    const { name, deprecated: why } = command.config;
+    if (why) warn(scan, deprecated(`The command ${name}`, why));
+    for (const slot of slots.values()) {
+      fillFromEnv(slot, readEnv);
+      if (slot.uses === 0) continue;
+      const { config } = slot.field;
+      if (isOption(config) && config.deprecated)
+        warn(scan, deprecated(`The option ${label(config)}`, config.deprecated));
+      convert(scan, slot, pending);
+    }
+  }
+  return scan;
+}
+
+function conclude(scan: Scan): Parsed {
+  const certain = frames(scan).slice(0, scan.doubted?.path.length);
+  const sure = !scan.doubted && scan.lostAt === undefined;
+  const rules = certain.map((frame) => {
+    const { optionSets, rules } = frame.command.config;
+    const applying = optionSets || rules ? checkSets(scan, frame, frame.command.body) : [];
+    checkMissingOptions(scan, frame);
+    return applying;
+  });
+  if (sure) {
+    checkMissingPositionals(scan, certain);
+    // Deepest first, since a parent's rule may read the value of its subcommand.
+    for (const frame of certain.toReversed()) for (const rule of rules.pop() ?? []) checkRule(scan, frame, rule);
+  }
+  const data = scan.errors.length === 0 ? assemble(scan, scan.root, scan.program.body) : undefined;
+  if (scan.errors.length > 0) return incorrectUsage(scan);
+  return { kind: "SuccessfullyParsed", data, warnings: Array.from(scan.warnings ?? [], escapeControls) };
+}
+
+function incorrectUsage(scan: Scan): Parsed {
   const subcommandPath = (scan.doubted ?? scan.frame).path;
   const last = scan.at + 1;
   const errors = scan.errors

@@ -1,52 +1,52 @@
 import type { Arg } from "../model/arg.js";
-import type { Command } from "../model/node.js";
+import type { ParameterConfig } from "../model/config.js";
 import { suggest } from "../text/distance.js";
-import { enter, fail, frames, give, type Scan } from "./state.js";
+import { expectedKeyword } from "../text/phrases/usage.js";
+import { enterDefault, frames } from "./frames.js";
+import { fail, give, type Scan, type Slot, touch } from "./state.js";
+import { readSubcommand } from "./subcommands.js";
 
 /** Reads a word that is no option: as a subcommand if one can stand here, and otherwise as a parameter. */
 export function readPositional(scan: Scan, word: Arg, text: string): void {
-  if (scan.lost) return;
-  if (!scan.unfilled) {
-    if (!scan.optionsEnded && readSubcommand(scan, text)) return;
-    scan.unfilled = frames(scan).flatMap((frame) => frame.parameters.toReversed());
+  if (scan.lostAt !== undefined) return;
+  if (!scan.unfilled && !scan.optionsEnded && readSubcommand(scan, text)) return;
+  const unfilled = scan.unfilled ?? endSubcommands(scan);
+  const rest = scan.optionsEnded && scan.rest;
+  if (rest) {
+    touch(scan, rest);
+    give(rest, word, scan.at);
+    return;
   }
-  const slot = scan.unfilled.at(-1);
-  if (slot) {
-    slot.uses++;
-    give(slot, word, scan.at);
-    if (slot.field.config.plurality !== "many") scan.unfilled.pop();
-  } else if (!followsUnknownOption(scan) && !scan.frame.command.config.subcommandRequired) {
-    fail(scan, { kind: "ExtraParamProvided", value: text });
+
+  if (unfilled.at(-1)?.field.config.keyword === text) unfilled.pop();
+  const slot = unfilled.at(-1);
+  if (!slot) {
+    // After an unknown option, the word may be its value. Without the subcommand, nothing is known of the word.
+    const excused = scan.unknownAt === scan.at - 1 || scan.frame.command.config.subcommandRequired;
+    if (!excused) fail(scan, { kind: "ExtraParamProvided", value: text });
+    return;
   }
+  const { config } = slot.field;
+  touch(scan, slot);
+  if (config.kind === "keyword") checkKeyword(scan, config, text);
+  else give(slot, word, scan.at);
+  if (config.plurality !== "many") unfilled.pop();
+  if (config.endOfOptions) scan.optionsEnded = true;
 }
 
-/** Gives `false` if the word is left for the parameters. */
-function readSubcommand(scan: Scan, name: string): boolean {
-  const { subcommands, config } = scan.frame.command;
-  if (subcommands.length === 0) return false;
-  const find = (wanted: string | undefined): Command | undefined =>
-    subcommands.find((command) => command.config.name === wanted);
-  let command = find(name);
-  if (!command) {
-    if (followsUnknownOption(scan) && config.subcommandRequired) return true;
-    if (!config.subcommandRequired && frames(scan).some((frame) => frame.parameters.length > 0)) return false;
-    if (followsUnknownOption(scan)) return true;
-    const commands = commandNames(scan.frame.command);
-    const suggestion = suggest(name, commands);
-    fail(scan, { kind: "UnrecognizedSubcommand", name, suggestion, commands });
-    scan.doubted ??= scan.frame;
-    command = find(suggestion);
+/** No subcommand can be named any more, so the defaults apply and the parameters are known. */
+export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
+  while (enterDefault(scan));
+  scan.unfilled = [];
+  for (const { parameters, slots, command } of frames(scan)) {
+    scan.unfilled.push(...parameters.toReversed());
+    if (command.rest) scan.rest = slots.get(command.rest);
   }
-  if (command) enter(scan, command);
-  else scan.lost = true;
-  return true;
+  return scan.unfilled;
 }
 
-export function commandNames(command: Command): string[] {
-  return command.config.subcommands.map(({ name }) => name);
-}
-
-/** Such a word may be the unknown option's value, so it is no second mistake. */
-function followsUnknownOption(scan: Scan): boolean {
-  return scan.unknownAt === scan.at - 1;
+function checkKeyword(scan: Scan, param: ParameterConfig, value: string): void {
+  if (value === param.name) return;
+  fail(scan, { kind: "InvalidParamValue", param, value, reason: expectedKeyword(param.name) });
+  if (!suggest(value, [param.name])) scan.lostAt = scan.at;
 }

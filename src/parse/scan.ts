@@ -1,6 +1,6 @@
 import { type Arg, display } from "../model/arg.js";
 import { isNegativeNumber, readOption, readsAsOptions } from "./options.js";
-import { readPositional } from "./positionals.js";
+import { endSubcommands, readPositional } from "./positionals.js";
 import { fail, give, type Scan } from "./state.js";
 
 /** Reads one more word. The scanner never looks ahead or back, so its state after any word is complete. */
@@ -24,6 +24,7 @@ export function scanWord(scan: Scan, word: Arg): void {
 /** Tells the scanner that the line is over. */
 export function endScan(scan: Scan): void {
   giveUpValue(scan);
+  if (!scan.unfilled) endSubcommands(scan);
 }
 
 function giveUpValue(scan: Scan, next?: string): void {

@@ -1,7 +1,7 @@
 import { match } from "ts-pattern";
-import type { OptionConfig } from "../model/config.js";
+import type { FieldConfig, OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
-import { label, spellings } from "../model/names.js";
+import { label, mainName } from "../model/names.js";
 import { clip, escapeControls, quote, shellQuote } from "../text/escape.js";
 import { listOf } from "../text/list.js";
 
@@ -18,13 +18,25 @@ export function formatArgExtractErr(error: ArgExtractErr): string {
       ({ name, suggestion, commands }) =>
         `The command ${quote(name)} was not recognized.${meant(suggestion) || ` Expected ${listOf(commands, "or")}.`}`,
     )
-    .with({ kind: "MissingOption" }, ({ option }) => `The option ${label(option)} is required.`)
-    .with({ kind: "MissingParam" }, ({ param }) => `The parameter ${label(param)} is required.`)
+    .with(
+      { kind: "MissingOption" },
+      ({ option, requiredBy }) =>
+        `The option ${label(option)} is required${requiredBy ? ` with ${requiredBy}` : ""}.${orEnv(option)}`,
+    )
+    .with(
+      { kind: "MissingParam" },
+      ({ param }) =>
+        `The ${param.kind === "keyword" ? "word" : "parameter"} ${label(param)} is required.${orEnv(param)}`,
+    )
     .with({ kind: "OptionCanOnlyBeSetOnce" }, ({ option }) => `The option ${label(option)} can only be given once.`)
     .with({ kind: "NoValueProvidedForOption" }, ({ option, next }) => noValue(option, next))
     .with({ kind: "OptionDoesNotExpectValue" }, ({ option }) => `The option ${label(option)} does not take a value.`)
     .with({ kind: "InvalidOptionValue" }, (invalid) => invalidValue(label(invalid.option), invalid))
-    .with({ kind: "InvalidParamValue" }, (invalid) => invalidValue(label(invalid.param), invalid))
+    .with({ kind: "InvalidParamValue" }, (invalid) =>
+      invalid.param.kind === "keyword"
+        ? `${invalid.reason}, not ${quote(invalid.value ?? "")}.`
+        : invalidValue(label(invalid.param), invalid),
+    )
     .with({ kind: "UnrecognizedShortArg" }, { kind: "UnrecognizedLongArg" }, (unknown) => unrecognized(unknown))
     .with({ kind: "ExtraParamProvided" }, ({ value }) => `The parameter ${quote(value)} was not expected.`)
     .with({ kind: "RuleBroken" }, { kind: "InvalidSource" }, ({ reason }) => String(reason))
@@ -36,11 +48,15 @@ function meant(suggestion: string | undefined): string {
   return suggestion ? ` Did you mean ${suggestion}?` : "";
 }
 
+function orEnv({ env }: FieldConfig): string {
+  return env ? ` Give it, or set ${env}.` : "";
+}
+
 function noValue(option: OptionConfig, next: string | undefined): string {
   const sentence = `The option ${label(option)} needs a value.`;
   if (next === undefined) return sentence;
   const value = shellQuote(clip(next, 60));
-  return `${sentence} To give it ${value}, write ${spellings(option).at(-1)}=${value}.`;
+  return `${sentence} To give it ${value}, write ${mainName(option)}=${value}.`;
 }
 
 function invalidValue(field: string, { value, reason, suggestion }: InvalidValue): string {

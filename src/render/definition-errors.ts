@@ -1,11 +1,12 @@
 import { match } from "ts-pattern";
 import type { CliValidationErr } from "../model/errors.js";
 import { escapeControls } from "../text/escape.js";
+import { formatArgExtractErr } from "./arg-errors.js";
 
 const KEBAB = "must be kebab-case: lower-case letters and digits, joined by single dashes";
 
 /** The sentence for a mistake in a definition. */
-export function formatCliValidationErr({ kind, name, detail, subcommandPath }: CliValidationErr): string {
+export function formatCliValidationErr({ kind, name, detail, cause, subcommandPath }: CliValidationErr): string {
   const sentence = match(kind)
     .with("InvalidCommandName", () => `the command name "${name}" ${KEBAB}`)
     .with("InvalidParameterName", () => `the parameter name "${name}" ${KEBAB}`)
@@ -16,8 +17,11 @@ export function formatCliValidationErr({ kind, name, detail, subcommandPath }: C
     .with("OverlappingOptionNames", () => `${detail} both use ${name}, here or in a command above. Rename one`)
     .with("OverlappingParameterNames", () => `two parameters are named "${name}". Rename one`)
     .with("OverlappingSubcommandNames", () => `two subcommands are named "${name}". Rename one`)
-    .with("OverrodeSpecialHelpFlag", () => `${name} already shows the help page. Rename the option`)
-    .with("OverrodeSpecialVersionFlag", () => `${name} already shows the version. Rename the option`)
+    .with("OverrodeSpecialHelpFlag", () => `${name} already shows the help page. Rename the option, or set helpFlag`)
+    .with(
+      "OverrodeSpecialVersionFlag",
+      () => `${name} already shows the version. Rename the option, or set versionFlag`,
+    )
     .with("RequiredParamAfterOptional", () => `the required ${name} follows the optional ${detail}. Move it up`)
     .with("InvalidDefault", () => `the default of ${name} is invalid: ${detail}`)
     .with(
@@ -25,6 +29,12 @@ export function formatCliValidationErr({ kind, name, detail, subcommandPath }: C
       () => `${name} cannot follow ${detail}. The order is options, one subcommand field, parameters, one list`,
     )
     .with("InvalidSetting", () => `${name} ${detail}`)
+    .with(
+      "InvalidExample",
+      () => `the example "${name}" does not scan. ${cause ? formatArgExtractErr(cause) : "A quote is not closed"}`,
+    )
     .exhaustive();
-  return escapeControls(`Invalid definition of "${subcommandPath.join(" ")}": ${sentence}.`);
+  return escapeControls(
+    `Invalid definition of "${subcommandPath.join(" ")}": ${sentence}${/[.?]$/.test(sentence) ? "" : "."}`,
+  );
 }

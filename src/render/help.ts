@@ -1,45 +1,63 @@
 import type { CliConfig } from "../model/config.js";
 import { commandsAlong } from "../model/names.js";
+import { escapeLines } from "../text/escape.js";
 import { type Look, paint } from "../text/style.js";
 import { width } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
-import { helpSections, type Section } from "./sections.js";
+import { helpSections, type Row } from "./sections.js";
 import { renderUsage } from "./usage.js";
 
-const INDENT = 2;
 const GAP = 2;
-const WIDEST_TERM = 32;
 
 /** The help page of the command at `path`. */
 export function renderHelp(config: CliConfig, path: readonly string[], look: Look): string {
+  const { indent = 2, columnWidth = 32, width: columns = look.width } = config.layout ?? {};
   const commands = commandsAlong(config, path);
-  const prose = (text = ""): string => wrap(text, look.width).join("\n");
+  const { banner = "", description, examples = [], footer } = commands.at(-1) ?? config;
+  const prose = (text = ""): string => wrap(text, columns).join("\n");
+  const inner = columns - indent;
+  const section = (title: string, lines: readonly string[]): string =>
+    lines.length === 0
+      ? ""
+      : [paint(look, "heading", `${prose(title)}:`), ...lines.map((line) => line && " ".repeat(indent) + line)].join(
+          "\n",
+        );
+
   const name = paint(look, "name", prose(commands.map((each) => each.name).join(" ")));
   const title = config.version === undefined ? name : `${name} ${prose(config.version)}`;
   const authors = commands.length === 1 && prose(config.authors?.join(", "));
+  const rules = commands.flatMap((each) => each.rules ?? []);
   return [
+    // A banner may be a drawing and an example is for copying, so neither is wrapped.
+    escapeLines(banner).trimEnd(),
     authors ? `${title}\n${authors}` : title,
-    prose(commands.at(-1)?.description),
+    prose(description),
     renderUsage(config, path, look),
-    ...helpSections(config, path).map((section) => renderSection(section, look)),
+    ...helpSections(config, path).map(({ title, rows }) => section(title, table(rows, inner, columnWidth, look))),
+    section(
+      "Rules",
+      rules.flatMap(({ text }) => wrap(text, inner)),
+    ),
+    section(
+      "Examples",
+      examples.flatMap((line) => escapeLines(line).split("\n")),
+    ),
+    prose(footer).trimEnd(),
   ]
     .filter(Boolean)
     .join("\n\n");
 }
 
 /** Two columns. A term too wide for its column has its text on the next line. */
-function renderSection({ title, rows }: Section, look: Look): string {
-  const widest = Math.min(WIDEST_TERM, (look.width >> 1) - INDENT);
+export function table(rows: readonly Row[], columns: number, columnWidth: number, look: Look): string[] {
+  const widest = Math.min(columnWidth, columns - Math.min(30, columns >> 1));
   const column = rows.reduce((most, { term }) => (width(term) > widest ? most : Math.max(most, width(term))), 0);
-  const margin = INDENT + (column || 4) + GAP;
-  const lines = rows.flatMap(({ term, text, notes }) => {
+  const margin = (column || 4) + GAP;
+  return rows.flatMap(({ term, text, notes }) => {
     const about = [text, ...notes].join(" ").trim();
-    const body = about ? wrap(about, look.width - margin) : [];
-    const terms = wrap(term, look.width - INDENT).map((line) => " ".repeat(INDENT) + paint(look, "name", line));
-    if (body.length > 0 && width(term) <= column) {
-      terms[0] += " ".repeat(column - width(term) + GAP) + body.shift();
-    }
+    const body = about ? wrap(about, columns - margin) : [];
+    const terms = wrap(term, columns).map((line) => paint(look, "name", line));
+    if (body.length > 0 && width(term) <= column) terms[0] += " ".repeat(margin - width(term)) + body.shift();
     return [...terms, ...body.map((line) => line && " ".repeat(margin) + line)];
   });
-  return [paint(look, "heading", `${wrap(title, look.width).join(" ")}:`), ...lines].join("\n");
 }

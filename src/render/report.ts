@@ -28,3 +28,7 @@ export function renderReport(complaints: readonly Complaint[], line: Line, look:
     })
     .join("\n\n");
 }
+
+export function renderWarning(sentence: string, look: Look): string {
+  return `${paint(look, "warning", "Warning:")} ${sentence}`;
+}

@@ -1,5 +1,6 @@
-import type { CliConfig, FieldConfig, OptionConfig } from "../model/config.js";
-import { commandsAlong, spellings } from "../model/names.js";
+import type { CliConfig, CommandConfig, FieldConfig, ListingConfig, OptionConfig } from "../model/config.js";
+import { commandSpellings, commandsAlong, longNames, shortNames } from "../model/names.js";
+import { bounds } from "../text/phrases/usage.js";
 import { parameterSyntax, placeholder } from "./usage.js";
 
 /** One thing that can be typed, and what it does. */
@@ -15,38 +16,84 @@ export interface Section {
   readonly rows: readonly Row[];
 }
 
-/** What the help page of the command at `path` lists, before any layout. */
+/** The tables of the help page of the command at `path`, before any layout. */
 export function helpSections(config: CliConfig, path: readonly string[]): Section[] {
   const commands = commandsAlong(config, path);
   const command = commands.at(-1) ?? config;
+  const parameters = commands.toReversed().flatMap((each) => each.parameters);
+  const rest = commands.findLast((each) => each.rest)?.rest ?? [];
+  const inherited = commands.slice(0, -1).flatMap((each) => each.options);
   const sections: Section[] = [
-    {
-      title: "Commands",
-      rows: command.subcommands.map(({ name, description = "" }) => ({
-        term: name,
-        text: description.split("\n")[0] ?? "",
-        notes: [],
-      })),
-    },
+    ...grouped("Commands", withHelpCommand(command), (members) => members.map((each) => commandRow(each, command))),
     {
       title: "Arguments",
-      rows: commands.toReversed().flatMap((each) => each.parameters.map((field) => row(parameterSyntax(field), field))),
+      rows: parameters
+        .concat(rest)
+        .flatMap((field) => (field.kind === "keyword" ? [] : row(parameterSyntax(field), field))),
     },
-    { title: "Options", rows: optionRows([...command.options, ...config.builtIns]) },
-    { title: "Inherited options", rows: optionRows(commands.slice(0, -1).flatMap((each) => each.options)) },
+    ...grouped("Options", [...command.options, ...config.builtIns], optionRows),
+    { title: "Inherited options", rows: optionRows(inherited.filter((option) => !option.hidden)) },
   ];
   return sections.filter((section) => section.rows.length > 0);
 }
 
+/** A section for what has no group, then one for each group in order of appearance. */
+function grouped<Item extends ListingConfig>(
+  title: string,
+  items: Item[],
+  toRows: (items: Item[]) => Row[],
+): Section[] {
+  const groups = new Map<string, Item[]>([[title, []]]);
+  for (const item of items) {
+    const heading = item.group ?? title;
+    if (!groups.has(heading)) groups.set(heading, []);
+    if (!item.hidden) groups.get(heading)?.push(item);
+  }
+  return Array.from(groups, ([title, members]) => ({ title, rows: toRows(members) }));
+}
+
+/** How a subcommand is listed. */
+export type CommandListing = Pick<CommandConfig, "name" | "description" | keyof ListingConfig>;
+
+/** A command's subcommands, with the built-in `help` where it exists. */
+export function withHelpCommand({ subcommands, subcommandRequired }: CommandConfig): CommandListing[] {
+  const builtIn = subcommandRequired && !subcommands.some((each) => commandSpellings(each).includes("help"));
+  return [...subcommands, ...(builtIn ? [{ name: "help", description: "Show the help page of a command." }] : [])];
+}
+
+function commandRow(command: CommandListing, parent: CommandConfig): Row {
+  const { name, description = "", deprecated } = command;
+  const notes = [name === parent.defaultSubcommand && "default", deprecated && `deprecated: ${deprecated}`];
+  return {
+    term: commandSpellings(command).join(", "),
+    text: description.split(/\r?\n/)[0] ?? "",
+    notes: bracket(notes),
+  };
+}
+
 function optionRows(options: readonly OptionConfig[]): Row[] {
-  const anyShort = options.some((option) => option.short !== undefined);
+  const anyShort = options.some((option) => shortNames(option).length > 0);
   return options.map((option) => {
-    const gap = anyShort && option.short === undefined ? "    " : "";
-    return row(gap + spellings(option).join(", ") + placeholder(option), option);
+    const shorts = shortNames(option).map((name) => `-${name}`);
+    const longs = longNames(option).map((name) => `--${option.negatable ? "[no-]" : ""}${name}`);
+    const gap = anyShort && shorts.length === 0 ? "    " : "";
+    return row(gap + [...shorts, ...longs].join(", ") + placeholder(option), option);
   });
 }
 
-function row(term: string, { help = "", choices, defaultText }: FieldConfig): Row {
-  const notes = [choices && `choices: ${choices.join(", ")}`, defaultText && `default: ${defaultText}`];
-  return { term, text: help, notes: notes.flatMap((note) => (note ? `[${note}]` : [])) };
+function row(term: string, field: FieldConfig & Pick<OptionConfig, "deprecated" | "implicitText">): Row {
+  const { help = "", choices, min, max, implicitText, defaultText, env, deprecated } = field;
+  const notes = [
+    choices && `choices: ${choices.join(", ")}`,
+    (Boolean(min) || max !== undefined) && bounds(min, max),
+    implicitText && `without a value: ${implicitText}`,
+    defaultText && `default: ${defaultText}`,
+    env && `env: ${env}`,
+    deprecated && `deprecated: ${deprecated}`,
+  ];
+  return { term, text: help, notes: bracket(notes) };
+}
+
+function bracket(notes: readonly (string | false | undefined)[]): string[] {
+  return notes.flatMap((note) => (note ? `[${note}]` : []));
 }

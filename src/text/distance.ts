@@ -1,5 +1,5 @@
 /** The edits (insert, delete, replace, swap neighbours) between two words, or any number above `limit`. */
-export function distance(a: string, b: string, limit: number): number {
+function distance(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return limit + 1;
   let before: number[] = [];
   let above = Array.from({ length: b.length + 1 }, (_, column) => column);
@@ -18,7 +18,7 @@ export function distance(a: string, b: string, limit: number): number {
 }
 
 /** The candidates with the fewest edits from `typed`, if that is at most `limit`. Case is ignored. */
-export function nearest(typed: string, candidates: Iterable<string>, limit: number): string[] {
+function nearest(typed: string, candidates: Iterable<string>, limit: number): string[] {
   const word = typed.toLowerCase();
   let best = limit;
   let found: string[] = [];
@@ -38,4 +38,19 @@ export function suggest(typed: string, candidates: readonly string[]): string | 
     nearest(typed, candidates, limit)[0] ??
     candidates.find((candidate) => typed.length > 1 && candidate.startsWith(typed))
   );
+}
+
+/** The nearest candidate, if its owner allows that many edits and no other owner's candidate is as near. */
+export function fuzzyMatch(
+  typed: string,
+  candidates: readonly string[],
+  ownerOf: (candidate: string) => { readonly fuzzy?: number } | undefined,
+): string | undefined {
+  const limit = candidates.reduce((most, candidate) => Math.max(most, ownerOf(candidate)?.fuzzy ?? 0), 0);
+  const [match, ...ties] = limit > 0 ? nearest(typed, candidates, limit) : [];
+  const owner = match === undefined ? undefined : ownerOf(match);
+  // `--color` and `--no-color` have one owner and opposite meanings.
+  const rival = (tie: string): boolean =>
+    ownerOf(tie) !== owner || tie.startsWith("--no-") !== match?.startsWith("--no-");
+  return match && owner?.fuzzy && !ties.some(rival) ? nearest(typed, [match], owner.fuzzy)[0] : undefined;
 }

@@ -26,3 +26,8 @@ export function shellQuote(word: string): string {
     ? word
     : `'${word.replaceAll("'", "'\\''")}'`;
 }
+
+/** `escapeControls` for text whose line breaks are meant. */
+export function escapeLines(text: string): string {
+  return text.split(/\r?\n/).map(escapeControls).join("\n");
+}

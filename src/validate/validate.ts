@@ -1,45 +1,60 @@
-import type { CliConfig, CommandConfig, OptionConfig, ParameterConfig } from "../model/config.js";
-import type { CliValidationErr, DefinitionMistake } from "../model/errors.js";
-import { label, spellings } from "../model/names.js";
+import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
+import { type CliValidationErr, settingMistake } from "../model/errors.js";
+import { commandSpellings, label, spellings } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
-
-type Found = DefinitionMistake | undefined;
+import { A_COMMAND, BAD_COUNT, BAD_LAYOUT, BAD_PREFIX, NO_SUCH_COMMAND } from "../text/phrases/definition.js";
+import { exampleChecker } from "./examples.js";
+import { checkOption, checkParameters, type Found, first, isCount, isKebab, mistakeOf } from "./fields.js";
 
 /** The options that are valid in the command being checked, by spelling. */
 type Scope = Map<string, OptionConfig>;
 
 /** Checks a definition, as `Cli.finish` does, and gives its first mistake. */
 export function validateCli(config: CliConfig): Result<undefined, CliValidationErr> {
-  const found = checkCommand(config, [...config.builtIns, ...config.options], new Map(), []);
+  const scope: Scope = new Map();
+  const examples: [line: string, path: string[]][] = [];
+
+  const visit = (command: CommandConfig, above: readonly string[]): CliValidationErr | undefined => {
+    const subcommandPath = [...above, command.name];
+    const isRoot = command === config;
+    const added: string[] = [];
+    const check = (option: OptionConfig): Found => checkOption(option) ?? claimNames(option, scope, added);
+    const mistake =
+      checkNames(command) ??
+      (isRoot ? (checkRoot(config) ?? first(config.builtIns, check)) : undefined) ??
+      first(command.options, check) ??
+      command.mistake ??
+      checkParameters(command.rest ? [...command.parameters, command.rest] : command.parameters) ??
+      checkSubcommands(command);
+    if (mistake) return { ...mistake, subcommandPath };
+    for (const line of command.examples ?? []) examples.push([line, subcommandPath]);
+    const below = first(command.subcommands, (child) => visit(child, subcommandPath));
+    if (!isRoot) for (const name of added) scope.delete(name);
+    return below;
+  };
+
+  // Examples come last, because only a right definition can scan them.
+  const checkExample = exampleChecker(config);
+  const found =
+    visit(config, []) ??
+    first(examples, ([line, subcommandPath]) => {
+      const mistake = checkExample(line);
+      return mistake && { ...mistake, subcommandPath };
+    });
   return found ? err(found) : ok(undefined);
 }
 
-function checkCommand(
-  command: CommandConfig,
-  options: readonly OptionConfig[],
-  scope: Scope,
-  above: readonly string[],
-): CliValidationErr | undefined {
-  const subcommandPath = [...above, command.name];
-  const added: string[] = [];
-  const mistake =
-    (isKebab(command.name) ? undefined : mistakeOf("InvalidCommandName", command.name)) ??
-    first(options, (option) => checkOption(option) ?? claimNames(option, scope, added)) ??
-    command.mistake ??
-    checkParameters(command.parameters) ??
-    checkSubcommandNames(command.subcommands);
-  if (mistake) return { ...mistake, subcommandPath };
-  const below = first(command.subcommands, (child) => checkCommand(child, child.options, scope, subcommandPath));
-  for (const name of added) scope.delete(name);
-  return below;
+function checkNames(command: CommandConfig): Found {
+  for (const name of commandSpellings(command)) if (!isKebab(name)) return mistakeOf("InvalidCommandName", name);
+  return isCount(command.fuzzy) ? undefined : settingMistake(command.name, BAD_COUNT);
 }
 
-function checkOption(option: OptionConfig): Found {
-  const { short, long, type } = option;
-  if (short === undefined && long === undefined) return mistakeOf("OptionMustHaveShortOrLongName", option.help ?? "");
-  if (short !== undefined && !isShort(short)) return mistakeOf("InvalidShortFlagName", short);
-  if (long !== undefined && !(isKebab(long) && long.length > 1)) return mistakeOf("InvalidLongFlagName", long);
-  return isKebab(type) ? undefined : mistakeOf("InvalidOptionValueType", label(option), type);
+function checkRoot({ extraPrefixes, layout }: CliConfig): Found {
+  const prefix = extraPrefixes?.find((each) => each.startsWith("--") || !/^[^\w\s=]+$/.test(each));
+  if (prefix !== undefined) return settingMistake(`"${prefix}"`, BAD_PREFIX);
+  const { indent = 0, columnWidth, width = 20 } = layout ?? {};
+  const right = isCount(indent) && isCount(columnWidth) && isCount(width) && indent <= 8 && width >= 20;
+  return right ? undefined : settingMistake("layout", BAD_LAYOUT);
 }
 
 function claimNames(option: OptionConfig, scope: Scope, added: string[]): Found {
@@ -54,47 +69,15 @@ function claimNames(option: OptionConfig, scope: Scope, added: string[]): Found 
   return undefined;
 }
 
-function checkParameters(parameters: readonly ParameterConfig[]): Found {
-  const names = new Set<string>();
-  let optional: ParameterConfig | undefined;
-  for (const parameter of parameters) {
-    const { name, type, required } = parameter;
-    if (!isKebab(name)) return mistakeOf("InvalidParameterName", name);
-    if (!isKebab(type)) return mistakeOf("InvalidParameterValueType", label(parameter), type);
-    if (names.has(name)) return mistakeOf("OverlappingParameterNames", name);
-    if (required && optional) return mistakeOf("RequiredParamAfterOptional", label(parameter), label(optional));
-    names.add(name);
-    if (!required) optional = parameter;
+function checkSubcommands({ subcommands, defaultSubcommand }: CommandConfig): Found {
+  if (defaultSubcommand !== undefined && !subcommands.some(({ name }) => name === defaultSubcommand)) {
+    return mistakeOf("InvalidDefault", A_COMMAND, `${NO_SUCH_COMMAND} ("${defaultSubcommand}")`);
   }
-  return undefined;
-}
-
-function checkSubcommandNames(subcommands: readonly CommandConfig[]): Found {
+  if (subcommands.length === 0) return undefined;
   const names = new Set<string>();
-  for (const { name } of subcommands) {
+  for (const name of subcommands.flatMap(commandSpellings)) {
     if (names.has(name)) return mistakeOf("OverlappingSubcommandNames", name);
     names.add(name);
-  }
-  return undefined;
-}
-
-function isKebab(name: unknown): boolean {
-  return typeof name === "string" && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
-}
-
-function isShort(name: unknown): boolean {
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: a name must be one that can be typed and shown
-  return typeof name === "string" && /^[^-=\s\0-\x1f\x7f-\x9f\ufffd]$/u.test(name);
-}
-
-function mistakeOf(kind: DefinitionMistake["kind"], name: unknown, detail?: string): DefinitionMistake {
-  return detail === undefined ? { kind, name: String(name) } : { kind, name: String(name), detail };
-}
-
-function first<Item, T>(items: readonly Item[], check: (item: Item) => T | undefined): T | undefined {
-  for (const item of items) {
-    const found = check(item);
-    if (found) return found;
   }
   return undefined;
 }

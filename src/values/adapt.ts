@@ -1,24 +1,28 @@
 import { err, ok, type Result } from "../model/result.js";
-import type { Parser, SchemaResult, ValueParser } from "../model/value-parser.js";
-import { NEEDS_ASYNC, NOT_A_RESULT } from "./reasons.js";
+import {
+  andThen,
+  type Parser,
+  type SchemaResult,
+  type StandardSchema,
+  type ValueParser,
+} from "../model/value-parser.js";
+import { NOT_A_RESULT } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
+/** What `Value.async` takes: a Standard Schema, or an async function. */
+export type AsyncParser<T> = StandardSchema<T> | ((text: string) => Promise<Result<T, string>>);
+
 /** Gives any of the three sorts of parser the shape of a `Value` parser. */
-export function adapt<T>(parser: Parser<T>): ValueParser<T> {
+export function adapt<T>(parser: Parser<T> | AsyncParser<T> | undefined): ValueParser<T> {
   if (!parser) throw new TypeError("The parser setting is missing. Give a Value parser, a schema or a function.");
   // Schemas come first, because some are functions and some have a `parse` of their own.
-  if ("~standard" in parser) return guarded((text) => settle(parser["~standard"].validate(text), fromSchema));
-  return typeof parser === "function" ? guarded((text) => settle(parser(text), checked)) : parser;
-}
-
-function guarded<T>(parse: (text: string) => Result<T, string>): ValueParser<T> {
-  return { type: "value", parse: fromText(parse) };
-}
-
-function settle<A, T>(answer: A | Promise<A>, read: (answer: A) => Result<T, string>): Result<T, string> {
-  if (!(answer instanceof Promise)) return read(answer);
-  answer.catch(() => {});
-  return err(NEEDS_ASYNC);
+  if ("~standard" in parser) {
+    const parse = fromText((text) => andThen(parser["~standard"].validate(text), fromSchema));
+    // valibot marks its async schemas.
+    return { type: "value", parse, async: "async" in parser && parser.async === true };
+  }
+  if (typeof parser !== "function") return parser;
+  return { type: "value", parse: fromText((text) => andThen(parser(text), checked)) };
 }
 
 function checked<T>(result: Result<T, string>): Result<T, string> {

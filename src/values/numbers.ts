@@ -1,7 +1,7 @@
 import { promised } from "../model/casts.js";
 import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { notANumber, outOfRange, TOO_SMALL } from "./reasons.js";
+import { notANumber, outOfRange, TOO_SMALL } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
 function numeric<T>(parse: (text: string) => Result<T, string>): ValueParser<T> {

@@ -1,7 +1,8 @@
 import { type Arg, toBytes, toStr } from "../model/arg.js";
 import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { NOT_TEXT, notAChoice } from "./reasons.js";
+import { NO_CHOICES } from "../text/phrases/definition.js";
+import { NOT_TEXT, notAChoice } from "../text/phrases/values.js";
 
 /** Makes a parser of words from one of text. */
 export function fromText<R>(parse: (text: string) => R): (word: Arg) => R | Result<never, string> {
@@ -31,6 +32,7 @@ export function choice<const Choices extends readonly string[]>(choices: Choices
   return {
     type: "choice",
     choices: [...known],
+    mistake: known.size === 0 ? NO_CHOICES : undefined,
     parse: fromText((text) => (known.has(text) ? ok(text) : err(notAChoice([...known])))),
     format: String,
   };

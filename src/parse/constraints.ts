@@ -1,0 +1,75 @@
+import { label } from "../model/names.js";
+import type { Condition, Node, SetNode } from "../model/node.js";
+import { fieldsUnder, leaves } from "../model/tree.js";
+import { exclusive, oneRequired } from "../text/phrases/usage.js";
+import { assemble, isGiven, slotsUnder } from "./assemble.js";
+import type { Frame, Scan, Slot } from "./state.js";
+
+/** Checks the option sets under a node, and puts their unused members to sleep. Gives the rules that still apply. */
+export function checkSets(scan: Scan, frame: Frame, node: Node): Condition[] {
+  if (node.node === "field" || node.node === "commands") return [];
+  const awake = node.node === "set" ? chooseMember(scan, frame, node) : node.inputs;
+  return [...awake.flatMap((input) => checkSets(scan, frame, input)), ...(node.node === "rules" ? node.rules : [])];
+}
+
+function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
+  const members = node.inputs.map((input) => ({ input, given: slotsUnder(frame, input).find(isGiven) }));
+  const used = members.flatMap(({ given }) => given ?? []).sort((a, b) => (b.at ?? -1) - (a.at ?? -1));
+  const broken = used.length > 1 || (used.length === 0 && node.kind === "oneOf");
+  for (const { input, given } of members) {
+    for (const slot of slotsUnder(frame, input)) {
+      slot.failed ||= broken;
+      slot.dormant = broken || !given;
+      slot.requiredBy = given && label(given.field.config);
+    }
+  }
+  if (used.length > 1) breakRule(scan, exclusive(used.map(({ field }) => label(field.config))), used);
+  else if (broken && !scan.strays) breakRule(scan, oneRequired(node.inputs.flatMap(memberNames)), []);
+  return broken ? [] : members.flatMap(({ input, given }) => (given ? input : []));
+}
+
+/** The options with which a member can be started. */
+function memberNames(node: Node): string[] {
+  if (node.node === "set") return node.inputs.flatMap(memberNames);
+  const visible = fieldsUnder(node).filter(({ config }) => !("hidden" in config && config.hidden));
+  const first = visible.find(({ config }) => config.required) ?? visible[0];
+  return first ? [label(first.config)] : [];
+}
+
+/** Checks one rule. A rule about a value that is itself at fault is no second mistake. */
+export function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
+  const given: Slot[] = [];
+  let unsure = false;
+  const holds = rule.holds({
+    given(node) {
+      const slots = slotsUnder(frame, node).filter(isGiven);
+      given.push(...slots);
+      return slots.length > 0 || (hasCommands(node) && frame.child !== undefined && frame.child !== frame.standby);
+    },
+    value(node) {
+      const before = scan.errors.length;
+      const slots = slotsUnder(frame, node);
+      given.push(...slots.filter(isGiven));
+      unsure ||= slots.some((slot) => slot.failed) || (before > 0 && hasCommands(node));
+      if (unsure) return undefined;
+      const value = assemble(scan, frame, node);
+      unsure = scan.errors.length > before;
+      for (const slot of slots) slot.failed = unsure;
+      frame.known ??= new Map();
+      frame.known.set(node, value);
+      return value;
+    },
+  });
+  if (!holds && !unsure) breakRule(scan, rule.config.text, given);
+}
+
+function hasCommands(node: Node): boolean {
+  return leaves(node).some((leaf) => leaf.node === "commands");
+}
+
+/** The place is the last of the fields on the line; the others are named by where they came from. */
+function breakRule(scan: Scan, reason: string, given: readonly Slot[]): void {
+  const places = given.flatMap((slot) => slot.at ?? []);
+  const origin = [...new Set(given.flatMap((slot) => slot.origin ?? []))].join(", ") || undefined;
+  scan.errors.push({ kind: "RuleBroken", reason, index: places.length > 0 ? Math.max(...places) : undefined, origin });
+}

@@ -1,0 +1,73 @@
+import type { OptionConfig } from "../model/config.js";
+import { mainName, spellings } from "../model/names.js";
+import type { Command, Field, Program } from "../model/node.js";
+import { reportMisplaced } from "./guess.js";
+import { type Frame, newSlot, type Scan, type Slot } from "./state.js";
+
+type Scope = Pick<Scan, "program" | "names" | "at">;
+
+export function startScan(program: Program): Scan {
+  const scope: Scope = { program, names: new Map(), at: -1 };
+  const root = openFrame(scope, program, []);
+  return {
+    program,
+    names: scope.names,
+    at: -1,
+    root,
+    frame: root,
+    named: root,
+    builtIns: program.builtIns.map((field) => declare(scope, field)),
+    errors: [],
+    awaiting: undefined,
+    optionsEnded: false,
+    unfilled: undefined,
+    rest: undefined,
+    unknownAt: -2,
+  };
+}
+
+/** Moves into a subcommand that the line names. Its options join the valid ones, and the default's leave. */
+export function enter(scan: Scan, command: Command): void {
+  for (let standby = scan.frame.standby; standby; standby = standby.standby) {
+    for (const { config } of standby.command.options) {
+      const slot = scan.names.get(mainName(config));
+      if (slot?.uses) reportMisplaced(scan, mainName(config), slot);
+      for (const name of spellings(config, scan.program.config.extraPrefixes)) scan.names.delete(name);
+    }
+  }
+  scan.frame = scan.frame.child = openFrame(scan, command, scan.frame.path);
+  if (!scan.doubted) scan.named = scan.frame;
+}
+
+/** Moves into the default subcommand, if there is one. */
+export function enterDefault(scan: Scan): boolean {
+  const { standby } = scan.frame;
+  if (standby) scan.frame = scan.frame.child = standby;
+  return standby !== undefined;
+}
+
+function openFrame(scope: Scope, command: Command, above: readonly string[]): Frame {
+  const { name, defaultSubcommand } = command.config;
+  const slots = new Map<Field, Slot>();
+  for (const field of command.options) slots.set(field, declare(scope, field));
+  const parameters = command.parameters.map(newSlot);
+  for (const slot of parameters) slots.set(slot.field, slot);
+  if (command.rest) slots.set(command.rest, newSlot(command.rest));
+  const frame: Frame = { command, path: [...above, name], slots, parameters, at: scope.at };
+  const standby = defaultSubcommand && command.subcommands.find(({ config }) => config.name === defaultSubcommand);
+  if (standby) frame.standby = openFrame(scope, standby, frame.path);
+  return frame;
+}
+
+function declare({ program, names }: Scope, field: Field<OptionConfig>): Slot<OptionConfig> {
+  const slot = newSlot(field);
+  for (const name of spellings(field.config, program.config.extraPrefixes)) names.set(name, slot);
+  return slot;
+}
+
+/** The commands entered, from the root down. */
+export function frames(scan: Scan): Frame[] {
+  const entered: Frame[] = [];
+  for (let frame: Frame | undefined = scan.root; frame; frame = frame.child) entered.push(frame);
+  return entered;
+}

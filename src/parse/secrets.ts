@@ -1,0 +1,59 @@
+import { type Arg, display } from "../model/arg.js";
+import type { CommandConfig } from "../model/config.js";
+import { frames } from "./frames.js";
+import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
+
+const MASK = "***";
+
+/** Whether a text holds a secret, or four characters in a row of it, in any case. */
+export function reveals(text: string, secret: string): boolean {
+  const [lowerText, lowerSecret] = [text.toLowerCase(), secret.trim().toLowerCase()];
+  const size = Math.min(4, lowerSecret.length);
+  const pieces = new Set<string>();
+  for (let start = 0; start + size <= lowerText.length; start++) pieces.add(lowerText.slice(start, start + size));
+  for (let start = 0; size > 0 && start + size <= lowerSecret.length; start++) {
+    if (pieces.has(lowerSecret.slice(start, start + size))) return true;
+  }
+  return false;
+}
+
+export function secretSlots(scan: Scan): Slot[] {
+  const all: Slot[] = [...scan.names.values(), ...(scan.strays?.values() ?? [])];
+  for (const frame of frames(scan)) all.push(...frame.slots.values());
+  return [...new Set(all)].filter((slot) => slot.field.config.secret);
+}
+
+/** Gives a function that shows the word at a position, without anything that is or may be a secret. */
+export function masker(scan: Scan): (word: Arg, at: number) => string {
+  if (!hasSecret(scan.program.config)) return display;
+  // How much of each word can be shown: all up to the name, or to the attached value.
+  const shown = new Map<number, (text: string) => number>();
+  for (const { kind, index = 0, ...error } of scan.errors) {
+    // The value of an unknown option may have been meant for a secret one.
+    if ((kind === "UnrecognizedLongArg" || kind === "UnrecognizedShortArg") && "name" in error) {
+      const name = kind === "UnrecognizedShortArg" ? error.name.slice(1) : error.name;
+      if (error.suggestion || ("belongsTo" in error && error.belongsTo)) continue;
+      shown.set(index, (text) => text.indexOf(name, name === error.name ? 0 : 1) + name.length);
+      if (!shown.has(index + 1)) shown.set(index + 1, (text) => (scan.names.has(text) ? text.length : 0));
+    }
+  }
+  for (const { words, places, field } of secretSlots(scan)) {
+    const gap = field.config.separator?.length ?? 0;
+    const sizes = new Map<number, number>();
+    places.forEach((place, position) => {
+      sizes.set(place, (sizes.get(place) ?? -gap) + gap + display(words[position] ?? "").length);
+    });
+    for (const [place, size] of sizes) shown.set(place, (text) => text.length - size);
+  }
+  // Once diagnosis has stopped, any word may be one.
+  const blindAfter = scan.lostAt ?? scan.errors[MAX_ERRORS - 1]?.index ?? Number.POSITIVE_INFINITY;
+  return (word, at) => {
+    const text = display(word);
+    const size = shown.get(at)?.(text) ?? (at > blindAfter ? 0 : text.length);
+    return size < text.length ? text.slice(0, text[size] === "=" && size > 0 ? size + 1 : size) + MASK : text;
+  };
+}
+
+function hasSecret({ options, parameters, rest, subcommands }: CommandConfig): boolean {
+  return [...options, ...parameters, rest].some((field) => field?.secret) || subcommands.some(hasSecret);
+}

@@ -1,0 +1,57 @@
+import { commandSpellings } from "../model/names.js";
+import type { Command } from "../model/node.js";
+import { fuzzyMatch, suggest } from "../text/distance.js";
+import { quote } from "../text/escape.js";
+import { assumed } from "../text/phrases/usage.js";
+import { enter, enterDefault, frames } from "./frames.js";
+import { type Frame, fail, type Scan, warn } from "./state.js";
+
+/** Reads a word as a subcommand's name. Gives `false` if the word is left for the parameters. */
+export function readSubcommand(scan: Scan, name: string): boolean {
+  const { frame } = scan;
+  const { subcommands, config } = frame.command;
+  if (subcommands.length === 0) return false;
+  const find = (wanted = ""): Command | undefined =>
+    subcommands.find((command) => commandSpellings(command.config).includes(wanted));
+
+  let command = find(name);
+  if (!command && name === "help" && config.subcommandRequired) {
+    scan.helpCommand = true;
+    return true;
+  }
+  if (!command) {
+    const visible = config.subcommands.flatMap((each) => (each.hidden ? [] : commandSpellings(each)));
+    const near = fuzzyMatch(name, visible, (spelling) => find(spelling)?.config);
+    if (near) warn(scan, assumed(quote(name), near));
+    else {
+      if (!scan.helpCommand && takesOtherWords(scan, frame, name))
+        return enterDefault(scan) && readSubcommand(scan, name);
+      // It may be an unknown option's value, which is no second mistake.
+      if (scan.unknownAt === scan.at - 1) return true;
+    }
+    const suggestion = near ?? suggest(name, visible);
+    if (!near) {
+      fail(scan, { kind: "UnrecognizedSubcommand", name, suggestion, commands: commandNames(frame.command) });
+      scan.doubted ??= frame;
+    }
+    command = find(suggestion);
+  }
+  if (command) enter(scan, command);
+  else scan.lostAt = scan.at;
+  return true;
+}
+
+/** Whether a word that names none of a command's subcommands can still mean something. */
+function takesOtherWords(scan: Scan, frame: Frame, name: string): boolean {
+  const { standby, command, parameters } = frame;
+  if (!standby) {
+    return !command.config.subcommandRequired && [...frames(scan), frame].some((each) => each.parameters.length > 0);
+  }
+  const { subcommands } = standby.command.config;
+  const named = subcommands.some((each) => commandSpellings(each).includes(name));
+  return named || parameters.length > 0 || takesOtherWords(scan, standby, name);
+}
+
+export function commandNames(command: Command): string[] {
+  return command.config.subcommands.flatMap(({ name, hidden }) => (hidden ? [] : name));
+}

@@ -1,0 +1,22 @@
+// What is wrong with a setting. Each completes a sentence that starts with the name of what has it.
+export const A_COMMAND = "a subcommand field";
+export const NO_COMMANDS = "needs at least one subcommand";
+export const NO_SUCH_COMMAND = "no subcommand has that name";
+export const KEY_TWICE = "is used twice as a field name";
+export const KEY_IS_NUMBER = "is a number, and JavaScript reorders such field names";
+export const NO_KEY = "needs a field name in Cli.weave";
+export const NO_CHOICES = "has no choices";
+export const MIN_ABOVE_MAX = "has a min above its max";
+export const BAD_COUNT = "needs whole numbers, not below 0, for min, max and fuzzy";
+export const BAD_SEPARATOR = "has an empty separator";
+export const BAD_ENV = "needs an env name made of letters, digits and underscores";
+export const NEEDS_LONG = "needs a long name to be negatable or fuzzy";
+export const BAD_KEYWORD = "must be one word that does not start with a dash";
+export const BAD_PREFIX = "must be punctuation other than -- and =, to be an extra prefix";
+export const BAD_LAYOUT = "needs whole numbers: an indent up to 8, and a width of 20 or more";
+export const REST_TWICE = "is a second Opt.rest in one command";
+export const ONLY_OPTIONS = "needs members that each hold options, and nothing else";
+export const ONE_FIELD = "needs a builder of exactly one option or parameter";
+export const NOT_A_FIELD = "is not a field that Cli.rules can see. Give it a woven builder, before any map";
+
+export const badImplicit = (reason: string): string => `has an invalid implicit value: ${reason}`;

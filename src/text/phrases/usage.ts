@@ -1,0 +1,27 @@
+// Sentences about a command line that are made while it is parsed, and travel as data.
+import { listOf } from "../list.js";
+
+export const fromEnv = (name: string): string => `Environment variable ${name}`;
+
+export const deprecated = (what: string, why: string): string => `${what} is deprecated: ${why}`;
+
+export const assumed = (typed: string, meant: string): string => `Taking ${typed} to mean ${meant}.`;
+
+export const expectedKeyword = (keyword: string): string => `Expected the word "${keyword}"`;
+
+export const oneRequired = (names: readonly string[]): string => `One of ${listOf(names, "or")} is required.`;
+
+export const exclusive = ([first, ...others]: readonly string[]): string =>
+  `${first} cannot be used with ${listOf(others, "or")}.`;
+
+export function bounds(min = 0, max = Number.POSITIVE_INFINITY): string {
+  const values = (count: number): string => `${count} value${count === 1 ? "" : "s"}`;
+  if (min === max) return `exactly ${values(min)}`;
+  if (max === Number.POSITIVE_INFINITY) return `at least ${values(min)}`;
+  return min === 0 ? `at most ${values(max)}` : `${min} to ${max} values`;
+}
+
+export const wrongCount = (field: string, count: number, min?: number, max?: number): string =>
+  `${field} takes ${bounds(min, max)}, but has ${count}.`;
+
+export const REFUSED = "The values were refused, and the reason would show a secret.";

@@ -1,0 +1,87 @@
+import type { FieldConfig, OptionConfig, ParameterConfig } from "../model/config.js";
+import { type DefinitionMistake, settingMistake } from "../model/errors.js";
+import { isShortAlias, label } from "../model/names.js";
+import {
+  BAD_COUNT,
+  BAD_ENV,
+  BAD_KEYWORD,
+  BAD_SEPARATOR,
+  MIN_ABOVE_MAX,
+  NEEDS_LONG,
+} from "../text/phrases/definition.js";
+
+export type Found = DefinitionMistake | undefined;
+
+export function checkOption(option: OptionConfig): Found {
+  const { short, long, aliases, type, negatable, fuzzy } = option;
+  if (short === undefined && long === undefined) return mistakeOf("OptionMustHaveShortOrLongName", option.help ?? "");
+  const mistake =
+    checkShort(short) ??
+    checkLong(long) ??
+    (aliases && first(aliases, (alias) => (isShortAlias(alias) ? checkShort(alias) : checkLong(alias))));
+  if (mistake) return mistake;
+  if (!isKebab(type)) return mistakeOf("InvalidOptionValueType", label(option), type);
+  const problem = (negatable || fuzzy) && !long ? NEEDS_LONG : isCount(fuzzy) ? settingsProblem(option) : BAD_COUNT;
+  return problem === undefined ? undefined : settingMistake(label(option), problem);
+}
+
+function checkShort(name: string | undefined): Found {
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a name must be one that can be typed and shown
+  const right = name === undefined || (typeof name === "string" && /^[^-=\s\0-\x1f\x7f-\x9f\ufffd]$/u.test(name));
+  return right ? undefined : mistakeOf("InvalidShortFlagName", name);
+}
+
+function checkLong(name: string | undefined): Found {
+  return name === undefined || (isKebab(name) && name.length > 1) ? undefined : mistakeOf("InvalidLongFlagName", name);
+}
+
+export function checkParameters(parameters: readonly ParameterConfig[]): Found {
+  const names: string[] = [];
+  let optional: ParameterConfig | undefined;
+  for (const parameter of parameters) {
+    const { kind, name, type, required, keyword } = parameter;
+    if (required && optional && kind !== "rest") {
+      return mistakeOf("RequiredParamAfterOptional", label(parameter), label(optional));
+    }
+    if (kind === "keyword") {
+      if (/^[^-\s]\S*$/.test(name)) continue;
+      return settingMistake(`the keyword "${name}"`, BAD_KEYWORD);
+    }
+    if (!isKebab(name)) return mistakeOf("InvalidParameterName", name);
+    if (!isKebab(type)) return mistakeOf("InvalidParameterValueType", label(parameter), type);
+    if (names.includes(name)) return mistakeOf("OverlappingParameterNames", name);
+    const problem = settingsProblem(parameter);
+    if (problem) return settingMistake(label(parameter), problem);
+    names.push(name);
+    if (!required && keyword === undefined) optional = parameter;
+  }
+  return undefined;
+}
+
+function settingsProblem({ env, min, max, separator }: FieldConfig): string | undefined {
+  if (env !== undefined && !/^[A-Za-z_]\w*$/.test(env)) return BAD_ENV;
+  if (!isCount(min) || !isCount(max)) return BAD_COUNT;
+  if (min !== undefined && max !== undefined && min > max) return MIN_ABOVE_MAX;
+  return separator === "" ? BAD_SEPARATOR : undefined;
+}
+
+export function isCount(value: number | undefined): boolean {
+  return value === undefined || (Number.isInteger(value) && value >= 0);
+}
+
+export function isKebab(name: unknown): boolean {
+  return typeof name === "string" && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
+}
+
+export function mistakeOf(kind: DefinitionMistake["kind"], name: unknown, detail?: string): DefinitionMistake {
+  return detail === undefined ? { kind, name: String(name) } : { kind, name: String(name), detail };
+}
+
+/** The first thing that `check` finds among the items. */
+export function first<Item, T>(items: readonly Item[], check: (item: Item) => T | undefined): T | undefined {
+  for (const item of items) {
+    const found = check(item);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,83 @@
+import { err, ok } from "../model/result.js";
+import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
+import { MIN_ABOVE_MAX } from "../text/phrases/definition.js";
+import { neither, noMatch, OUT_OF_RANGE, outOfRange } from "../text/phrases/values.js";
+import { type AsyncParser, adapt } from "./adapt.js";
+import { fromText } from "./text.js";
+
+/**
+ * Accepts what `parser` does, from `min` to `max`, both included.
+ *
+ * @example Value.between(Value.u8, 1, 8)
+ */
+export function between<T extends number | bigint | Date>(
+  parser: Parser<T>,
+  min: NoInfer<T>,
+  max: NoInfer<T>,
+): ValueParser<T> {
+  const inner = adapt(parser);
+  const show = inner.format ?? String;
+  const refusal = (): string => outOfRange(show(min), show(max));
+  return {
+    ...inner,
+    mistake: min <= max ? inner.mistake : MIN_ABOVE_MAX,
+    parse: (word) =>
+      andThen(inner.parse(word), (result) => {
+        // The narrower range is the one to tell of, also for a value beyond the parser's own.
+        if (!result.ok) return String(result.error).startsWith(OUT_OF_RANGE) ? err(refusal()) : result;
+        return result.value >= min && result.value <= max ? result : err(refusal());
+      }),
+  };
+}
+
+/** Accepts text in which the regular expression finds a match. Anchor it to demand the whole text. */
+export function pattern(regexp: RegExp): ValueParser<string> {
+  // `search` ignores `lastIndex`, which `test` would carry from one word to the next.
+  const parse = fromText((text) => (text.search(regexp) >= 0 ? ok(text) : err(noMatch(regexp))));
+  return { type: "str", parse, format: String };
+}
+
+/** Changes a parser's value. If `f` throws, the value is invalid. */
+export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B> {
+  const inner = adapt(parser);
+  return {
+    ...inner,
+    format: undefined,
+    parse: (word) => andThen(inner.parse(word), (result) => (result.ok ? ok(f(result.value)) : result)),
+  };
+}
+
+/**
+ * Accepts what the first parser does, and otherwise what the second does.
+ *
+ * @example Value.or(Value.choice(["auto"]), Value.u8)
+ */
+export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B> {
+  const [a, b] = [adapt(first), adapt(second)];
+  const offered = async (parser: ValueParser<unknown>, prefix: string): Promise<readonly string[]> =>
+    parser.complete?.(prefix) ?? parser.choices ?? [];
+  const later = a.complete || b.complete;
+  return {
+    type: a.type === b.type ? a.type : `${a.type}-or-${b.type}`,
+    async: a.async || b.async,
+    mistake: a.mistake ?? b.mistake,
+    choices: a.choices && b.choices && [...a.choices, ...b.choices],
+    complete: (prefix) =>
+      later
+        ? Promise.all([offered(a, prefix), offered(b, prefix)]).then((lists) => lists.flat())
+        : [...(a.choices ?? []), ...(b.choices ?? [])],
+    parse: (word) =>
+      andThen(attempt<A | B>(a, word), (one) =>
+        one.ok ? one : andThen(attempt(b, word), (two) => (two.ok ? two : err(neither(one.error, two.error)))),
+      ),
+  };
+}
+
+/**
+ * Makes a parser that answers later. A definition that has one is run by `Cli.parseAsync` or `Cli.run`.
+ *
+ * @example Value.async(async (name) => ((await exists(name)) ? Result.ok(name) : Result.err("no such user")))
+ */
+export function asynchronous<T>(parser: AsyncParser<T>): ValueParser<T> {
+  return { ...adapt(parser), async: true };
+}

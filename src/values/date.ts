@@ -1,0 +1,22 @@
+import { err, ok } from "../model/result.js";
+import type { ValueParser } from "../model/value-parser.js";
+import { NO_SUCH_DATE, NO_SUCH_LOCAL_TIME, NOT_A_DATE } from "../text/phrases/values.js";
+import { fromText } from "./text.js";
+
+const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+
+export const date: ValueParser<Date> = {
+  type: "date",
+  parse: /* @__PURE__ */ fromText((text) => {
+    const [, day, time, seconds = ":00", fraction = "", utc, hours, minutes = "00"] = ISO.exec(text.trim()) ?? [];
+    if (!day) return err(NOT_A_DATE);
+    const clock = `${day}T${time ?? "00:00"}${seconds}.${fraction.slice(0, 3).padEnd(3, "0")}`;
+    const zone = hours ? `${hours}:${minutes}` : utc || !time ? "Z" : "";
+    const value = new Date(clock + zone);
+    // Date rolls 30 February over into March, which the way back shows.
+    if (new Date(`${clock}Z`).toJSON() !== `${clock}Z` || !value.toJSON()) return err(NO_SUCH_DATE);
+    const skipped = !zone && value.toTimeString().slice(0, 5) !== time;
+    return skipped ? err(NO_SUCH_LOCAL_TIME) : ok(value);
+  }),
+  format: (value) => String(value.toJSON?.()).replace("T00:00:00.000Z", ""),
+};

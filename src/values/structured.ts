@@ -1,0 +1,66 @@
+import { err, ok } from "../model/result.js";
+import type { ValueParser } from "../model/value-parser.js";
+import {
+  BACKWARD_RANGE,
+  LOSSY_NUMBER,
+  NOT_A_RANGE,
+  NOT_A_URL,
+  NOT_KEY_VALUE,
+  notJson,
+  TOO_LARGE,
+} from "../text/phrases/values.js";
+import { fromText } from "./text.js";
+
+export const url: ValueParser<URL> = {
+  type: "url",
+  parse: /* @__PURE__ */ fromText((raw) => {
+    const text = raw.trim();
+    // The URL parser would take the host of `localhost:3000` and the drive of `C:\a` for schemes, and drop line breaks.
+    const misleading = /\s|^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)|^\w:/i.test(text);
+    return !misleading && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
+  }),
+  format: String,
+};
+
+export const range: ValueParser<{ start: number; end: number }> = {
+  type: "range",
+  parse: /* @__PURE__ */ fromText((text) => {
+    const ends = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(text.trim());
+    if (!ends) return err(NOT_A_RANGE);
+    const [start, end] = [Number(ends[1]) + 0, Number(ends[2]) + 0];
+    if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end)) return err(TOO_LARGE);
+    return start <= end ? ok({ start, end }) : err(BACKWARD_RANGE);
+  }),
+  format: ({ start, end }) => `${start}..${end}`,
+};
+
+export const keyValue: ValueParser<{ key: string; value: string }> = {
+  type: "key-value",
+  parse: /* @__PURE__ */ fromText((text) => {
+    const equals = text.indexOf("=");
+    return equals > 0 ? ok({ key: text.slice(0, equals), value: text.slice(equals + 1) }) : err(NOT_KEY_VALUE);
+  }),
+  format: ({ key, value }) => `${key}=${value}`,
+};
+
+/** Whether a JSON number would be read as another: a whole one beyond 2^53, or one beyond a float's range. */
+export function isLossy(literal: string): boolean {
+  const value = Number(literal);
+  if (/^-?\d+$/.test(literal)) return !Number.isSafeInteger(value);
+  return !Number.isFinite(value) || (value === 0 && /^[-0.]*[1-9]/.test(literal));
+}
+
+export const json: ValueParser<unknown> = {
+  type: "json",
+  parse: /* @__PURE__ */ fromText((text) => {
+    let value: unknown;
+    try {
+      value = JSON.parse(text);
+    } catch (error) {
+      return err(notJson(Object(error).message));
+    }
+    const outsideStrings = text.replace(/\\./g, "").replace(/"[^"]*"/g, " ");
+    return outsideStrings.match(/-?\d[\d.e+-]*/gi)?.some(isLossy) ? err(LOSSY_NUMBER) : ok(value);
+  }),
+  format: (value) => JSON.stringify(value),
+};
