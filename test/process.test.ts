@@ -31,6 +31,19 @@ test("help and version go to stdout with 0, and errors to stderr with 2", () => 
   expect(sh("app -z")).toEqual({ status: 2, stdout: "", stderr: expect.stringMatching(/^Error: .*\]\n$/s) });
 });
 
+test("Cli.run prints warnings to stderr, and exits like parseOrExit", () => {
+  const program = `import { Cli, Opt } from "weaver-ts";
+    const cli = Cli.assertValid(Cli.finish(Opt.flag({ long: "old", deprecated: "Stop." }), { name: "old" }));
+    await Cli.run(cli, async (old) => console.log(String(old)));`;
+  folder.install("old", folder.write("old.ts", program));
+  expect(sh("old --old")).toEqual({
+    status: 0,
+    stdout: "true\n",
+    stderr: "Warning: The option --old is deprecated: Stop.\n",
+  });
+  expect(sh("old --new")).toMatchObject({ status: 2, stdout: "" });
+});
+
 test("every byte reaches a slow pipe", () => {
   const { stdout } = sh("WORDS=100000 app -h | (sleep 1; cat)");
   expect(stdout.match(/\bword\b/g)).toHaveLength(100_000);

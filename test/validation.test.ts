@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Cli, ErrorFormatter, Opt, Param, SubCmd, Validate, Value } from "weaver-ts";
+import { Cli, ErrorFormatter, Opt, Param, Rule, SubCmd, Validate, Value } from "weaver-ts";
 
 const force = Opt.flag({ short: "f", long: "force" });
 const file = Param.str({ name: "file" });
@@ -41,6 +41,37 @@ test.each([
   ["InvalidSetting", Cli.weave({ 1: file }), "is a number"],
   ["InvalidSetting", Cli.weave(force), "needs a field name"],
   ["InvalidSetting", SubCmd.required([]), "at least one subcommand"],
+  ["OverlappingOptionNames", Cli.weave({ force, file: Opt.str({ long: "file", aliases: ["f"] }) }), "both use -f"],
+  [
+    "OverlappingOptionNames",
+    Cli.weave({ a: Opt.flag({ long: "no-tty" }), b: Opt.flag({ long: "tty", negatable: true }) }),
+    "both use --no-tty",
+  ],
+  ["OverlappingSubcommandNames", SubCmd.required([sub(file), SubCmd.empty({ name: "up", aliases: ["sub"] })]), '"sub"'],
+  ["InvalidLongFlagName", Opt.flag({ short: "x", aliases: ["--all"] }), '"--all"'],
+  ["InvalidShortFlagName", Opt.flag({ short: "x", aliases: ["-"] }), '"-"'],
+  ["InvalidCommandName", SubCmd.required([SubCmd.empty({ name: "up", aliases: ["Up"] })]), '"Up"'],
+  ["InvalidDefault", SubCmd.required([sub(file)], { default: "up" }), 'no subcommand has that name ("up")'],
+  ["InvalidDefault", Opt.u8List({ short: "n", default: [1, 300] }), "between 0 and 255"],
+  ["InvalidDefault", Opt.u8List({ short: "n", max: 1, default: [1, 2] }), "it takes at most 1 value, but has 2"],
+  ["InvalidDefault", Opt.single({ short: "n", parser: Value.between(Value.u8, 1, 8), default: 9 }), "between 1 and 8"],
+  ["InvalidSetting", Opt.u8({ short: "n", implicit: -1 }), "invalid implicit value"],
+  ["InvalidSetting", Param.strList({ name: "x", min: 2, max: 1 }), "<x> has a min above its max"],
+  ["InvalidSetting", Opt.single({ short: "n", parser: Value.between(Value.u8, 8, 1) }), "-n has a min above its max"],
+  ["InvalidSetting", Opt.single({ short: "n", parser: Value.choice([]) }), "has no choices"],
+  ["InvalidSetting", Opt.strList({ short: "x", min: 0.5 }), "whole numbers"],
+  ["InvalidSetting", Opt.flag({ long: "all", fuzzy: -1 }), "whole numbers"],
+  ["InvalidSetting", SubCmd.required([SubCmd.empty({ name: "up", fuzzy: 0.5 })]), "whole numbers"],
+  ["InvalidSetting", Opt.strList({ short: "x", separator: "" }), "empty separator"],
+  ["InvalidSetting", Opt.str({ short: "x", env: "$PORT" }), "env name"],
+  ["InvalidSetting", Opt.flag({ short: "x", negatable: true }), "needs a long name"],
+  ["InvalidSetting", Param.keyword("--to"), "does not start with a dash"],
+  ["InvalidSetting", Cli.weave({ a: Opt.rest({ name: "a" }), b: Opt.rest({ name: "b" }) }), "second Opt.rest"],
+  ["InvalidSetting", Opt.oneOf({ force, file }), "each hold options"],
+  ["InvalidSetting", Opt.oneOf({}), "each hold options"],
+  ["InvalidSetting", Cli.withSource(Cli.weave({ force }, { file })), "exactly one option or parameter"],
+  ["InvalidSetting", Cli.rules(Cli.weave({ force }), (f) => [Rule.not(f.froce)]), '"froce" is not a field'],
+  ["RequiredParamAfterOptional", Cli.weave({ a: Param.maybeStr({ name: "a" }) }, Param.keyword("to")), '"to" follows'],
 ])("%s is found, also in the plain config (%#)", (kind, builder, text) => {
   const result = Cli.finish(builder, settings);
   expect(result.error.kind).toBe(kind);
@@ -57,4 +88,22 @@ test.each([
   ["names that objects inherit", Cli.weave({ a: Opt.flag({ long: "constructor" }) })],
 ])("a definition may have %s", (_, builder) => {
   expect(Cli.finish(builder, { name: "app" }).ok).toBe(true);
+});
+
+test.each([
+  [
+    { examples: ["app --froce"] },
+    "InvalidExample",
+    'the example "app --froce" does not scan. The argument --froce was',
+  ],
+  [{ examples: ["app 'open"] }, "InvalidExample", "A quote is not closed."],
+  [{ examples: ["X=1 app -f '|' | less"] }, "InvalidExample", '"|" was not expected'],
+  [{ extraPrefixes: ["x"] }, "InvalidSetting", "must be punctuation"],
+  [{ layout: { width: 5 } }, "InvalidSetting", "a width of 20 or more"],
+  [{ helpFlag: {} }, "OptionMustHaveShortOrLongName", "needs a short or a long name"],
+  [{ infoFlags: [{ short: "f", text: "" }] }, "OverlappingOptionNames", "both use -f"],
+])("the settings %j are refused", (given, kind, text) => {
+  const result = Cli.finish(force, { name: "app", ...given });
+  expect(result.error.kind).toBe(kind);
+  expect(() => Cli.assertValid(result)).toThrow(text);
 });

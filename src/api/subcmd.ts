@@ -18,7 +18,7 @@ export type GivenOr<Given, Plain> = [Given] extends [never] ? Plain : Given exte
 function finish<T, Name extends string, Mapped = never>(
   builder: AnyBuilder<T>,
   settings: SubcommandSettings<Name> & { readonly mapper?: (args: T) => Mapped },
-): Subcommand<GivenOr<Mapped, { name: Name; args: T }>, Name> {
+): Subcommand<GivenOr<Mapped, { name: Name; args: T }>, GivenOr<Name, string>> {
   const { name, mapper = (args: T) => ({ name, args }) } = settings;
   return toSubcommand(makeCommand(mapNode([toNode(builder)], mapper), settings));
 }
@@ -26,7 +26,7 @@ function finish<T, Name extends string, Mapped = never>(
 /** Makes a subcommand that takes nothing, and yields `value` or `{ name, args: {} }`. */
 function empty<Name extends string, const Given = never>(
   settings: SubcommandSettings<Name> & { readonly value?: Given },
-): Subcommand<GivenOr<Given, { name: Name; args: Record<never, never> }>, Name> {
+): Subcommand<GivenOr<Given, { name: Name; args: Record<never, never> }>, GivenOr<Name, string>> {
   const { name, value } = settings;
   const body = mapNode([], "value" in settings ? () => value : () => ({ name, args: {} }));
   return toSubcommand(makeCommand(body, settings));

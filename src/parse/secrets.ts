@@ -26,16 +26,17 @@ export function secretSlots(scan: Scan): Slot[] {
 /** Gives a function that shows the word at a position, without anything that is or may be a secret. */
 export function masker(scan: Scan): (word: Arg, at: number) => string {
   if (!hasSecret(scan.program.config)) return display;
-  // How much of each word can be shown: all up to the name, or to the attached value.
-  const shown = new Map<number, (text: string) => number>();
-  for (const { kind, index = 0, ...error } of scan.errors) {
+  // For each position, the functions that say how much of its word can be shown.
+  const limits = new Map<number, ((text: string) => number)[]>();
+  const limit = (at: number, size: (text: string) => number): unknown =>
+    limits.set(at, [...(limits.get(at) ?? []), size]);
+  for (const error of scan.errors) {
     // The value of an unknown option may have been meant for a secret one.
-    if ((kind === "UnrecognizedLongArg" || kind === "UnrecognizedShortArg") && "name" in error) {
-      const name = kind === "UnrecognizedShortArg" ? error.name.slice(1) : error.name;
-      if (error.suggestion || ("belongsTo" in error && error.belongsTo)) continue;
-      shown.set(index, (text) => text.indexOf(name, name === error.name ? 0 : 1) + name.length);
-      if (!shown.has(index + 1)) shown.set(index + 1, (text) => (scan.names.has(text) ? text.length : 0));
-    }
+    if (error.kind !== "UnrecognizedLongArg" && error.kind !== "UnrecognizedShortArg") continue;
+    if (error.suggestion || error.belongsTo) continue;
+    const { index = 0, name } = error;
+    limit(index, (text) => text.indexOf(name.slice(1), 1) + name.length - 1);
+    limit(index + 1, (text) => (scan.names.has(text) ? text.length : 0));
   }
   for (const { words, places, field } of secretSlots(scan)) {
     const gap = field.config.separator?.length ?? 0;
@@ -43,13 +44,13 @@ export function masker(scan: Scan): (word: Arg, at: number) => string {
     places.forEach((place, position) => {
       sizes.set(place, (sizes.get(place) ?? -gap) + gap + display(words[position] ?? "").length);
     });
-    for (const [place, size] of sizes) shown.set(place, (text) => text.length - size);
+    for (const [place, size] of sizes) limit(place, (text) => text.length - size);
   }
   // Once diagnosis has stopped, any word may be one.
   const blindAfter = scan.lostAt ?? scan.errors[MAX_ERRORS - 1]?.index ?? Number.POSITIVE_INFINITY;
   return (word, at) => {
     const text = display(word);
-    const size = shown.get(at)?.(text) ?? (at > blindAfter ? 0 : text.length);
+    const size = Math.min(at > blindAfter ? 0 : text.length, ...(limits.get(at) ?? []).map((size) => size(text)));
     return size < text.length ? text.slice(0, text[size] === "=" && size > 0 ? size + 1 : size) + MASK : text;
   };
 }

@@ -1,5 +1,5 @@
 // A library built on weaver-ts. Every inferred type here must be one that its declaration file can name.
-import { Cli, Help, Opt, Param, Result, SubCmd, Validate, Value } from "weaver-ts";
+import { Cli, Help, Opt, Param, Result, Rule, SubCmd, Validate, Value } from "weaver-ts";
 
 export const level = Value.choice(["low", "high"]);
 export const options = Cli.weave({
@@ -20,3 +20,7 @@ export const functions = [Opt.u8, Param.strList, Cli.weave, SubCmd.finish] as co
 export function wrap<T>(given: T) {
   return Cli.weave({ force: Opt.flag({ short: "f" }) }, { given: Cli.constant(given) });
 }
+export const picked = Opt.oneOf({ options, quiet: Cli.withSource(Opt.flag({ short: "q" })) });
+export const rule = Rule.requires;
+export const ruled = Cli.rules(options, (f) => [Rule.requires(f.force, Rule.equals(f.level, "high"))]);
+export const parsers = [Value.or(level, Value.range), Value.async(async (text) => Result.ok(text))];
