@@ -30,7 +30,11 @@ export function slotsUnder(frame: Frame, node: Node): Slot[] {
 /** Whether any source but a default gave a field. A false flag and a count of 0 are not given. */
 export function isGiven(slot: Slot): boolean {
   const { kind } = slot.field.config;
-  return slot.uses > 0 && !((kind === "flag" || kind === "count") && slot.values.length > 0 && !slot.values.at(-1));
+  return (
+    slot.uses > 0 &&
+    !slot.dormant &&
+    !((kind === "flag" || kind === "count") && slot.values.length > 0 && !slot.values.at(-1))
+  );
 }
 
 function fieldValue(slot: Slot | undefined): unknown {
@@ -41,7 +45,7 @@ function fieldValue(slot: Slot | undefined): unknown {
 }
 
 function memberValue(scan: Scan, frame: Frame, { kind, keys, inputs }: SetNode): unknown {
-  const chosen = inputs.findIndex((input) => slotsUnder(frame, input).some(isGiven));
+  const chosen = inputs.findIndex((input) => slotsUnder(frame, input).some((slot) => !slot.dormant));
   const input = inputs[chosen];
   if (!input) return undefined;
   const value = assemble(scan, frame, input);

@@ -13,7 +13,15 @@ export function checkSets(scan: Scan, frame: Frame, node: Node): Condition[] {
 }
 
 function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
-  const members = node.inputs.map((input) => ({ input, given: slotsUnder(frame, input).find(isGiven) }));
+  // `--no-x` chooses no member of several, but it must not be dropped from a group that goes together.
+  const inUse = (slot: Slot): boolean => isGiven(slot) || (node.kind === "together" && slot.source === "args");
+  const slots = slotsUnder(frame, node).filter(inUse);
+  // The choice is one value, so the highest source that makes it wins.
+  const source = ["args", "env", "config"].find((each) => slots.some((slot) => slot.source === each));
+  const members = node.inputs.map((input) => ({
+    input,
+    given: slotsUnder(frame, input).find((slot) => inUse(slot) && slot.source === source),
+  }));
   const used = members.flatMap(({ given }) => given ?? []).sort((a, b) => (b.at ?? -1) - (a.at ?? -1));
   const broken = used.length > 1 || (used.length === 0 && node.kind === "oneOf");
   for (const { input, given } of members) {

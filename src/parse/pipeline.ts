@@ -11,6 +11,7 @@ import { type EnvReader, fillFromEnv } from "./fill.js";
 import { frames, startScan } from "./frames.js";
 import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
 import { endScan, scanWord } from "./scan.js";
+import { discreetErrors } from "./secrets.js";
 import { MAX_ERRORS, type Scan, warn } from "./state.js";
 
 type Parsed = ArgParserResult<unknown>;
@@ -91,8 +92,8 @@ function conclude(scan: Scan): Parsed {
 function incorrectUsage(scan: Scan): Parsed {
   const subcommandPath = (scan.doubted ?? scan.frame).path;
   const last = scan.at + 1;
-  const errors = scan.errors
-    .sort((a, b) => (a.index ?? last) - (b.index ?? last))
+  scan.errors.sort((a, b) => (a.index ?? last) - (b.index ?? last));
+  const errors = discreetErrors(scan)
     .slice(0, MAX_ERRORS)
     .map((error) => ({ ...error, subcommandPath }));
   return { kind: "IncorrectUsage", errors, subcommandPath };

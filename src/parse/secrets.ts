@@ -1,5 +1,7 @@
 import { type Arg, display } from "../model/arg.js";
 import type { CommandConfig } from "../model/config.js";
+import type { ArgExtractErr } from "../model/errors.js";
+import { isOption } from "../model/names.js";
 import { frames } from "./frames.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
@@ -23,6 +25,31 @@ export function secretSlots(scan: Scan): Slot[] {
   return [...new Set(all)].filter((slot) => slot.field.config.secret);
 }
 
+/** The positions of unexpected words right after a secret option, which may be its value or more of it. */
+function spills(scan: Scan): Set<number> {
+  const options = secretSlots(scan).filter(({ field }) => isOption(field.config));
+  const secret = new Set(options.flatMap((slot) => slot.places));
+  const found = new Set<number>();
+  for (const error of scan.errors) {
+    const { kind, index = -1 } = error;
+    if (kind === "NoValueProvidedForOption" && error.option.secret) found.add(index + 1);
+    const unexpected = kind === "ExtraParamProvided" || (kind === "UnrecognizedSubcommand" && !error.suggestion);
+    if (unexpected && (secret.has(index - 1) || found.has(index - 1))) found.add(index);
+  }
+  return found;
+}
+
+/** The scan's errors, without the words that may be part of a secret. */
+export function discreetErrors(scan: Scan): ArgExtractErr[] {
+  const hidden = spills(scan);
+  return scan.errors.map((error) => {
+    const { kind, index = -1 } = error;
+    if (kind === "NoValueProvidedForOption" && error.next && hidden.has(index + 1)) return { ...error, next: MASK };
+    if (kind === "ExtraParamProvided" && hidden.has(index)) return { ...error, value: MASK };
+    return kind === "UnrecognizedSubcommand" && hidden.has(index) ? { ...error, name: MASK } : error;
+  });
+}
+
 /** Gives a function that shows the word at a position, without anything that is or may be a secret. */
 export function masker(scan: Scan): (word: Arg, at: number) => string {
   if (!hasSecret(scan.program.config)) return display;
@@ -38,6 +65,7 @@ export function masker(scan: Scan): (word: Arg, at: number) => string {
     limit(index, (text) => text.indexOf(name.slice(1), 1) + name.length - 1);
     limit(index + 1, (text) => (scan.names.has(text) ? text.length : 0));
   }
+  for (const at of spills(scan)) limit(at, () => 0);
   for (const { words, places, field } of secretSlots(scan)) {
     const gap = field.config.separator?.length ?? 0;
     const sizes = new Map<number, number>();

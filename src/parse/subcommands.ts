@@ -22,7 +22,7 @@ export function readSubcommand(scan: Scan, name: string): boolean {
   if (!command) {
     const visible = config.subcommands.flatMap((each) => (each.hidden ? [] : commandSpellings(each)));
     const near = fuzzyMatch(name, visible, (spelling) => find(spelling)?.config);
-    if (near) warn(scan, assumed(quote(name), near));
+    if (near) warn(scan, assumed(quote(name), quote(near)));
     else {
       if (!scan.helpCommand && takesOtherWords(scan, frame, name))
         return enterDefault(scan) && readSubcommand(scan, name);

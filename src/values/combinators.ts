@@ -56,9 +56,12 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
   const [a, b] = [adapt(first), adapt(second)];
   const offered = async (parser: ValueParser<unknown>, prefix: string): Promise<readonly string[]> =>
     parser.complete?.(prefix) ?? parser.choices ?? [];
+  // One fixed word says more than "choice" does: AUTO-OR-NUM.
+  const nameOf = ({ choices, type }: ValueParser<unknown>): string =>
+    /^[a-z]+$/.exec(String(choices ?? ""))?.[0] ?? type;
   const later = a.complete || b.complete;
   return {
-    type: a.type === b.type ? a.type : `${a.type}-or-${b.type}`,
+    type: a.type === b.type ? a.type : `${nameOf(a)}-or-${nameOf(b)}`,
     async: a.async || b.async,
     mistake: a.mistake ?? b.mistake,
     choices: a.choices && b.choices && [...a.choices, ...b.choices],

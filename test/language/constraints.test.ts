@@ -17,6 +17,8 @@ describe("option sets", () => {
     [one, "", { JSON: "1" }, { name: "json", value: true }],
     [one, "--level 1", { JSON: "0" }, { name: "level", value: 1 }],
     [one, "--host h", {}, { name: "server", value: { host: "h", port: 80 } }],
+    [one, "--level 2", { JSON: "1" }, { name: "level", value: 2 }],
+    [finish(Opt.together(flag("tty", { negatable: true, default: true }))), "--no-tty", {}, false],
     [maybe, "", {}, undefined],
     [both, "", {}, undefined],
     [both, "--key k --user u", {}, { user: "u", key: "k" }],
@@ -27,7 +29,12 @@ describe("option sets", () => {
   test.each([
     [one, "", {}, "One of --json, --level or --host is required."],
     [maybe, "--json --port 1", {}, "--port cannot be used with --json."],
-    [one, "--level 2", { JSON: "1" }, "Environment variable JSON: --level cannot be used with --json."],
+    [
+      finish(Opt.oneOf({ a: flag("aa"), b: flag("bb") })),
+      "",
+      { AA: "1", BB: "1" },
+      "Environment variable AA, Environment variable BB: --aa cannot be used with --bb.",
+    ],
     [one, "--port 1", {}, "The option --host is required with --port."],
     [both, "--user u", {}, "The option --key is required with --user."],
     [one, "--jsno", {}, "The argument --jsno was not recognized. Did you mean --json?"],

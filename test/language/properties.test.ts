@@ -64,6 +64,7 @@ function realise({ form, source, env, alias, secret, hidden, implicit, repeat, p
     env: source === "default" ? {} : { [variable]: source === "env" ? envText : "off" },
     value: { value: source === "default" ? fallback : given, source },
     given: source !== "default",
+    rank: ["default", "env", "args"].indexOf(source),
   };
 }
 
@@ -87,7 +88,7 @@ const scenario = fc
     );
     const root = Cli.weave({ a: a.builder, b: b.builder }, { command: SubCmd.required([run], { default: "run" }) });
     const holds = { requires: !a.given || b.given, conflicts: !(a.given && b.given), iff: a.given === b.given }[rule];
-    const pick = c.given ? { name: "c", value: c.value } : d.given ? { name: "d", value: d.value } : undefined;
+    const pick = c.rank > d.rank ? { name: "c", value: c.value } : d.given ? { name: "d", value: d.value } : undefined;
     return {
       cli: () =>
         finish(
@@ -96,7 +97,7 @@ const scenario = fc
         ),
       chunks: [a.words, named ? ["go"] : [], c.words, ["on"], b.words, d.words, ["db"], ["--", "--alpha"]],
       env: { ...a.env, ...b.env, ...c.env, ...d.env },
-      broken: Number(!holds) + Number(c.given && d.given),
+      broken: Number(!holds) + Number(c.given && c.rank === d.rank),
       value: { a: a.value, b: b.value, command: { name: "run", args: { pick, rest: ["--alpha"], host: "db" } } },
     };
   });

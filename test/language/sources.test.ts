@@ -123,6 +123,20 @@ describe("secrets", () => {
     expect(message(cli, line) + JSON.stringify([parse(cli, line), cli.config])).not.toMatch(/hunter|nter2/i);
   });
 
+  test.each(["--key hunter2", "--key=a hunter2 hunter2", "--pin -vvv", "--pin=a hunter2"])(
+    "%s does not show the word after it",
+    (line) => {
+      const fields = Cli.weave({
+        v: Opt.count({ short: "v" }),
+        key: Opt.maybeStr({ long: "key", secret: true, implicit: "" }),
+        pin: Opt.maybeStr({ long: "pin", secret: true }),
+      });
+      for (const each of [fields, Cli.weave(fields, { command: SubCmd.optional([login]) })]) {
+        expect(message(finish(each), line)).not.toMatch(/hunter|vvv/);
+      }
+    },
+  );
+
   test("a bad secret from the environment names only the variable", () => {
     expect(message(cli, "login", { TOKEN: "hunter2!" })).toMatch(
       /^Error: Environment variable TOKEN: The value for -t/,

@@ -18,7 +18,7 @@ describe("names", () => {
 
   test.each([
     ["delete", "remove", []],
-    ["strat", "start", ['Taking "strat" to mean start.']],
+    ["strat", "start", ['Taking "strat" to mean "start".']],
     ["gc", "gc", ["The command gc is deprecated: It is automatic."]],
     ["debug", { name: "debug", args: false }, []],
   ])("%s is accepted", (line, value, warnings) => {
