@@ -1,22 +1,52 @@
-import { readFileSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { readFileSync, rmSync } from "node:fs";
+import { defineConfig, type Options } from "tsup";
 
-/** The libraries that are copied into the build, each with its licence file. */
-const inlined = { "ts-pattern": "LICENSE", "get-east-asian-width": "license" };
+/** The libraries that each entry copies in, with their licence files. */
+const inlined: Record<string, Record<string, string>> = {
+  index: { "ts-pattern": "LICENSE", "get-east-asian-width": "license" },
+  node: { "jsonc-parser": "LICENSE.md", picomatch: "LICENSE" },
+};
 
-const notices = Object.entries(inlined)
-  .map(([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}`)
-  .join("\n\n");
+const entry = Object.fromEntries(
+  Object.keys(inlined).map((name) => [name, name === "index" ? "src/index.ts" : `src/${name}/index.ts`]),
+);
 
-export default defineConfig({
-  entry: { index: "src/index.ts" },
-  format: ["esm", "cjs"],
-  target: "es2022",
-  clean: true,
-  // One file an entry: every further file that a start loads costs about as much as a parse.
-  splitting: false,
-  noExternal: Object.keys(inlined),
-  removeNodeProtocol: false,
-  footer: { js: `/* This file includes code from these libraries.\n\n${notices}\n*/` },
-  dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
-});
+function notices(libraries: Record<string, string>): string {
+  const texts = Object.entries(libraries).map(
+    ([name, file]) => `${name}\n\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}`,
+  );
+  return texts.length > 0 ? `/* This file includes code from these libraries.\n\n${texts.join("\n\n")}\n*/` : "";
+}
+
+/** What another entry imports from the core's public API stays an import, so that the core loads once. */
+const sharedCore: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "shared-core",
+  setup(build) {
+    const path = `./index${build.initialOptions.outExtension?.[".js"]}`;
+    build.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path, external: true }));
+  },
+};
+
+// The builds run side by side, so none of them can be the one that cleans.
+rmSync("dist", { recursive: true, force: true });
+
+const format: Options["format"] = ["esm", "cjs"];
+
+export default defineConfig([
+  ...Object.entries(inlined).map(
+    ([name, libraries]): Options => ({
+      entry: { [name]: entry[name] },
+      format,
+      target: "es2022",
+      // One file an entry: every further file that a start loads costs about as much as a parse.
+      splitting: false,
+      removeNodeProtocol: false,
+      footer: { js: notices(libraries) },
+      esbuildPlugins: [sharedCore],
+      esbuildOptions(options) {
+        options.mainFields = ["module", "main"];
+      },
+    }),
+  ),
+  { entry, format, dts: { only: true, compilerOptions: { ignoreDeprecations: "6.0" } } },
+]);

@@ -41,6 +41,8 @@ test("the core imports nothing, and carries the notices of what it inlines", () 
   for (const file of ["index.js", "index.cjs"]) {
     const code = readFileSync(join(copy, "dist", file), "utf8");
     expect(code).not.toMatch(/\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
+    const node = readFileSync(join(copy, "dist", file.replace("index", "node")), "utf8");
+    expect(node).toMatch(/jsonc-parser\s+The MIT License.*picomatch\s+The MIT License/s);
     expect(code).toMatch(/ts-pattern\s+MIT License.*get-east-asian-width\s+MIT License/s);
   }
 });

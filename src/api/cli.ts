@@ -1,7 +1,7 @@
 import { assertValid, finish, finishWithoutValidating } from "./finish.js";
 import { rules } from "./rules.js";
 import { parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
-import { combine, constant, map, tryMap, weave, withSource } from "./weave.js";
+import { combine, constant, map, tryMap, weave, withOrigin, withSource } from "./weave.js";
 
 /** Puts builders together, finishes them into a parser, and runs it. */
 export const Cli = {
@@ -12,6 +12,7 @@ export const Cli = {
   constant,
   rules,
   withSource,
+  withOrigin,
   finish,
   finishWithoutValidating,
   assertValid,

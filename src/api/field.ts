@@ -47,6 +47,7 @@ export function makeField<C extends Config>(
   const data: Record<string, unknown> = { kind, plurality, required, type: parser.type };
   copyData(settings, DATA, data);
   if (parser.choices) data.choices = parser.choices;
+  if (parser.paths) data.paths = parser.paths;
   const config = promised<C>(data);
   let mistake = parser.mistake === undefined ? undefined : settingMistake(label(config), parser.mistake);
   let fallback = absent ?? (plurality === "many" ? () => [] : undefined);

@@ -8,6 +8,7 @@ import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
 import type { Command, Field, Program } from "../model/node.js";
 import { ok, type Result } from "../model/result.js";
 import { resolve, scanLine } from "../parse/pipeline.js";
+import { pluginsOf } from "../parse/plugin.js";
 import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
 import { escapeLines } from "../text/escape.js";
@@ -37,9 +38,19 @@ export function finishWithoutValidating<T, Name extends string>(
   settings: CliSettings<Name>,
 ): CliParser<T> {
   const command = makeCommand(toNode(builder), settings);
+  const plugins = [...(settings.plugins ?? [])];
   const builtIns = builtInFlags(settings);
-  const config = Object.assign(command.config, { builtIns: builtIns.map((field) => field.config) });
-  const program: Program = { ...command, config, builtIns };
+  const notes: string[] = [];
+  for (const { option, note } of pluginsOf({ plugins })) {
+    if (option) builtIns.push(option);
+    if (note) notes.push(note);
+  }
+  const config = Object.assign(
+    command.config,
+    { builtIns: builtIns.map((field) => field.config) },
+    notes[0] && { notes },
+  );
+  const program: Program = { ...command, config, builtIns, plugins };
   const { textStyle = "auto" } = settings;
   return toParser(
     {

@@ -89,7 +89,11 @@ function toOutcome<T>(
   const look = lookOf("stderr", textStyle, env);
   const show = masker(scan);
   const complaints = result.errors.map((error) => ({ sentence: cli.formatError(error), index: error.index }));
-  const line = { program: config.name, length: args.length, word: (index: number) => show(args[index] ?? "", index) };
+  const line = {
+    program: config.name,
+    length: args.length,
+    word: (index: number) => show(args[index] ?? "", scan.expansion ? (scan.expansion.positions[index] ?? -1) : index),
+  };
   const error = `${renderReport(complaints, line, look)}\n\n${renderUsage(config, result.subcommandPath, look)}`;
   return { ok: false, error, exitCode: 2 };
 }

@@ -1,3 +1,4 @@
+import type { CliPlugin } from "../model/cli-parser.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import type { KebabName, LongName, Mistake, ShortName } from "../model/literals.js";
@@ -159,4 +160,6 @@ export interface CliSettings<Name extends string = string> extends CommandSettin
   /** More prefixes for options: with `["/", "-"]`, `/v` and `-name` are options where they name one exactly. */
   readonly extraPrefixes?: readonly string[] | undefined;
   readonly layout?: Layout | undefined;
+  /** What the other entries of this package add: config files, argument files and more. */
+  readonly plugins?: readonly CliPlugin[] | undefined;
 }

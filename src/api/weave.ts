@@ -100,12 +100,21 @@ export function constant<const T>(value: T): CliBuilder<T, Action, GetOptionsAct
 export function withSource<T, From extends Action, To extends Action>(
   builder: CliBuilder<T, From, To>,
 ): CliBuilder<{ value: T; source: Source }, From, To> {
-  const node = toNode(builder);
-  const found = leaves(node).filter((leaf) => leaf.node !== "field" || leaf.config.kind !== "keyword");
-  const right = found.length === 1 && found[0]?.node === "field";
-  return toBuilder({
-    node: "source",
-    inputs: [node],
-    mistake: right ? undefined : settingMistake("Cli.withSource", ONE_FIELD),
-  });
+  return toBuilder(sourceNode(toNode(builder), false));
+}
+
+/** `withSource`, and also the variable, the key or the file and line, as messages name them, if there is one. */
+export function withOrigin<T, From extends Action, To extends Action>(
+  builder: CliBuilder<T, From, To>,
+): CliBuilder<{ value: T; source: Source; origin: string | undefined }, From, To> {
+  return toBuilder(sourceNode(toNode(builder), true));
+}
+
+function sourceNode(input: Node, withOrigin: boolean): Node {
+  const found = leaves(input).filter((leaf) => leaf.node !== "field" || leaf.config.kind !== "keyword");
+  const mistake =
+    found.length === 1 && found[0]?.node === "field"
+      ? undefined
+      : settingMistake(withOrigin ? "Cli.withOrigin" : "Cli.withSource", ONE_FIELD);
+  return { node: "source", inputs: [input], withOrigin, mistake };
 }

@@ -40,3 +40,8 @@ export interface CliParser<T> {
   /** Exists in types only, for `Infer`. */
   readonly "~value": T;
 }
+
+/** Something for the `plugins` setting of `Cli.finish`. The other entries of this package make them. */
+export interface CliPlugin {
+  readonly "~plugin": true;
+}

@@ -12,6 +12,8 @@ export interface FieldConfig {
   readonly type: string;
   readonly help?: string;
   readonly choices?: readonly string[];
+  /** Set if the value is a path, to any file or only to a folder. */
+  readonly paths?: "file" | "directory";
   /** The default as help shows it. Absent when a function gives it, or it is secret. */
   readonly defaultText?: string;
   readonly env?: string;
@@ -40,7 +42,7 @@ export interface OptionConfig extends FieldConfig, ListingConfig {
   /** Present when the value is optional: what a bare use stands for, or `""` if that cannot be shown. */
   readonly implicitText?: string;
   /** Set on the options that the library answers itself. */
-  readonly role?: "help" | "version" | "info";
+  readonly role?: "help" | "version" | "info" | "plugin";
 }
 
 /** A field that is filled by position: a parameter, a fixed word, or the words after `--`. */
@@ -107,6 +109,8 @@ export interface CliConfig extends CommandConfig {
   readonly builtIns: readonly OptionConfig[];
   readonly extraPrefixes?: readonly string[];
   readonly layout?: Layout;
+  /** What plugins add to every help page. */
+  readonly notes?: readonly string[];
 }
 
 /** How text is styled. `"auto"` uses colour on a terminal, and obeys `NO_COLOR`, `FORCE_COLOR` and `TERM=dumb`. */

@@ -1,3 +1,4 @@
+import type { CliPlugin } from "./cli-parser.js";
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "./config.js";
 import type { ArgExtractErr, DefinitionMistake } from "./errors.js";
 import type { Result } from "./result.js";
@@ -61,6 +62,7 @@ export interface RulesNode extends Base {
 /** One input, whose value is paired with its source. */
 export interface SourceNode extends Base {
   readonly node: "source";
+  readonly withOrigin: boolean;
   readonly inputs: readonly Node[];
 }
 
@@ -91,4 +93,5 @@ export interface Command {
 export interface Program extends Command {
   readonly config: CliConfig;
   readonly builtIns: readonly Field<OptionConfig>[];
+  readonly plugins: readonly CliPlugin[];
 }

@@ -13,6 +13,8 @@ export interface ValueParser<T> {
   readonly choices?: readonly string[] | undefined;
   /** Gives candidates for completion. */
   readonly complete?: Completer | undefined;
+  /** Set if the value is a path, so that completion offers files or only folders. */
+  readonly paths?: "file" | "directory" | undefined;
   /** Set if `parse` may give a promise. */
   readonly async?: boolean | undefined;
   /** Why this parser can accept nothing. `Cli.finish` reports it after the field's name. */

@@ -3,7 +3,7 @@ import type { Node, SetNode } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
 import { REFUSED } from "../text/phrases/usage.js";
 import { reveals, secretSlots } from "./secrets.js";
-import type { Frame, Scan, Slot } from "./state.js";
+import { type Frame, originAt, type Scan, type Slot } from "./state.js";
 
 /** Builds a node's value from the converted slots. A refusal by `tryMap` is added to the scan's errors. */
 export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
@@ -17,7 +17,11 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
   if (scan.errors.length > errorsBefore) return undefined;
   if (node.node === "record") return toRecord(node.keys, values);
   if (node.node === "rules") return values[0];
-  if (node.node === "source") return { value: values[0], source: slotsUnder(frame, node)[0]?.source };
+  if (node.node === "source") {
+    const [slot] = slotsUnder(frame, node);
+    const sourced = { value: values[0], source: slot?.source };
+    return node.withOrigin ? { ...sourced, origin: slot?.origin ?? originAt(scan, slot?.places.at(-1)) } : sourced;
+  }
 
   const result = node.apply(...values);
   return result.ok ? result.value : reject(scan, slotsUnder(frame, node), String(result.error));

@@ -10,6 +10,7 @@ import { convert } from "./convert.js";
 import { type EnvReader, fillFromEnv } from "./fill.js";
 import { frames, startScan } from "./frames.js";
 import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
+import { pluginsOf } from "./plugin.js";
 import { endScan, scanWord } from "./scan.js";
 import { discreetErrors } from "./secrets.js";
 import { MAX_ERRORS, type Scan, warn } from "./state.js";
@@ -20,7 +21,9 @@ type Parsed = ArgParserResult<unknown>;
 export function scanLine(program: Program, args: readonly Arg[]): Scan {
   if (!Array.isArray(args)) throw new TypeError("The arguments must be an array of words.");
   const scan = startScan(program);
-  for (const word of args) scanWord(scan, word);
+  const reader = pluginsOf(program).find((plugin) => plugin.read);
+  if (reader) reader.read?.(scan, args);
+  else for (const word of args) scanWord(scan, word);
   endScan(scan);
   return scan;
 }
@@ -55,11 +58,13 @@ function request(scan: Scan): Parsed | undefined {
 }
 
 function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undefined): Scan {
-  for (const { command, slots } of frames(scan)) {
+  const entered = frames(scan);
+  for (const { slots } of entered) for (const slot of slots.values()) fillFromEnv(slot, readEnv);
+  for (const plugin of pluginsOf(scan.program)) plugin.supply?.(scan);
+  for (const { command, slots } of entered) {
     const { name, deprecated: why } = command.config;
     if (why) warn(scan, deprecated(`The command ${name}`, why));
     for (const slot of slots.values()) {
-      fillFromEnv(slot, readEnv);
       if (slot.uses === 0) continue;
       const { config } = slot.field;
       if (isOption(config) && config.deprecated)
@@ -71,6 +76,7 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
 }
 
 function conclude(scan: Scan): Parsed {
+  if (scan.incomplete) return incorrectUsage(scan);
   const certain = frames(scan).slice(0, scan.doubted?.path.length);
   const sure = !scan.doubted && scan.lostAt === undefined;
   const rules = certain.map((frame) => {
@@ -95,6 +101,9 @@ function incorrectUsage(scan: Scan): Parsed {
   scan.errors.sort((a, b) => (a.index ?? last) - (b.index ?? last));
   const errors = discreetErrors(scan)
     .slice(0, MAX_ERRORS)
-    .map((error) => ({ ...error, subcommandPath }));
+    .map((error) => {
+      const place = scan.expansion?.places[error.index ?? -1];
+      return { ...error, subcommandPath, ...(place && { index: place.index, origin: error.origin ?? place.origin }) };
+    });
   return { kind: "IncorrectUsage", errors, subcommandPath };
 }

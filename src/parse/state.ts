@@ -45,6 +45,12 @@ export interface Frame {
   known?: Map<Node, unknown>;
 }
 
+/** Where a word was written: the position in `args` that led to it, and the file and line if it is in one. */
+export interface Place {
+  readonly index: number;
+  readonly origin?: string;
+}
+
 /** Everything that the scanner knows after some words. */
 export interface Scan {
   readonly program: Program;
@@ -76,6 +82,10 @@ export interface Scan {
   doubted?: Frame;
   /** The position of a mistake that leaves no way to judge the words after it. */
   lostAt?: number;
+  /** Set when a source could not be read, so that what is missing may only be missing for that reason. */
+  incomplete?: boolean;
+  /** Set if a plugin replaced words: the place of each scanned word, and the position of each of `args`. */
+  expansion?: { readonly places: readonly Place[]; readonly positions: readonly number[] };
   /** The options that were typed outside their subcommand, by spelling. They are not missing as well. */
   strays?: Map<string, Slot<OptionConfig>>;
 }
@@ -104,6 +114,11 @@ export function isFull(scan: Scan): boolean {
 /** Records a mistake in the word being read. */
 export function fail(scan: Scan, error: ArgExtractErr): void {
   if (scan.errors.length < MAX_ERRORS) scan.errors.push({ index: scan.at, ...error });
+}
+
+/** The file and line of the word at a position, if it is in a file. */
+export function originAt(scan: Scan, at: number | undefined): string | undefined {
+  return scan.expansion?.places[at ?? -1]?.origin;
 }
 
 export function warn(scan: Scan, sentence: string): void {

@@ -42,6 +42,7 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
       "Examples",
       examples.flatMap((line) => escapeLines(line).split("\n")),
     ),
+    prose(config.notes?.join("\n")),
     prose(footer).trimEnd(),
   ]
     .filter(Boolean)

@@ -11,10 +11,11 @@ export function exampleChecker(
 ): (line: string) => Omit<CliValidationErr, "subcommandPath"> | undefined {
   let program: Program | undefined;
   return (line) => {
-    program ??= promised<Program>({ ...outline(config), builtIns: config.builtIns.map(wrap) });
+    program ??= promised<Program>({ ...outline(config), builtIns: config.builtIns.map(wrap), plugins: [] });
     const words = ownWords(line, config.name);
     const cause = words && scanLine(program, words).errors[0];
-    if (words && !cause) return undefined;
+    // What an argument file holds is not known here.
+    if (words && (!cause || words.slice(0, (cause.index ?? 0) + 1).some((word) => word[0] === "@"))) return undefined;
     return cause ? { kind: "InvalidExample", name: line, cause } : { kind: "InvalidExample", name: line };
   };
 }

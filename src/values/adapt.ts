@@ -21,7 +21,7 @@ export function adapt<T>(parser: Parser<T> | AsyncParser<T> | undefined): ValueP
     // valibot marks its async schemas.
     return { type: "value", parse, async: "async" in parser && parser.async === true };
   }
-  if (typeof parser !== "function") return parser;
+  if ("parse" in parser) return parser;
   return { type: "value", parse: fromText((text) => andThen(parser(text), checked)) };
 }
 

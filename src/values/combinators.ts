@@ -63,6 +63,7 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
   return {
     type: a.type === b.type ? a.type : `${nameOf(a)}-or-${nameOf(b)}`,
     async: a.async || b.async,
+    paths: a.paths ?? b.paths,
     mistake: a.mistake ?? b.mistake,
     choices: a.choices && b.choices && [...a.choices, ...b.choices],
     complete: (prefix) =>

@@ -1,0 +1,88 @@
+import type { Field } from "../model/node.js";
+import { err, ok, type Result } from "../model/result.js";
+import { EXPECTED_LIST, EXPECTED_ONE, LOST_PRECISION } from "../text/phrases/files.js";
+import { NumberLiteral } from "./json.js";
+
+/** Gives the ways in which a file spells a number. */
+export type Spellings = (value: number) => readonly string[];
+
+/** Another format's parser gives only values, so the spellings are looked up in the file's text. */
+export function spellingsIn(text: string): Spellings {
+  let found: Map<number, Set<string>> | undefined;
+  return (value) => {
+    if (!found) {
+      found = new Map();
+      for (const [literal] of text.matchAll(/(?<![\w.+"'/-]|\d:)[+-]?\.?\d[\w.+-]*/g)) {
+        const number = Number(literal.replaceAll("_", ""));
+        found.set(number, (found.get(number) ?? new Set<string>()).add(literal));
+      }
+    }
+    return [...(found.get(value) ?? [])];
+  };
+}
+
+export function isTable(value: unknown): value is Record<string, unknown> {
+  return Object(value) === value && [null, Object.prototype].includes(Object.getPrototypeOf(value));
+}
+
+/** A config value as the words that would give it on the line, so that the field's own parser checks it. */
+export function toWords(value: unknown, { config, parser }: Field, spellings: Spellings): Result<string[], string> {
+  const isList = config.plurality === "many" && config.kind !== "count";
+  const numeric = config.kind === "flag" || parser.type === "num";
+  const words: string[] = [];
+  for (const item of isList && Array.isArray(value) ? value : [value]) {
+    const word =
+      parser.type === "json" && typeof item !== "string" ? toJson(item, spellings) : scalar(item, numeric, spellings);
+    if (!word) return err(isList ? EXPECTED_LIST : EXPECTED_ONE);
+    if (!word.ok) return word;
+    words.push(word.value);
+  }
+  return ok(words);
+}
+
+function scalar(value: unknown, numeric: boolean, spellings: Spellings): Result<string, string> | undefined {
+  if (value instanceof Date) return ok(value.toJSON() ?? "");
+  if (value instanceof NumberLiteral) {
+    if (!isExact(value.text)) return err(LOST_PRECISION);
+    return ok(numeric ? plain(Number(value.text)) : value.text);
+  }
+  if (typeof value === "number") {
+    const written = spellings(value);
+    // As text, `1.10` and `0644` are not `1.1` and `644`.
+    const faithful = numeric ? written.every(isExact) : written.length === 1 && written[0] === String(value);
+    const vouched = written.length > 0 || !(Math.abs(value) > Number.MAX_SAFE_INTEGER);
+    return faithful && vouched ? ok(numeric ? plain(value) : String(value)) : err(LOST_PRECISION);
+  }
+  return value === null || value === undefined || Object(value) === value ? undefined : ok(String(value));
+}
+
+function toJson(value: unknown, spellings: Spellings): Result<string, string> {
+  let exact = true;
+  try {
+    const text = JSON.stringify(value, (_, item: unknown) => {
+      if (!(item instanceof NumberLiteral) && typeof item !== "number") return item;
+      const number = item instanceof NumberLiteral ? Number(item.text) : item;
+      exact &&= Number.isFinite(number) && scalar(item, true, spellings)?.ok === true;
+      return number;
+    });
+    return exact ? ok(text) : err(LOST_PRECISION);
+  } catch {
+    // A bigint, or a YAML alias that holds itself.
+    return err(EXPECTED_ONE);
+  }
+}
+
+/** Without an exponent where there is a choice, since integers and decimals take none. */
+function plain(value: number): string {
+  const [, sign, first, rest = "", zeros] = /^(-?)(\d)(?:\.(\d+))?e-(\d+)$/.exec(String(value)) ?? [];
+  return zeros ? `${sign}0.${"0".repeat(Number(zeros) - 1)}${first}${rest}` : String(value);
+}
+
+/** Whether a float holds every digit of a literal. */
+function isExact(literal: string): boolean {
+  const text = literal.replaceAll("_", "");
+  const value = Number(text);
+  if (/^[+-]?\d+$|^0[xob]/i.test(text)) return Number.isSafeInteger(value);
+  const digits = (number: string): string => /[1-9](?:\d*[1-9])?/.exec(number.replace(/e.*|\./gi, ""))?.[0] ?? "";
+  return Number.isFinite(value) && digits(text) === digits(String(value));
+}

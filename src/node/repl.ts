@@ -1,0 +1,110 @@
+import type { Readable, Writable } from "node:stream";
+import { Cli } from "../index.js";
+import { toProgram } from "../model/casts.js";
+import type { CliParser, ParseSettings } from "../model/cli-parser.js";
+import { scanLine } from "../parse/pipeline.js";
+import { masker } from "../parse/secrets.js";
+import { escapeLines } from "../text/escape.js";
+import { readline } from "./builtins.js";
+import { wordsOf } from "./words.js";
+
+/** The settings of `repl`. */
+export interface ReplSettings extends ParseSettings {
+  /** Shown on a terminal before each line. The program's name and `> ` unless set. */
+  readonly prompt?: string | undefined;
+  /** The history, newest first. It is kept up to date, so a program can load and save it. */
+  readonly history?: string[] | undefined;
+  readonly input?: Readable | undefined;
+  /** Gets the prompt and help. */
+  readonly output?: Writable | undefined;
+  /** Gets mistakes and warnings. */
+  readonly errorOutput?: Writable | undefined;
+}
+
+/** What a handler can do to the loop that called it. */
+export interface ReplControl {
+  /** Ends the loop once the handler is done. */
+  exit(): void;
+}
+
+const HISTORY_SIZE = 1000;
+
+/**
+ * Reads lines, parses each and awaits `handler` with its value, until the input ends. A mistake, or an error that
+ * the handler throws, is printed and the loop goes on.
+ *
+ * @example await repl(cli, (command, { exit }) => SubCmd.dispatch(command, { add, quit: exit }))
+ */
+export async function repl<T>(
+  cli: CliParser<T>,
+  handler: (value: T, control: ReplControl) => unknown,
+  settings: ReplSettings = {},
+): Promise<void> {
+  const { input = process.stdin, output = process.stdout, errorOutput = process.stderr, history = [] } = settings;
+  const { prompt = `${cli.config.name}> ` } = settings;
+  const terminal = Boolean(Object(input).isTTY && Object(output).isTTY);
+  const lines = readline().createInterface({
+    input,
+    output: terminal ? output : undefined,
+    terminal,
+    prompt,
+    history: [...history],
+    historySize: HISTORY_SIZE,
+    crlfDelay: Number.POSITIVE_INFINITY,
+  });
+  let open = true;
+  let exited = false;
+  let busy = false;
+  lines.on("close", () => {
+    open = false;
+  });
+  lines.on("history", (entries) => {
+    if (holdsSecret(cli, entries[0] ?? "")) entries.shift();
+    history.splice(0, history.length, ...entries);
+  });
+  lines.on("SIGINT", () => {
+    // The terminal is in raw mode, so a running handler could not be interrupted otherwise.
+    if (busy) process.kill(process.pid, "SIGINT");
+    lines.write(null, { ctrl: true, name: "e" });
+    lines.write(null, { ctrl: true, name: "u" });
+  });
+  const ask = (): unknown => terminal && open && lines.prompt();
+  const control = {
+    exit() {
+      exited = true;
+    },
+  };
+
+  const answer = async (line: string): Promise<unknown> => {
+    const words = wordsOf(line);
+    if (!words.ok) throw new Error(words.error);
+    if (words.value.length === 0) return undefined;
+    const asksForHelp = words.value.join(" ") === "help" && !cli.config.subcommands.some(({ name }) => name === "help");
+    if (asksForHelp) return output.write(`${cli.help()}\n`);
+    const outcome = await Cli.parseAsync(cli, words.value, settings);
+    if (!outcome.ok) return (outcome.exitCode === 0 ? output : errorOutput).write(`${outcome.error}\n`);
+    for (const warning of outcome.warnings) errorOutput.write(`Warning: ${warning}\n`);
+    return handler(outcome.value, control);
+  };
+
+  ask();
+  for await (const line of lines) {
+    busy = true;
+    await answer(line).catch((error: unknown) => {
+      errorOutput.write(`Error: ${escapeLines(error instanceof Error ? error.message : String(error))}\n`);
+    });
+    busy = false;
+    if (exited) break;
+    ask();
+  }
+  lines.close();
+  if (terminal && !exited) output.write("\n");
+}
+
+/** A history may be saved, so it gets no line that a message would mask. */
+function holdsSecret(cli: CliParser<unknown>, line: string): boolean {
+  const words = wordsOf(line);
+  if (!words.ok) return false;
+  const show = masker(scanLine({ ...toProgram(cli), plugins: [] }, words.value));
+  return words.value.some((word, index) => show(word, index) !== word);
+}

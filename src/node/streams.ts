@@ -1,0 +1,68 @@
+import type { Readable, Writable } from "node:stream";
+import { err, ok, type Result } from "../model/result.js";
+import type { ValueParser } from "../model/value-parser.js";
+import { NO_PARENT, systemFailure } from "../text/phrases/files.js";
+import { fromText } from "../values/text.js";
+import { codeOf, fs, paths } from "./builtins.js";
+import { checkPath } from "./paths.js";
+
+/** A file to read, or standard input. */
+export interface Input {
+  /** `-` for standard input. */
+  readonly path: string;
+  open(): Readable;
+}
+
+/** A file to write, or standard output. */
+export interface Output {
+  /** `-` for standard output. */
+  readonly path: string;
+  /** Creates or truncates the file, unless `append` is set. */
+  open(settings?: { readonly append?: boolean | undefined }): Writable;
+}
+
+/** What `input` makes of `-`, for use as a default. */
+export const stdin: Input = { path: "-", open: () => process.stdin };
+
+/** What `output` makes of `-`, for use as a default. */
+export const stdout: Output = { path: "-", open: () => process.stdout };
+
+/** A readable file, or `-` for standard input. Nothing is opened until the program asks. */
+export const input: ValueParser<Input> = {
+  type: "file",
+  paths: "file",
+  parse: /* @__PURE__ */ fromText((text) => {
+    if (text === "-") return ok(stdin);
+    const checked = checkPath(text, { mustExist: true, kind: "file" });
+    if (!checked.ok) return checked;
+    const path = checked.value;
+    return permitted(path, "R_OK", { path, open: () => fs().createReadStream(path) });
+  }),
+  format: ({ path }) => path,
+};
+
+/** A file that can be written, or `-` for standard output. Nothing is created until the program opens it. */
+export const output: ValueParser<Output> = {
+  type: "file",
+  paths: "file",
+  parse: /* @__PURE__ */ fromText((text) => {
+    if (text === "-") return ok(stdout);
+    const checked = checkPath(text, { kind: "file" });
+    if (!checked.ok) return checked;
+    const path = checked.value;
+    const folder = path.endsWith("/") ? path : paths().dirname(path);
+    if (!fs().existsSync(folder)) return err(NO_PARENT);
+    const open: Output["open"] = ({ append } = {}) => fs().createWriteStream(path, { flags: append ? "a" : "w" });
+    return permitted(fs().existsSync(path) ? path : folder, "W_OK", { path, open });
+  }),
+  format: ({ path }) => path,
+};
+
+function permitted<T>(path: string, mode: "R_OK" | "W_OK", value: T): Result<T, string> {
+  try {
+    fs().accessSync(path, fs().constants[mode]);
+    return ok(value);
+  } catch (error) {
+    return err(systemFailure(codeOf(error)));
+  }
+}

@@ -1,0 +1,16 @@
+import { err, ok, type Result } from "../model/result.js";
+import { curlyQuote, unclosedQuote } from "../text/phrases/files.js";
+import { splitLine } from "../text/split.js";
+
+// Double ones anywhere, and single ones where a value starts, since ’ is also the apostrophe of a name.
+const CURLY = /[“”„‟]|(?<=^|^@|^-\w|=)[‘’‚«]/;
+
+/** The words of one line of an argument file or the REPL, or the sentence that says why it has none. */
+export function wordsOf(line: string): Result<string[], string> {
+  const { words, unclosed } = splitLine(line);
+  for (const { text, quoted } of words) {
+    const curly = !quoted && CURLY.exec(text);
+    if (curly) return err(curlyQuote(curly[0]));
+  }
+  return unclosed ? err(unclosedQuote(unclosed)) : ok(words.map(({ text }) => text));
+}
