@@ -5,6 +5,8 @@ import { defineConfig, type Options } from "tsup";
 const inlined: Record<string, Record<string, string>> = {
   index: { "ts-pattern": "LICENSE", "get-east-asian-width": "license" },
   node: { "jsonc-parser": "LICENSE.md", picomatch: "LICENSE" },
+  completion: {},
+  manual: { "get-east-asian-width": "license" },
 };
 
 const entry = Object.fromEntries(

@@ -1,5 +1,4 @@
 import { processArgs } from "../host/argv.js";
-import { readEnv } from "../host/process.js";
 import type { AnyBuilder } from "../model/builder.js";
 import { promised, toNode, toParser } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
@@ -13,6 +12,7 @@ import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
 import { escapeLines } from "../text/escape.js";
 import { validateCli } from "../validate/validate.js";
+import { makeCall } from "./call.js";
 import { makeCommand } from "./command.js";
 import { helpText, usageHelp } from "./formatters.js";
 import { flag } from "./opt.js";
@@ -41,8 +41,8 @@ export function finishWithoutValidating<T, Name extends string>(
   const plugins = [...(settings.plugins ?? [])];
   const builtIns = builtInFlags(settings);
   const notes: string[] = [];
-  for (const { option, note } of pluginsOf({ plugins })) {
-    if (option) builtIns.push(option);
+  for (const { options = [], note } of pluginsOf({ plugins })) {
+    builtIns.push(...options);
     if (note) notes.push(note);
   }
   const config = Object.assign(
@@ -52,18 +52,19 @@ export function finishWithoutValidating<T, Name extends string>(
   );
   const program: Program = { ...command, config, builtIns, plugins };
   const { textStyle = "auto" } = settings;
-  return toParser(
+  const cli: CliParser<T> = toParser(
     {
       config,
       textStyle,
-      parser: (args = processArgs(), { env } = {}) =>
-        promised(resolve(scanLine(program, args), (name) => readEnv(name, env))),
+      parser: (args = processArgs(), given = {}) =>
+        promised(resolve(scanLine(program, args), makeCall(cli, args, given, false))),
       help: (path = []) => helpText(config, path, textStyle),
       usage: (path = []) => usageHelp(config, path, textStyle),
       formatError: (error) => handled(program, error, 1) ?? formatArgExtractErr(error),
     },
     program,
   );
+  return cli;
 }
 
 /** In the order in which they win over each other. */

@@ -1,5 +1,4 @@
 import { processArgs } from "../host/argv.js";
-import { readEnv } from "../host/process.js";
 import { exitWith, lookOf, print } from "../host/terminal.js";
 import type { Arg } from "../model/arg.js";
 import { promised, toProgram } from "../model/casts.js";
@@ -10,6 +9,7 @@ import type { Scan } from "../parse/state.js";
 import { renderHelp } from "../render/help.js";
 import { renderReport, renderWarning } from "../render/report.js";
 import { renderUsage } from "../render/usage.js";
+import { makeCall } from "./call.js";
 
 /**
  * Parses words, and gives the value or the text to show in its place. Prints nothing.
@@ -21,13 +21,7 @@ export function parseOrDisplayMessage<T>(
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
   const scan = scanLine(toProgram(cli), args);
-  return toOutcome(
-    cli,
-    args,
-    settings,
-    scan,
-    resolve(scan, (name) => readEnv(name, settings.env)),
-  );
+  return toOutcome(cli, args, settings, scan, resolve(scan, makeCall(cli, args, settings, false)));
 }
 
 /** `parseOrDisplayMessage` for a definition that may have async parsers. */
@@ -37,7 +31,7 @@ export async function parseAsync<T>(
   settings: ParseSettings = {},
 ): Promise<ParseOutcome<T>> {
   const scan = scanLine(toProgram(cli), args);
-  return toOutcome(cli, args, settings, scan, await resolveAsync(scan, (name) => readEnv(name, settings.env)));
+  return toOutcome(cli, args, settings, scan, await resolveAsync(scan, makeCall(cli, args, settings, true)));
 }
 
 /**

@@ -32,7 +32,7 @@ export function argFiles({ option: long }: ArgFilesSettings = {}): CliPlugin {
   const option =
     long === undefined ? undefined : pluginOption("many", pathParser({ kind: "file" }), { long, type: "path", help });
   return toCliPlugin({
-    option,
+    options: option && [option],
     note: "A word @PATH is replaced by the words in that file.",
     read: (scan, args) => expandLine(scan, args, slotOf(scan, option)),
   });

@@ -52,7 +52,7 @@ export function configFile({ option: long, search = [], formats = {} }: ConfigFi
   };
 
   return toCliPlugin({
-    option,
+    options: option && [option],
     supply(scan) {
       const slot = slotOf(scan, option);
       const [word] = slot?.words ?? [];

@@ -61,5 +61,6 @@ function explain(code: string, text: string, offset: number): string {
   if (code === "UnexpectedEndOfString") return JSON_DETAILS.unclosed;
   if (code === "InvalidEscapeCharacter" || code === "InvalidUnicode") return JSON_DETAILS.backslash;
   if (/[\]}]/.test(character) && text.slice(0, offset).trimEnd().endsWith(",")) return JSON_DETAILS.comma;
+  if (code === "InvalidSymbol") return JSON_DETAILS.bare;
   return code.replace(/\B[A-Z]/g, " $&").toLowerCase();
 }

@@ -10,7 +10,7 @@ import { convert } from "./convert.js";
 import { type EnvReader, fillFromEnv } from "./fill.js";
 import { frames, startScan } from "./frames.js";
 import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
-import { pluginsOf } from "./plugin.js";
+import { type Call, pluginsOf } from "./plugin.js";
 import { endScan, scanWord } from "./scan.js";
 import { discreetErrors } from "./secrets.js";
 import { MAX_ERRORS, type Scan, warn } from "./state.js";
@@ -21,27 +21,42 @@ type Parsed = ArgParserResult<unknown>;
 export function scanLine(program: Program, args: readonly Arg[]): Scan {
   if (!Array.isArray(args)) throw new TypeError("The arguments must be an array of words.");
   const scan = startScan(program);
-  const reader = pluginsOf(program).find((plugin) => plugin.read);
-  if (reader) reader.read?.(scan, args);
-  else for (const word of args) scanWord(scan, word);
+  feed(scan, args);
   endScan(scan);
   return scan;
 }
 
+/** Gives the scanner words, through the plugin that reads them if there is one. */
+export function feed(scan: Scan, args: readonly Arg[]): void {
+  const reader = pluginsOf(scan.program).find((plugin) => plugin.read);
+  if (reader) reader.read?.(scan, args);
+  else for (const word of args) scanWord(scan, word);
+}
+
 /** The remaining stages, for a definition without async parsers. */
-export function resolve(scan: Scan, readEnv: EnvReader): Parsed {
+export function resolve(scan: Scan, call: Call): Parsed {
   if (scan.program.async) throw new TypeError("This definition has async parsers. Use Cli.parseAsync or Cli.run.");
-  return request(scan) ?? conclude(gather(scan, readEnv, undefined));
+  return request(scan) ?? info(answer(scan, call)) ?? conclude(gather(scan, call.readEnv, undefined));
 }
 
 /** The remaining stages, waiting for the parsers. */
-export async function resolveAsync(scan: Scan, readEnv: EnvReader): Promise<Parsed> {
-  const requested = request(scan);
+export async function resolveAsync(scan: Scan, call: Call): Promise<Parsed> {
+  const requested = request(scan) ?? info(await answer(scan, call));
   if (requested) return requested;
   const pending: Promise<void>[] = [];
-  gather(scan, readEnv, pending);
+  gather(scan, call.readEnv, pending);
   await Promise.all(pending);
   return conclude(scan);
+}
+
+function answer(scan: Scan, call: Call): unknown {
+  let text: unknown;
+  for (const plugin of pluginsOf(scan.program)) text ??= plugin.answer?.(scan, call);
+  return text;
+}
+
+function info(text: unknown): Parsed | undefined {
+  return text === undefined ? undefined : { kind: "ShowInfo", text: String(text) };
 }
 
 /** What the line asks for in place of a value. */
@@ -53,7 +68,7 @@ function request(scan: Scan): Parsed | undefined {
     return { kind: "ShowHelp", subcommandPath: named.path };
   }
   if (asked?.config.role === "version") return { kind: "ShowVersion" };
-  if (asked?.config.role === "info") return { kind: "ShowInfo", text: String(asked.fallback?.()) };
+  if (asked?.config.role === "info") return info(asked.fallback?.() ?? "");
   return helpCommand ? incorrectUsage(scan) : undefined;
 }
 

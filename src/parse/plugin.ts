@@ -1,20 +1,33 @@
 import type { Arg } from "../model/arg.js";
 import { promised } from "../model/casts.js";
-import type { CliPlugin } from "../model/cli-parser.js";
+import type { CliParser, CliPlugin, Env } from "../model/cli-parser.js";
 import type { OptionConfig } from "../model/config.js";
 import type { Field, Program } from "../model/node.js";
+import type { EnvReader } from "./fill.js";
 import type { Scan, Slot } from "./state.js";
 
 /** The seam through which the other entries attach. Each hook stands in for, or follows, one stage. */
 export interface Plugin {
-  /** An option that every command gets. The plugin reads its words from the scan. */
-  readonly option?: Field<OptionConfig>;
+  /** Options that every command gets. The plugin reads their words from the scan. */
+  readonly options?: readonly Field<OptionConfig>[];
   /** A sentence for every help page. */
   readonly note?: string;
   /** Feeds the words to the scanner. */
   read?(scan: Scan, args: readonly Arg[]): void;
+  /** Gives text to show in place of a value. It loses to help and version, and wins over mistakes. It may be a promise only if the call is async. */
+  answer?(scan: Scan, call: Call): string | Promise<string> | undefined;
   /** Fills the fields that neither the line nor the environment gave. */
   supply?(scan: Scan): void;
+}
+
+/** How a parser was called. */
+export interface Call {
+  readonly cli: CliParser<unknown>;
+  readonly args: readonly Arg[];
+  readonly env: Env | undefined;
+  readonly readEnv: EnvReader;
+  /** Whether the caller can wait for a promise. */
+  readonly async: boolean;
 }
 
 export function pluginsOf({ plugins }: Pick<Program, "plugins">): readonly Plugin[] {

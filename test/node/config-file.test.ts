@@ -119,6 +119,7 @@ test.each([
   [".json", "// Settings\n{}", "app.json:1: Syntax error: JSON has no comments."],
   [".json", "{“mode”:1}", "curly"],
   [".json", "{'mode':1}", "double quotes"],
+  [".json", '{"mode":fast}', "needs double quotes in JSON"],
   [".json", '{"mode":"a\n}', "not closed"],
   [".json", '{"mode":"C:\\Users"}', "must be doubled"],
   [".json", "[".repeat(100_000), "more than 100 levels"],

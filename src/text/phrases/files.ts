@@ -63,6 +63,7 @@ export const JSON_DETAILS = {
   single: "JSON needs double quotes, not single ones",
   unclosed: "a quote is not closed on its line",
   backslash: "a backslash in JSON text must be doubled",
+  bare: "text other than numbers, true, false and null needs double quotes in JSON",
   deep: "it nests more than 100 levels deep",
   twice: (key: string): string => `the key ${quote(key)} is there twice`,
 };
