@@ -1,6 +1,11 @@
 import { Cli, type Infer, Opt, Param, Result, SubCmd, Value } from "weaver-ts";
+import { completion } from "weaver-ts/completion";
+import { manual } from "weaver-ts/manual";
+import { path } from "weaver-ts/node";
 
-const paths = { paths: Param.strList({ name: "paths", help: "Files, or folders to walk. None means this folder." }) };
+const paths = {
+  paths: Param.list({ name: "paths", parser: path(), help: "Files, or folders to walk. None means this folder." }),
+};
 
 const count = SubCmd.finish(
   Cli.weave(
@@ -51,7 +56,13 @@ const fields = Cli.weave(
 );
 
 export const cli = Cli.assertValid(
-  Cli.finish(fields, { name: "sift", version: "1.0.0", description: "Count and search text files." }),
+  Cli.finish(fields, {
+    name: "sift",
+    version: "1.0.0",
+    description: "Count and search text files.",
+    examples: ["sift count --sort words docs", "sift search text -i todo --ext ts"],
+    plugins: [completion(), manual()],
+  }),
 );
 
 export type Settings = Infer<typeof cli>;

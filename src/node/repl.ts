@@ -1,10 +1,12 @@
 import type { Readable, Writable } from "node:stream";
+import { complete } from "../completion/complete.js";
 import { Cli } from "../index.js";
 import { toProgram } from "../model/casts.js";
 import type { CliParser, ParseSettings } from "../model/cli-parser.js";
 import { scanLine } from "../parse/pipeline.js";
 import { masker } from "../parse/secrets.js";
 import { escapeLines } from "../text/escape.js";
+import { splitLine } from "../text/split.js";
 import { readline } from "./builtins.js";
 import { wordsOf } from "./words.js";
 
@@ -50,6 +52,9 @@ export async function repl<T>(
     prompt,
     history: [...history],
     historySize: HISTORY_SIZE,
+    completer: (line: string, done: (error: null, result: [string[], string]) => void) => {
+      completeLine(cli, line).then((result) => done(null, result));
+    },
     crlfDelay: Number.POSITIVE_INFINITY,
   });
   let open = true;
@@ -107,4 +112,20 @@ function holdsSecret(cli: CliParser<unknown>, line: string): boolean {
   if (!words.ok) return false;
   const show = masker(scanLine({ ...toProgram(cli), plugins: [] }, words.value));
   return words.value.some((word, index) => show(word, index) !== word);
+}
+
+/** The replacements for the last word of a line, quoted as the REPL reads them, and that word as it was typed. */
+async function completeLine(cli: CliParser<unknown>, line: string): Promise<[string[], string]> {
+  const { unclosed = "" } = splitLine(line);
+  const last = [...(line + unclosed).matchAll(/\s+|(?:"[^"]*"|'[^']*'|[^\s"']+)+/g)].at(-1);
+  const start = last?.[0].trim() ? last.index : line.length;
+  const typed = line.slice(start);
+  const textOf = (part: string): string[] => splitLine(part).words.map(({ text }) => text);
+  const found = await complete(cli, [...textOf(line.slice(0, start)), textOf(typed + unclosed)[0] ?? ""]);
+  const replacements = found.map(({ value }) => {
+    const quote = unclosed || (/[\s"']|^#/.test(value) ? '"' : "");
+    const inside = quote && value.replaceAll(quote, quote === '"' ? `"'"'"` : `'"'"'`);
+    return (quote ? quote + inside + quote : value) + (found.length === 1 && !/[/=]$/.test(value) ? " " : "");
+  });
+  return [replacements, typed];
 }

@@ -7,7 +7,7 @@ import { finish } from "../support/parse.js";
 
 const cli = finish(
   SubCmd.required([
-    SubCmd.finish(Param.strList({ name: "words" }), { name: "say" }),
+    SubCmd.finish(Param.strList({ name: "words", complete: async () => ["new york", `it's "x"`] }), { name: "say" }),
     SubCmd.finish(Opt.str({ long: "key", secret: true }), { name: "login" }),
     SubCmd.empty({ name: "crash", deprecated: "Do not." }),
     SubCmd.empty({ name: "quit" }),
@@ -55,4 +55,26 @@ test("on a terminal there is a prompt and a history without secrets, and Ctrl-C 
   expect((await done).out).toContain("app> ");
   expect(said).toEqual([["old"], ["new"], "hunter2"]);
   expect(history).toEqual(["say new", "say old"]);
+});
+
+test.each([
+  ["sa", "say ", []],
+  ["say n", '"new york" ', ["new york"]],
+  ["say a 'new y", "ork' ", ["a", "new york"]],
+  ["say i", "x", [`it's "x"`]],
+])("TAB completes %j", async (typed, shown, words) => {
+  const input = Object.assign(new PassThrough(), { isTTY: true });
+  const output = Object.assign(new PassThrough(), { isTTY: true });
+  const { said, done } = start(input, { output });
+  input.write(typed);
+  await setTimeout(1);
+  input.write("\t");
+  let screen = "";
+  await vi.waitFor(() => {
+    screen += output.read() ?? "";
+    expect(screen).toContain(shown);
+  });
+  input.end("\r");
+  await done;
+  expect(said).toEqual([words]);
 });

@@ -1,0 +1,45 @@
+import { fileSystem, readEnv } from "../host/process.js";
+import { type Arg, display } from "../model/arg.js";
+import { toProgram } from "../model/casts.js";
+import type { CliParser } from "../model/cli-parser.js";
+import { type Candidate, candidate, isShowable } from "./offers.js";
+import { plan } from "./plan.js";
+
+/**
+ * The candidates for the last of `words`, which has no program name and ends with `""` for a new word.
+ * Of the program's functions, only `complete` callbacks run.
+ *
+ * @example await complete(cli, ["remote", "--ver"]) // [{ value: "--verbose", description: "Say more." }]
+ */
+export async function complete(cli: CliParser<unknown>, words: readonly Arg[]): Promise<Candidate[]> {
+  const word = display(words.at(-1) ?? "");
+  const { ready, later, paths } = plan(toProgram(cli), words.slice(0, -1), word);
+  const listed = paths?.certain ? listPaths(word.slice(paths.lead.length), paths.kind === "directory") : [];
+  return unique([...ready, ...((await later) ?? []), ...listed.map((path) => candidate(paths?.lead + path))]);
+}
+
+export function unique(candidates: readonly Candidate[]): Candidate[] {
+  const byValue = new Map<string, Candidate>();
+  for (const each of candidates) if (!byValue.has(each.value)) byValue.set(each.value, each);
+  return [...byValue.values()];
+}
+
+/** The paths that start with `prefix`. A folder ends with a slash, and a hidden name needs its dot typed. */
+function listPaths(prefix: string, onlyFolders: boolean): string[] {
+  const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
+  const start = prefix.slice(folder.length);
+  const real = folder.replace(/^~(?=\/)/, () => readEnv("HOME", undefined) ?? "~") || "./";
+  const fs = fileSystem();
+  try {
+    return (fs?.readdirSync(real, { withFileTypes: true }) ?? [])
+      .filter(({ name }) => isShowable(name) && name.startsWith(start) && (start !== "" || name[0] !== "."))
+      .flatMap((entry) => {
+        // Only a folder, or a link to one, exists with a slash after its name.
+        const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && fs?.existsSync(`${real}${entry.name}/`));
+        return isFolder ? `${folder}${entry.name}/` : onlyFolders ? [] : folder + entry.name;
+      })
+      .sort();
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,65 @@
+import { pluginOption } from "../api/plugin-option.js";
+import { processArgs } from "../host/argv.js";
+import { host } from "../host/process.js";
+import { exitWith, print } from "../host/terminal.js";
+import { display } from "../model/arg.js";
+import type { CliPlugin } from "../model/cli-parser.js";
+import { convert } from "../parse/convert.js";
+import { type Call, slotOf, toCliPlugin } from "../parse/plugin.js";
+import type { Scan } from "../parse/state.js";
+import { choice } from "../values/text.js";
+import { bashScript } from "./bash.js";
+import { unique } from "./complete.js";
+import { fishScript } from "./fish.js";
+import type { Candidate } from "./offers.js";
+import { plan } from "./plan.js";
+import { CALLBACK } from "./protocol.js";
+import { zshScript } from "./zsh.js";
+
+/**
+ * A plugin that adds `--completion bash|zsh|fish`, which prints a script that makes TAB ask the program.
+ *
+ * @example Cli.finish(fields, { name: "app", plugins: [completion()] })
+ */
+export function completion(): CliPlugin {
+  const scripts = { bash: bashScript, zsh: zshScript, fish: fishScript };
+  const help = "Print a script that sets up TAB completion.";
+  const option = pluginOption("optional", choice(Object.keys(scripts)), { long: "completion", type: "shell", help });
+  return toCliPlugin({
+    options: [option],
+    answer(scan, call) {
+      if (call.args[0] === CALLBACK && call.args[1] === "--") return reply(scan, call);
+      const slot = slotOf(scan, option);
+      if (!slot?.uses) return undefined;
+      convert(scan, slot, undefined);
+      const script = Object.entries(scripts).find(([shell]) => shell === slot.values[0])?.[1];
+      // A wrong or missing shell is the only mistake to tell of, not the options that a real run needs.
+      if (!script) scan.incomplete = true;
+      return script?.(call.cli.config.name);
+    },
+  });
+}
+
+function reply({ program }: Scan, { args, async }: Call): string | Promise<string> {
+  const words = args.slice(2);
+  const { ready, later, paths } = plan(program, words.slice(0, -1), display(words.at(-1) ?? ""));
+  const lines = (candidates: Candidate[]): string[] =>
+    unique(candidates).map(({ value, description = "" }) => `word\t${value}\t${description}`);
+  const text = [...lines(ready), ...(paths ? [`${paths.kind}\t${paths.lead}\t`] : [])].join("\n");
+  const more = later?.then((found) => lines(found).join("\n"));
+  if (more && async) return more.then((rest) => [text, rest].filter(Boolean).join("\n"));
+  const own = processArgs();
+  if (more && own.length === args.length && own[0] === CALLBACK) finishLater(text, more);
+  return text;
+}
+
+/**
+ * A synchronous parse cannot wait, and must not return to the program. Since a script started this process only to
+ * ask, the way out is to throw past the program, and to exit when the answer has come.
+ */
+function finishLater(text: string, more: Promise<string>): never {
+  print("stdout", text);
+  host()?.on("uncaughtException", () => {});
+  more.then((rest) => exitWith(rest, 0));
+  throw new Error("The parse was left to wait for a completion callback.");
+}
