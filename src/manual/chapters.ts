@@ -1,0 +1,74 @@
+import type { CliConfig } from "../model/config.js";
+import { label } from "../model/names.js";
+import { helpSections, type Row } from "../render/sections.js";
+import type { Visible } from "./commands.js";
+import { ruleSentences, setRows } from "./constraints.js";
+import { type Block, type Chapter, firstLine, prose } from "./document.js";
+import * as say from "./phrases.js";
+import { from, type ManualVerbosity } from "./settings.js";
+
+/** What the manual says about one command. */
+export function commandChapter({ path, config, usage, inherits }: Visible, verbosity: ManualVerbosity): Chapter {
+  const { banner = "", description, deprecated, aliases, examples = [], footer } = config;
+  const tables = helpSections(config, []).map(
+    ({ title, rows }): Block => ({
+      kind: "table",
+      title,
+      rows: rows.map((row) => ({ ...row, notes: from("details", verbosity, row.notes) })),
+    }),
+  );
+  const blocks: Block[] = [
+    ...from<Block>("full", verbosity, [{ kind: "verbatim", title: "", text: banner }]),
+    prose("", verbosity === "terse" ? firstLine(description) : description),
+    { kind: "usage", title: "Usage", pieces: usage },
+    ...from("details", verbosity, [prose("Deprecated", deprecated), prose("Aliases", aliases?.join(", "))]),
+    ...from("short", verbosity, [...tables, prose("Inherited", inherits[0] && say.inherited(inherits))]),
+    ...from<Block>("details", verbosity, [
+      { kind: "table", title: "Option sets", rows: setRows(config) },
+      { kind: "list", title: "Rules", items: ruleSentences(config) },
+      { kind: "verbatim", title: "Examples", text: examples.join("\n") },
+    ]),
+    // The program's footer closes the whole manual.
+    ...from("full", verbosity, path.length > 1 ? [prose("Notes", footer)] : []),
+  ];
+  // No name has a dot, so `a-b` and `a b` stay apart.
+  return { title: path.join(" "), anchor: path.map(encodeURIComponent).join("."), blocks };
+}
+
+/** The chapters after the commands. */
+export function topicChapters({ notes = [], footer = "", authors = [] }: CliConfig, commands: Visible[]): Chapter[] {
+  const exits: Row[] = [
+    { term: "0", text: say.SUCCESS, notes: [] },
+    { term: "2", text: say.USAGE_MISTAKE, notes: [] },
+  ];
+  return [
+    topic("Environment", { kind: "table", title: "", rows: environmentRows(commands) }),
+    topic("Exit status", { kind: "table", title: "", rows: exits }),
+    topic("Notes", prose("", [...notes, footer].join("\n\n"))),
+    topic("Authors", prose("", authors.join("\n"))),
+  ];
+}
+
+function topic(title: string, block: Block): Chapter {
+  // No name has an underscore, so a program may be called `notes`.
+  return { title, anchor: `_${title.toLowerCase().replace(" ", "-")}`, blocks: [block] };
+}
+
+/** One row for each variable, however many fields read it. */
+function environmentRows(commands: readonly Visible[]): Row[] {
+  const variables = new Map<string, Map<string, string[]>>();
+  for (const { path, config } of commands) {
+    for (const field of [...config.options.filter(({ hidden }) => !hidden), ...config.parameters]) {
+      if (!field.env) continue;
+      const readers = variables.get(field.env) ?? new Map<string, string[]>();
+      const owners = readers.get(label(field)) ?? [];
+      owners.push(path.join(" "));
+      variables.set(field.env, readers.set(label(field), owners));
+    }
+  }
+  return Array.from(variables, ([term, readers]) => ({
+    term,
+    text: Array.from(readers, ([field, owners]) => say.sets(field, owners)).join("\n"),
+    notes: [],
+  }));
+}

@@ -1,0 +1,56 @@
+import type { Row } from "../render/sections.js";
+
+/** A piece of a chapter. Without a title, it continues what stands before it. */
+export type Block = { readonly title: string } & (
+  | { readonly kind: "prose"; readonly text: string }
+  /** Lines that are never wrapped: a drawing, or something to copy. */
+  | { readonly kind: "verbatim"; readonly text: string }
+  | { readonly kind: "usage"; readonly pieces: readonly string[] }
+  | { readonly kind: "list"; readonly items: readonly string[] }
+  | { readonly kind: "table"; readonly rows: readonly Row[] }
+);
+
+/** One command, or a topic such as the environment. */
+export interface Chapter {
+  readonly title: string;
+  /** Unique in the manual, and safe in a URL. */
+  readonly anchor: string;
+  readonly blocks: readonly Block[];
+}
+
+/**
+ * A manual in no format. Its text has no control character other than the line breaks of prose and verbatim blocks,
+ * list items and rows, and has the matches of a search marked as `marks.ts` describes.
+ */
+export interface Manual {
+  readonly name: string;
+  readonly version: string;
+  /** The first line of the program's description. */
+  readonly summary: string;
+  readonly program: Chapter;
+  readonly commands: readonly Chapter[];
+  readonly topics: readonly Chapter[];
+}
+
+export function prose(title: string, text = ""): Block {
+  return { kind: "prose", title, text };
+}
+
+export function isEmpty(block: Block): boolean {
+  if (block.kind === "prose" || block.kind === "verbatim") return block.text.trim() === "";
+  return (block.kind === "table" ? block.rows : block.kind === "list" ? block.items : block.pieces).length === 0;
+}
+
+/** What a row says about its term, notes included. */
+export function about({ text, notes }: Row): string {
+  return [text, ...notes].join(" ").trim();
+}
+
+export function firstLine(text = ""): string {
+  return text.trim().split(/\r?\n/, 1).join("");
+}
+
+/** The paragraphs of some prose, each as its lines. */
+export function paragraphs(text: string): string[][] {
+  return text.split(/\n{2,}/).flatMap((paragraph) => (paragraph ? [paragraph.split("\n")] : []));
+}

@@ -1,0 +1,49 @@
+import { readEnv } from "../host/process.js";
+import type { CliParser, Env } from "../model/cli-parser.js";
+import type { CliConfig } from "../model/config.js";
+import { escapeControls, quote } from "../text/escape.js";
+import { listOf } from "../text/list.js";
+import { buildManual } from "./build.js";
+import { writeHtml } from "./html.js";
+import { writeMan } from "./man.js";
+import { writeMarkdown } from "./markdown.js";
+import { FORMATS, type ManualSettings, VERBOSITIES } from "./settings.js";
+import { writeTerminal } from "./terminal.js";
+
+/**
+ * The manual of a program and all its visible commands, without a final line break.
+ *
+ * @example writeFileSync("todo.1", renderManual(cli, { format: "man" }))
+ */
+export function renderManual(cli: CliParser<unknown>, settings: ManualSettings): string {
+  if (!cli?.config)
+    throw new TypeError("The argument is not a parser. Make one with Cli.assertValid(Cli.finish(...)).");
+  const { format, verbosity = "full", search = "" } = { ...settings };
+  checkChoice("format", format, FORMATS);
+  checkChoice("verbosity", verbosity, VERBOSITIES);
+  if (typeof search !== "string") throw new TypeError("The manual's search must be a string.");
+  return render(cli.config, settings, 80, undefined);
+}
+
+/** `renderManual` for checked settings, at a terminal's width and in a parse's environment. */
+export function render(config: CliConfig, settings: ManualSettings, width: number, env: Env | undefined): string {
+  const { format, verbosity = "full", search = "" } = settings;
+  const manual = buildManual(config, verbosity, search);
+  switch (format) {
+    case "plain":
+    case "ansi":
+      return writeTerminal(manual, { color: format === "ansi", width }, config.layout);
+    case "markdown":
+      return writeMarkdown(manual);
+    case "html":
+      return writeHtml(manual);
+    case "man":
+      return writeMan(manual, readEnv("SOURCE_DATE_EPOCH", env));
+  }
+}
+
+function checkChoice(setting: string, given: string, choices: readonly string[]): void {
+  if (choices.includes(given)) return;
+  const shown = typeof given === "string" ? escapeControls(quote(given)) : String(given);
+  throw new TypeError(`The manual's ${setting} must be ${listOf(choices.map(quote), "or")}, not ${shown}.`);
+}

@@ -1,0 +1,24 @@
+/** `plain` and `ansi` are for a terminal, without and with colour. `man` is roff source. */
+export type ManualFormat = "plain" | "ansi" | "markdown" | "html" | "man";
+
+/** How much a manual says. Each level adds to the one before. */
+export type ManualVerbosity = "terse" | "short" | "details" | "full";
+
+/** The settings of `renderManual`. */
+export interface ManualSettings {
+  readonly format: ManualFormat;
+  /** `"full"` unless set. */
+  readonly verbosity?: ManualVerbosity | undefined;
+  /** Keeps the commands that hold this text, in any case, and highlights it. Not a regular expression. */
+  readonly search?: string | undefined;
+}
+
+export const FORMATS: readonly ManualFormat[] = ["plain", "ansi", "markdown", "html", "man"];
+
+/** From the least to the most. */
+export const VERBOSITIES: readonly ManualVerbosity[] = ["terse", "short", "details", "full"];
+
+/** Keeps items only if the manual has at least the verbosity that they need. */
+export function from<T>(least: ManualVerbosity, verbosity: ManualVerbosity, items: readonly T[]): readonly T[] {
+  return VERBOSITIES.indexOf(verbosity) >= VERBOSITIES.indexOf(least) ? items : [];
+}
