@@ -46,7 +46,7 @@ export function makeField<C extends Config>(
   const required = (plurality === "one" || min > 0) && given === undefined;
   const data: Record<string, unknown> = { kind, plurality, required, type: parser.type };
   copyData(settings, DATA, data);
-  if (parser.choices) data.choices = parser.choices;
+  if (parser.choices && !settings.secret) data.choices = parser.choices;
   if (parser.paths) data.paths = parser.paths;
   const config = promised<C>(data);
   let mistake = parser.mistake === undefined ? undefined : settingMistake(label(config), parser.mistake);

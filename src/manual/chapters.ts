@@ -1,8 +1,8 @@
 import type { CliConfig } from "../model/config.js";
 import { label } from "../model/names.js";
-import { helpSections, type Row } from "../render/sections.js";
+import { helpSections, type Row, ruleSentences } from "../render/sections.js";
 import type { Visible } from "./commands.js";
-import { ruleSentences, setRows } from "./constraints.js";
+import { setRows } from "./constraints.js";
 import { type Block, type Chapter, firstLine, prose } from "./document.js";
 import * as say from "./phrases.js";
 import { from, type ManualVerbosity } from "./settings.js";

@@ -1,4 +1,4 @@
-import type { CliConfig, CommandConfig, FieldConfig, OptionConfig } from "../model/config.js";
+import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
 import { usagePieces } from "../render/usage.js";
 
 /** A command that the manual may speak of. */
@@ -18,8 +18,6 @@ export function visibleCommands(root: CliConfig): Visible[] {
     const path = [...above, command].map(({ name }) => name);
     const config: CliConfig = {
       ...command,
-      options: command.options.map(discreet),
-      parameters: command.parameters.map(discreet),
       builtIns: above.length === 0 ? root.builtIns : [],
     };
     // Without siblings to search, a usage line costs the same however many commands there are.
@@ -33,11 +31,6 @@ export function visibleCommands(root: CliConfig): Visible[] {
   };
   visit(root, [], []);
   return found;
-}
-
-/** The choices of a secret are its possible values. */
-function discreet<Field extends FieldConfig>(field: Field): Field {
-  return field.secret ? { ...field, choices: undefined } : field;
 }
 
 /** Outside option sets, one optional option gives the same `[options]` as all of them. */

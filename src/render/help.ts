@@ -4,7 +4,7 @@ import { escapeLines } from "../text/escape.js";
 import { type Look, paint } from "../text/style.js";
 import { width } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
-import { helpSections, type Row } from "./sections.js";
+import { helpSections, type Row, ruleSentences } from "./sections.js";
 import { renderUsage } from "./usage.js";
 
 const GAP = 2;
@@ -26,7 +26,7 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
   const name = paint(look, "name", prose(commands.map((each) => each.name).join(" ")));
   const title = config.version === undefined ? name : `${name} ${prose(config.version)}`;
   const authors = commands.length === 1 && prose(config.authors?.join(", "));
-  const rules = commands.flatMap((each) => each.rules ?? []);
+  const rules = commands.flatMap(ruleSentences);
   return [
     // A banner may be a drawing and an example is for copying, so neither is wrapped.
     escapeLines(banner).trimEnd(),
@@ -36,7 +36,7 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
     ...helpSections(config, path).map(({ title, rows }) => section(title, table(rows, inner, columnWidth, look))),
     section(
       "Rules",
-      rules.flatMap(({ text }) => wrap(text, inner)),
+      rules.flatMap((text) => wrap(text, inner)),
     ),
     section(
       "Examples",

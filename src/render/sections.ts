@@ -1,5 +1,12 @@
-import type { CliConfig, CommandConfig, FieldConfig, ListingConfig, OptionConfig } from "../model/config.js";
-import { commandSpellings, commandsAlong, longNames, shortNames } from "../model/names.js";
+import type {
+  CliConfig,
+  CommandConfig,
+  FieldConfig,
+  ListingConfig,
+  OptionConfig,
+  RuleConfig,
+} from "../model/config.js";
+import { commandSpellings, commandsAlong, label, longNames, shortNames } from "../model/names.js";
 import { bounds } from "../text/phrases/usage.js";
 import { parameterSyntax, placeholder } from "./usage.js";
 
@@ -96,4 +103,12 @@ function row(term: string, field: FieldConfig & Pick<OptionConfig, "deprecated" 
 
 function bracket(notes: readonly (string | false | undefined)[]): string[] {
   return notes.flatMap((note) => (note ? `[${note}]` : []));
+}
+
+/** A command's rules, except those that would name a hidden option. */
+export function ruleSentences({ options, rules = [] }: CommandConfig): string[] {
+  const hidden = new Set(options.filter((option) => option.hidden).map(label));
+  const reveals = (rule: RuleConfig): boolean =>
+    rule.fields.some((field) => hidden.has(field)) || rule.parts.some(reveals);
+  return rules.filter((rule) => !reveals(rule)).map(({ text }) => text);
 }

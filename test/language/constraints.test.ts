@@ -130,6 +130,11 @@ describe("rules", () => {
     expect([...kinds(cli, "--aa up"), ...kinds(cli, "up")]).toEqual(["SuccessfullyParsed", "RuleBroken"]);
   });
 
+  test("help leaves out a rule that names a hidden option", () => {
+    const pair = Cli.weave({ a: flag("aa"), b: flag("bb", { hidden: true }) });
+    expect(finish(Cli.rules(pair, (f) => [Rule.conflicts(f.a, f.b)])).help()).not.toContain("--bb");
+  });
+
   test("the rules of an unused member do not apply", () => {
     const group = Cli.rules(Cli.weave({ a: flag("aa"), b: flag("bb") }), (f) => [Rule.all(f.a, f.b)]);
     const cli = finish(Opt.oneOf({ group, c: flag("cc") }));

@@ -17,7 +17,6 @@ test.each([
   ["push --manual markdown staging", { format: "markdown" }],
   ["--manual=man --manual html", { format: "html" }],
   ["--manual --region eu", { format: "plain" }],
-  ["--manual --unknown", { format: "plain" }],
   ["--manual -- man", { format: "plain" }],
   ["--manual-verbosity terse", { format: "plain", verbosity: "terse" }],
   ["--manual-search=--force", { format: "plain", search: "--force" }],
@@ -50,6 +49,7 @@ test.each([
   ["--manual=htlm", { kind: "InvalidOptionValue", suggestion: "html", index: 0 }],
   ["--manual htlm", { kind: "InvalidOptionValue", suggestion: "html", index: 1 }],
   ["--manual push", { kind: "InvalidOptionValue", value: "push" }],
+  ["--manual --unknown", { kind: "InvalidOptionValue", value: "--unknown" }],
   ["--manual=", { kind: "InvalidOptionValue", value: "" }],
   ["--manual --manual-verbosity ful", { kind: "InvalidOptionValue", suggestion: "full" }],
   ["--manual man --manual-verbosity ful", { kind: "InvalidOptionValue", suggestion: "full" }],
@@ -64,7 +64,7 @@ test("the date comes from the parse's environment", () => {
 
 test("help wins, and lists the options in a group of their own", () => {
   expect(kinds(ship, "--manual man --help")).toEqual(["ShowHelp"]);
-  expect(ship.help()).toMatch(/^Manual:\n {2}--manual\[=FORMAT\] .*--manual-verbosity LEVEL.*--manual-search TEXT/ms);
+  expect(ship.help()).toMatch(/^Manual:\n {2}--manual FORMAT .*--manual-verbosity LEVEL.*--manual-search TEXT/ms);
 });
 
 test("a line without the options parses as usual", () => {
