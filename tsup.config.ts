@@ -6,6 +6,7 @@ const inlined: Record<string, Record<string, string>> = {
   index: { "ts-pattern": "LICENSE", "get-east-asian-width": "license" },
   node: { "jsonc-parser": "LICENSE.md", picomatch: "LICENSE" },
   completion: {},
+  http: { "jsonc-parser": "LICENSE.md" },
   manual: { "get-east-asian-width": "license" },
 };
 
@@ -25,7 +26,7 @@ const sharedCore: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "shared-core",
   setup(build) {
     const path = `./index${build.initialOptions.outExtension?.[".js"]}`;
-    build.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path, external: true }));
+    build.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, () => ({ path, external: true }));
   },
 };
 

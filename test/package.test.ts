@@ -69,7 +69,19 @@ describe.each([
   test("a consumer that exports its builders compiles with declarations", () => {
     const text = readFileSync(join(root, "test/support/consumer.ts"), "utf8");
     const files = [write("consumer.mts", text), write("consumer.cts", text)];
-    const flags = ["--strict", "--declaration", "--emitDeclarationOnly", "--module", "nodenext", "--target", "es2022"];
+    const flags = [
+      "--strict",
+      "--declaration",
+      "--emitDeclarationOnly",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "--types",
+      "node",
+      "--typeRoots",
+      join(root, "node_modules/@types"),
+    ];
     run(app, bin("tsc"), ...flags, ...files);
     expect(readFileSync(join(app, "consumer.d.mts"), "utf8")).toContain('import("weaver-ts").CliBuilder<');
   });

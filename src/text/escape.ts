@@ -17,7 +17,7 @@ export function clip(text: string, most: number): string {
 
 /** A user's word inside a sentence. */
 export function quote(text: string): string {
-  return `"${clip(text, 60)}"`;
+  return `"${clip(hideUserInfo(text), 60)}"`;
 }
 
 /** A word as it would be typed in a POSIX shell. */
@@ -30,4 +30,9 @@ export function shellQuote(word: string): string {
 /** `escapeControls` for text whose line breaks are meant. */
 export function escapeLines(text: string): string {
   return text.split(/\r?\n/).map(escapeControls).join("\n");
+}
+
+/** Masks the user and password of any URL in a text. */
+export function hideUserInfo(text: string): string {
+  return text.replace(/(?<=:\/\/)[^\s/"]*@/g, "***@");
 }

@@ -1,5 +1,9 @@
 // A library built on weaver-ts. Every inferred type here must be one that its declaration file can name.
 import { Cli, Help, Opt, Param, Result, Rule, SubCmd, Validate, Value } from "weaver-ts";
+import { complete, completion } from "weaver-ts/completion";
+import { Http } from "weaver-ts/http";
+import { manual } from "weaver-ts/manual";
+import { configFile, glob, input, path, xdg } from "weaver-ts/node";
 
 export const level = Value.choice(["low", "high"]);
 export const options = Cli.weave({
@@ -24,3 +28,8 @@ export const picked = Opt.oneOf({ options, quiet: Cli.withSource(Opt.flag({ shor
 export const rule = Rule.requires;
 export const ruled = Cli.rules(options, (f) => [Rule.requires(f.force, Rule.equals(f.level, "high"))]);
 export const parsers = [Value.or(level, Value.range), Value.async(async (text) => Result.ok(text))];
+export const plugins = [completion(), manual(), configFile({ option: "config" })];
+export const fromNode = [glob, input, path(), xdg("todo"), complete(cli, [""])] as const;
+export const endpoint = Http.get("/tasks/{id}", { params: { id: Value.u32 }, query: { level }, auth: "bearer" });
+export const api = Http.client(Http.api({ tasks: { get: endpoint } }));
+export const described = () => Http.fromOpenApi({});

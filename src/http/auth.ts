@@ -1,0 +1,70 @@
+import { BAD_USERNAME, needsCredentials, providerOf } from "../text/phrases/http.js";
+import { HttpError } from "./error.js";
+import type { EndpointSpec, Scheme } from "./spec.js";
+import { encode } from "./styles.js";
+import type { BasicCredentials, CustomCredentials, Provider } from "./types.js";
+
+type Credentials = string | BasicCredentials | CustomCredentials;
+
+/** Providers by scheme, and what to tell a user who has given a scheme nothing. */
+export interface Authority {
+  readonly providers: { readonly [scheme: string]: Provider<Credentials> | undefined };
+  readonly hint?: (scheme: Scheme) => string | undefined;
+}
+
+/** A credential, and where in the request it goes. Query and cookie values are encoded already. */
+export interface Placed {
+  readonly in: "header" | "query" | "cookie";
+  readonly name: string;
+  readonly value: string;
+}
+
+/** Runs the providers of the first alternative that they can satisfy. Anonymous access is the last resort. */
+export async function authenticate(
+  { security, method }: EndpointSpec,
+  url: URL,
+  { providers, hint }: Authority,
+): Promise<Placed[]> {
+  const answers = new Map<string, Credentials | undefined>();
+  const providerFor = ({ name }: Scheme): Provider<Credentials> | undefined =>
+    Object.hasOwn(providers, name) ? providers[name] : undefined;
+  for (const schemes of security.filter((each) => each.length > 0 && each.every(providerFor))) {
+    const placed: Placed[][] = [];
+    for (const scheme of schemes) {
+      if (!answers.has(scheme.name))
+        answers.set(scheme.name, await providerFor(scheme)?.({ method, url: new URL(url) }));
+      const given = answers.get(scheme.name);
+      if (!given) break;
+      placed.push(place(scheme, given));
+    }
+    if (placed.length === schemes.length) return placed.flat();
+  }
+  if (security.length === 0 || security.some((schemes) => schemes.length === 0)) return [];
+  const ways = security.map((schemes) =>
+    schemes.map((scheme) => hint?.(scheme) ?? providerOf(scheme.name)).join(" with "),
+  );
+  throw new HttpError("request", needsCredentials(ways));
+}
+
+function place({ kind, name, wire = name }: Scheme, given: Credentials): Placed[] {
+  if (typeof given === "string") {
+    if (kind === "basic") return [basic(given)];
+    if (kind === "bearer") return [{ in: "header", name: "authorization", value: `Bearer ${given}` }];
+    if (kind === "custom") throw new TypeError(`The provider "${name}" must give { headers } or { query }, not text.`);
+    // A cookie is sent as the server set it, unless it would end early.
+    const value = kind === "query" ? encode(given) : kind === "cookie" ? given.replace(/[;\s]/g, encode) : given;
+    return [{ in: kind, name: wire, value }];
+  }
+  if ("username" in given) {
+    if (given.username.includes(":")) throw new HttpError("request", BAD_USERNAME);
+    return [basic(`${given.username}:${given.password}`)];
+  }
+  return [
+    ...Object.entries(given.headers ?? {}).map(([name, value]): Placed => ({ in: "header", name, value })),
+    ...Object.entries(given.query ?? {}).map(([name, value]): Placed => ({ in: "query", name, value: encode(value) })),
+  ];
+}
+
+export function basic(userAndPassword: string | Buffer): Placed {
+  return { in: "header", name: "authorization", value: `Basic ${Buffer.from(userAndPassword).toString("base64")}` };
+}

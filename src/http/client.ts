@@ -1,0 +1,118 @@
+import { Cli, Opt, Value } from "../index.js";
+import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction } from "../model/builder.js";
+import { promised } from "../model/casts.js";
+import { err, ok } from "../model/result.js";
+import { andThen, type ValueParser } from "../model/value-parser.js";
+import { hideUserInfo } from "../text/escape.js";
+import { credentialOption, NOT_A_BASE_URL, NOT_A_TIMEOUT } from "../text/phrases/http.js";
+import { fromText } from "../values/text.js";
+import { toBaseUrl } from "./request.js";
+import { type ApiSpec, endpointOf, type Scheme, specOf } from "./spec.js";
+import type { AnyCall } from "./types.js";
+
+/** The settings of `Http.client`. */
+export interface ClientSettings {
+  /** The default of `--base-url`. Without one, here or in an OpenAPI document, the option is required. */
+  readonly baseUrl?: string | undefined;
+  /** With `"SHOP"`, the options are also read from `SHOP_BASE_URL`, `SHOP_TIMEOUT` and `SHOP_AUTH_...`. */
+  readonly envPrefix?: string | undefined;
+}
+
+/** A call, and what the line says about sending it. */
+export interface HttpJob<Call extends AnyCall = AnyCall> {
+  readonly call: Call;
+  readonly baseUrl: string;
+  readonly dryRun: boolean;
+  /** In milliseconds. */
+  readonly timeout: number | undefined;
+  /** For each security scheme of an OpenAPI document: what was given, and how a user gives it. */
+  readonly credentials: ReadonlyMap<string, { readonly value: () => string | undefined; readonly hint: string }>;
+}
+
+/** The long names that the runner's options take, beside those for credentials. */
+export const RUNNER_NAMES = ["base-url", "dry-run", "timeout"];
+
+const baseUrlParser: ValueParser<string> = {
+  type: "url",
+  parse: /* @__PURE__ */ fromText((text) => (toBaseUrl(text.trim()) ? ok(text.trim()) : err(NOT_A_BASE_URL))),
+  format: hideUserInfo,
+};
+
+const timeoutParser: ValueParser<number> = {
+  type: "duration",
+  // A bare number is seconds, as it is for curl. A timer cannot wait for 25 days.
+  parse: /* @__PURE__ */ fromText((text) =>
+    andThen(Value.duration.parse(/^[\d.]+$/.test(text) ? `${text}s` : text), (result) =>
+      result.ok && result.value > 0 && result.value <= 24 * 86_400_000 ? result : err(NOT_A_TIMEOUT),
+    ),
+  ),
+};
+
+/**
+ * Adds the runner's options to an API: `--base-url`, `--dry-run`, `--timeout`, and one for each security scheme of
+ * an OpenAPI document. The builder yields a job for `Http.execute`, and can be a subcommand of a larger CLI.
+ */
+export function client<Call extends AnyCall>(
+  api: CliBuilder<Call, GetOptionsAction, Action>,
+  settings: ClientSettings = {},
+): CliBuilder<HttpJob<Call>, GetOptionsAction, GetParamsAction> {
+  const spec = specOf<ApiSpec>(api);
+  const group = "Request";
+  const envOf = (long: string): string | undefined =>
+    settings.envPrefix === undefined ? undefined : `${settings.envPrefix}_${long.toUpperCase().replaceAll("-", "_")}`;
+  const schemes = [...(spec?.schemes ?? [])];
+  const secrets = schemes.map(([long, scheme]): [string, AnyBuilder] => [
+    long,
+    Opt.maybeStr({ long, env: envOf(long), secret: true, group, ...describe(scheme) }),
+  ]);
+  const options = Cli.weave({
+    baseUrl: Cli.withSource(
+      Opt.single({
+        long: "base-url",
+        env: envOf("base-url"),
+        help: "Where the API is.",
+        parser: baseUrlParser,
+        default: settings.baseUrl ?? spec?.baseUrl,
+        group,
+      }),
+    ),
+    dryRun: Opt.flag({ long: "dry-run", help: "Print the request, with credentials masked, and send nothing.", group }),
+    timeout: Opt.maybe({
+      long: "timeout",
+      env: envOf("timeout"),
+      help: "Give up after this long, such as 30s.",
+      parser: timeoutParser,
+      group,
+    }),
+    given: Cli.weave(
+      promised<Record<string, CliBuilder<string | undefined, GetOptionsAction, GetOptionsAction>>>(
+        Object.fromEntries(secrets),
+      ),
+    ),
+  });
+  return promised(
+    Cli.combine(
+      options,
+      promised<CliBuilder<AnyCall, GetOptionsAction, GetParamsAction>>(api),
+      ({ baseUrl, dryRun, timeout, given }, call): HttpJob => {
+        const own =
+          baseUrl.source === "default" && settings.baseUrl === undefined ? endpointOf(call).baseUrl : undefined;
+        // A value is behind a function, so that printing a job shows no credential.
+        const credentials = new Map(
+          schemes.map(([long, { name }]) => [
+            name,
+            { value: () => given[long], hint: credentialOption(long, envOf(long)) },
+          ]),
+        );
+        return { call, baseUrl: own ?? baseUrl.value, dryRun, timeout, credentials };
+      },
+    ),
+  );
+}
+
+function describe({ kind, wire }: Scheme): { type: string; help: string } {
+  if (kind === "basic") return { type: "login", help: "The user name, a colon and the password." };
+  return kind === "bearer"
+    ? { type: "token", help: "The bearer token." }
+    : { type: "key", help: `The key for the ${kind} ${wire}.` };
+}

@@ -1,0 +1,75 @@
+import { mapNode } from "../api/weave.js";
+import { Cli, Opt, SubCmd } from "../index.js";
+import type { AnyBuilder, Subcommand } from "../model/builder.js";
+import { promised, toBuilder, toNode } from "../model/casts.js";
+import { settingMistake } from "../model/errors.js";
+import { err, ok } from "../model/result.js";
+import { bodyParser, isStructured } from "./body.js";
+import { refusal } from "./checks.js";
+import { type BodySpec, type EndpointSpec, type InputSpec, MEMBERS, withSpec } from "./spec.js";
+import type { HttpCall } from "./types.js";
+
+/** An endpoint as an ordinary subcommand that yields a call. */
+export function toCommand(name: string, endpoint: string, spec: EndpointSpec): Subcommand<HttpCall> {
+  const { method, path, description = `${method} ${path}`, deprecated } = spec;
+  const captures = spec.inputs.filter((input) => input.in === "path");
+  const options = spec.inputs.filter((input) => input.in !== "path");
+  const builders = [
+    ...options.map(checked),
+    spec.body ? dataOption(spec.body) : Cli.constant(undefined),
+    ...captures.map(checked),
+  ];
+
+  const toCall = (...values: unknown[]): HttpCall => {
+    const [body] = values.splice(options.length, 1);
+    const inputs = [...options, ...captures];
+    const member = (wanted: string): object =>
+      Object.fromEntries(
+        inputs.flatMap((input, at) => (MEMBERS[input.in] === wanted ? [[keyOf(input), values[at]]] : [])),
+      );
+    const call = {
+      endpoint,
+      method,
+      path,
+      params: member("params"),
+      query: member("query"),
+      headers: member("headers"),
+      body,
+    };
+    return withSpec(call, spec);
+  };
+  const node = mapNode(
+    builders.map((builder) => toNode(builder)),
+    toCall,
+  );
+  const mistake = spec.mistake === undefined ? undefined : settingMistake(endpoint, spec.mistake);
+  const builder: AnyBuilder<HttpCall> = toBuilder({ ...node, mistake });
+  return SubCmd.finish(builder, { name, description, deprecated, mapper: (call) => call });
+}
+
+/** The key of an input's value in its member of a call. No header's name has a colon. */
+export function keyOf(input: InputSpec): string {
+  return input.in === "cookie" ? `cookie:${input.wire}` : input.wire;
+}
+
+function checked(input: InputSpec): AnyBuilder {
+  if (input.in !== "path" && input.in !== "header") return input.builder;
+  return Cli.tryMap(input.builder, (value) => {
+    const reason = refusal(input, value);
+    return reason ? err(reason) : ok(value);
+  });
+}
+
+function dataOption(body: BodySpec): AnyBuilder {
+  const structured = isStructured(body);
+  const usual = `The body (${structured ? "JSON" : body.contentType}): text, @FILE, or - for standard input.`;
+  const help = body.help ? `${usual} ${body.help}` : usual;
+  const settings = {
+    short: "d",
+    long: "data",
+    type: structured ? "json" : "data",
+    help,
+    parser: bodyParser(body),
+  } as const;
+  return promised(body.optional ? Opt.maybe(settings) : Opt.single(settings));
+}

@@ -1,0 +1,96 @@
+import type { Writable } from "node:stream";
+import type { CliSettings } from "../api/settings.js";
+import { Cli, Value } from "../index.js";
+import type { Arg } from "../model/arg.js";
+import type { Action, CliBuilder, GetOptionsAction } from "../model/builder.js";
+import { promised } from "../model/casts.js";
+import { escapeControls } from "../text/escape.js";
+import { timedOut } from "../text/phrases/http.js";
+import type { Authority } from "./auth.js";
+import { type ClientSettings, client, type HttpJob } from "./client.js";
+import { HttpError } from "./error.js";
+import { printable, WriteError, write, writeBody } from "./output.js";
+import { type Prepared, prepare } from "./request.js";
+import { statusError } from "./send.js";
+import { type ApiSpec, specOf } from "./spec.js";
+import { exchange, networkError } from "./transport.js";
+import type { AnyCall, AuthSettings, TransportSettings } from "./types.js";
+
+/** The settings of `Http.execute`, beside `auth`. */
+export interface ExecuteSettings extends Pick<TransportSettings, "fetch"> {
+  /** Gets the body, in place of standard output. */
+  readonly output?: Writable | undefined;
+  /** Gets diagnostics, in place of standard error. */
+  readonly errorOutput?: Writable | undefined;
+}
+
+const EXIT = { other: 1, request: 2, status: 3, client: 4, server: 5, network: 6, timeout: 7 };
+
+/**
+ * Sends a job's call, streams the body to stdout and says on stderr what went wrong. Gives the exit code: 0 for 2xx,
+ * 2 if nothing could be sent, 4 for 4xx, 5 for 5xx, 3 for another status, 6 for a network failure, 7 for a timeout.
+ */
+export async function execute<Call extends AnyCall>(
+  job: HttpJob<Call>,
+  settings: ExecuteSettings & AuthSettings<Call["~auth"]>,
+): Promise<number> {
+  const { output = process.stdout, errorOutput = process.stderr, fetch } = settings;
+  const finish = async (code: number, message: string): Promise<number> => {
+    await write(errorOutput, `Error: ${escapeControls(message)}\n`);
+    return code;
+  };
+
+  let request: Prepared;
+  try {
+    request = await prepare(job.call, job.baseUrl, authorityOf(job, promised(settings.auth ?? {})));
+  } catch (error) {
+    return finish(
+      error instanceof HttpError ? EXIT.request : EXIT.other,
+      error instanceof Error ? error.message : String(error),
+    );
+  }
+
+  const signal = job.timeout === undefined ? undefined : AbortSignal.timeout(job.timeout);
+  try {
+    if (job.dryRun) {
+      const lines = [request.title, ...request.shownHeaders, ...(request.body ? ["", request.body.shown] : [])];
+      await write(output, `${printable(lines.join("\n"))}\n`);
+      return 0;
+    }
+    const response = await exchange(request, { fetch, signal });
+    await writeBody(response, output);
+    if (response.ok) return 0;
+    const code = response.status >= 500 ? EXIT.server : response.status >= 400 ? EXIT.client : EXIT.status;
+    return await finish(code, statusError(request, response).message);
+  } catch (error) {
+    if (error instanceof WriteError) return finish(EXIT.other, error.message);
+    if (signal?.aborted)
+      return finish(EXIT.timeout, timedOut(request.title, `${Value.duration.format?.(job.timeout ?? 0)}`));
+    return finish(EXIT.network, (error instanceof HttpError ? error : networkError(request, error)).message);
+  }
+}
+
+/** What the line or the environment gives for a scheme wins over the program's provider. */
+function authorityOf({ credentials }: HttpJob, providers: Authority["providers"]): Authority {
+  const given = [...credentials].flatMap(([name, { value }]) => (value() ? [[name, value] as const] : []));
+  return { providers: { ...providers, ...Object.fromEntries(given) }, hint: ({ name }) => credentials.get(name)?.hint };
+}
+
+/**
+ * A whole client: parses the line as `Cli.run` does, executes the call and sets the process's exit code.
+ * Variables start with the program's name unless `envPrefix` is set.
+ *
+ * @example await Http.run(api, { name: "shop", baseUrl: "https://shop.example.com" })
+ */
+export async function run<Call extends AnyCall, Name extends string>(
+  api: CliBuilder<Call, GetOptionsAction, Action>,
+  settings: CliSettings<Name> & ClientSettings & ExecuteSettings & AuthSettings<Call["~auth"]>,
+  args?: readonly Arg[],
+): Promise<void> {
+  const { baseUrl, envPrefix = settings.name.toUpperCase().replaceAll("-", "_").replace(/^\d/, "_$&") } = settings;
+  const description = settings.description ?? specOf<ApiSpec>(api)?.description;
+  const cli = Cli.assertValid(
+    Cli.finish(client(api, { baseUrl, envPrefix }), { ...promised<CliSettings>(settings), description }),
+  );
+  process.exitCode = await Cli.run(cli, (job) => execute(job, settings), args);
+}

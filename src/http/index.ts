@@ -1,0 +1,30 @@
+import { client } from "./client.js";
+import { api, method } from "./endpoints.js";
+import { execute, run } from "./execute.js";
+import { fromOpenApi } from "./openapi/operations.js";
+import { handle, send } from "./send.js";
+
+/** A command-line client from the description of an HTTP API. */
+export const Http = {
+  get: method("GET"),
+  head: method("HEAD"),
+  post: method("POST"),
+  put: method("PUT"),
+  patch: method("PATCH"),
+  delete: method("DELETE"),
+  options: method("OPTIONS"),
+  api,
+  fromOpenApi,
+  send,
+  handle,
+  client,
+  execute,
+  run,
+};
+
+export type { ClientSettings, HttpJob } from "./client.js";
+export type { EndpointFunction } from "./endpoints.js";
+export { HttpError } from "./error.js";
+export type { ExecuteSettings } from "./execute.js";
+export type { OpenApiBuilder, OpenApiSettings, Unsupported } from "./openapi/operations.js";
+export type * from "./types.js";

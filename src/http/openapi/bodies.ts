@@ -1,0 +1,56 @@
+import { clip } from "../../text/escape.js";
+import { listOf } from "../../text/list.js";
+import { type BodySpec, type Encoding, formOf, isJson } from "../spec.js";
+import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
+import { flatten } from "./schema.js";
+
+/** An operation's body. Of several media types, JSON is taken first, then a form, then the first. */
+export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefined {
+  const { content, required, description } = resolve(document, requestBody);
+  const types = Object.keys(object(content));
+  const chosen =
+    types.find(isJson) ?? types.find((type) => formOf(type) === "urlencoded") ?? types.find(formOf) ?? types[0];
+  if (chosen === undefined) return undefined;
+  const media = object(object(content)[chosen]);
+  const fields = fieldsOf(document, media.schema);
+  const files = new Set(fields.flatMap(({ name, file }) => (file && formOf(chosen) === "multipart" ? name : [])));
+  const names = fields.map(
+    ({ name, needed }) => `${clip(name, 40)}${files.has(name) ? " (a path)" : ""}${needed ? " (required)" : ""}`,
+  );
+  const encodings = Object.entries(object(media.encoding)).map(([name, each]): [string, Encoding] => {
+    const { style, explode, allowReserved } = object(each);
+    return [
+      name,
+      {
+        style: text(style),
+        explode: typeof explode === "boolean" ? explode : undefined,
+        allowReserved: allowReserved === true,
+      },
+    ];
+  });
+  return {
+    contentType: !chosen.includes("*") ? chosen : isJson(chosen) ? "application/json" : "application/octet-stream",
+    optional: required !== true,
+    help: [text(description), names.length > 0 && `Its keys: ${listOf(names, "and")}.`].filter(Boolean).join(" "),
+    encodings: new Map(encodings),
+    files,
+  };
+}
+
+/** The server checks a body, so a schema that cannot be followed costs only this part of help. */
+function fieldsOf(document: Json, schema: unknown): { name: string; needed: boolean; file: boolean }[] {
+  try {
+    const { properties, required } = flatten(document, schema);
+    const needed = new Set(array(required));
+    return Object.entries(object(properties)).flatMap(([name, each]) => {
+      const property = resolve(document, each);
+      const { format, contentMediaType } = property.items ? resolve(document, property.items) : property;
+      return property.readOnly
+        ? []
+        : { name, needed: needed.has(name), file: format === "binary" || contentMediaType !== undefined };
+    });
+  } catch (error) {
+    if (error instanceof UnsupportedPart) return [];
+    throw error;
+  }
+}

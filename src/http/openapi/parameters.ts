@@ -1,0 +1,188 @@
+import { Cli, Opt, Param, Value } from "../../index.js";
+import type { AnyBuilder } from "../../model/builder.js";
+import { err, ok, type Result } from "../../model/result.js";
+import type { ValueParser } from "../../model/value-parser.js";
+import {
+  badHeaderName,
+  keyTwice,
+  NAMELESS_PARAMETER,
+  nestedParameter,
+  unsupportedStyle,
+} from "../../text/phrases/http.js";
+import { notJson } from "../../text/phrases/values.js";
+import { fromText } from "../../values/text.js";
+import { CAPTURE, isHeaderName } from "../checks.js";
+import { kebab, Names } from "../names.js";
+import { looksSecret } from "../request.js";
+import { type InputSpec, isJson } from "../spec.js";
+import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
+import { flatten, rangeNote, scalarParser } from "./schema.js";
+
+/** The styles of each location. The first is its default. */
+const STYLES = {
+  path: ["simple", "label", "matrix"],
+  query: ["form", "spaceDelimited", "pipeDelimited", "deepObject"],
+  header: ["simple"],
+  cookie: ["form"],
+};
+
+/** A parameter, whatever it will be called. */
+interface Described extends Omit<InputSpec, "builder"> {
+  readonly shape: "one" | "list" | "object";
+  readonly parser: ValueParser<unknown>;
+  readonly schema: Json;
+  readonly required: boolean;
+  readonly help: string | undefined;
+  readonly secret: boolean | undefined;
+  readonly deprecated: string | undefined;
+}
+
+export const DEPRECATED = "The API marks it so.";
+
+/** The inputs of an operation. `declared` has the path's parameters first, so that the operation's replace them. */
+export function inputsOf(
+  document: Json,
+  path: string,
+  declared: readonly unknown[],
+  reserved: readonly string[],
+): InputSpec[] {
+  const byKey = new Map<string, Json>();
+  for (const parameter of declared.map((each) => resolve(document, each))) {
+    const name = String(parameter.name);
+    byKey.set(`${parameter.in} ${parameter.in === "header" ? name.toLowerCase() : name}`, parameter);
+  }
+  // The specification says to ignore these three.
+  for (const name of ["accept", "content-type", "authorization"]) byKey.delete(`header ${name}`);
+
+  const longs = new Names(reserved);
+  const options = [...byKey.values()]
+    .filter((parameter) => parameter.in !== "path")
+    .map((each) => describe(document, each));
+  const names = new Names();
+  const captures = [...new Set(Array.from(path.matchAll(CAPTURE), ([, name]) => name))].map((name) =>
+    describe(document, byKey.get(`path ${name}`) ?? { name, in: "path" }),
+  );
+  return [
+    ...options.map((each) => ({ ...each, builder: option(each, optionNames(each, longs)) })),
+    ...captures.map((each) => ({ ...each, builder: capture(each, names.claim(kebab(each.wire) || "value")) })),
+  ];
+}
+
+function describe(document: Json, parameter: Json): Described {
+  const { name: wire, in: place } = parameter;
+  if (
+    typeof wire !== "string" ||
+    !wire ||
+    (place !== "path" && place !== "query" && place !== "header" && place !== "cookie")
+  ) {
+    throw new UnsupportedPart(NAMELESS_PARAMETER);
+  }
+  if (place === "header" && !isHeaderName(wire)) throw new UnsupportedPart(`it ${badHeaderName(wire)}`);
+  const style = text(parameter.style) ?? STYLES[place][0] ?? "";
+  if (!STYLES[place].includes(style)) throw new UnsupportedPart(unsupportedStyle(wire, style));
+
+  const schema = flatten(document, parameter.schema);
+  const items = schema.type === "array" ? flatten(document, schema.items) : schema;
+  const [mediaType] = Object.keys(object(parameter.content));
+  const nested = items !== schema && (items.type === "array" || items.type === "object");
+  const required = parameter.required === true;
+  if (nested && (required || place === "path")) throw new UnsupportedPart(nestedParameter(wire));
+  const shape = schema.type === "array" ? "list" : schema.type === "object" ? "object" : "one";
+  // The specification does not say how inner lists are written, so they go as the user types them.
+  const plain = nested ? Value.str : shape === "object" ? Value.keyValue : scalarParser(items);
+  return {
+    in: place,
+    wire,
+    style,
+    explode: typeof parameter.explode === "boolean" ? parameter.explode : style === "form",
+    allowReserved: parameter.allowReserved === true,
+    shape,
+    parser: mediaType && isJson(mediaType) ? jsonText : plain,
+    schema,
+    required,
+    help:
+      [text(parameter.description) ?? text(schema.description), rangeNote(items)].filter(Boolean).join(" ") ||
+      undefined,
+    secret: place === "cookie" || schema.format === "password" || looksSecret(wire) || undefined,
+    deprecated: parameter.deprecated === true ? DEPRECATED : undefined,
+  };
+}
+
+/** JSON that is checked, and sent as it was typed. */
+const jsonText: ValueParser<unknown> = {
+  type: "json",
+  parse: /* @__PURE__ */ fromText((given) => {
+    try {
+      JSON.parse(given);
+      return ok(given);
+    } catch (error) {
+      return err(notJson(Object(error).message));
+    }
+  }),
+};
+
+/** A query parameter keeps its name where it can. Any other name starts with the location. */
+function optionNames({ in: place, wire }: Described, longs: Names): { short?: string; long: string } {
+  const name = kebab(wire);
+  const own = place === "query" && name !== "" && !longs.has(name);
+  if (own && name.length > 1) return { long: longs.claim(name) };
+  return {
+    short: own && /[a-z]/.test(name) ? longs.claim(name) : undefined,
+    long: longs.claim(`${place}-${name || "value"}`),
+  };
+}
+
+function option(input: Described, names: { short?: string; long: string }): AnyBuilder {
+  const { shape, parser, schema, required, help, secret, deprecated } = input;
+  const settings = { ...names, parser, help, secret, deprecated };
+  const fallback = defaultOf(input);
+  let builder: AnyBuilder;
+  if (shape === "one") {
+    const single = { ...settings, implicit: parser === Value.bool ? true : undefined };
+    builder = required || fallback !== undefined ? Opt.single({ ...single, default: fallback }) : Opt.maybe(single);
+  } else {
+    const max = Number.isInteger(schema.maxItems) && Number(schema.maxItems) > 0 ? Number(schema.maxItems) : undefined;
+    const min = required
+      ? Math.min(Math.max(1, Math.floor(Number(schema.minItems)) || 1), max ?? Number.POSITIVE_INFINITY)
+      : undefined;
+    const values = array(fallback);
+    const fits = values.length >= (min ?? 1) && values.length <= (max ?? values.length);
+    builder = Opt.list({ ...settings, min, max, default: fits ? values : undefined });
+  }
+  if (shape === "object") return Cli.tryMap(builder, (entries) => toObject(array(entries)));
+  // A default is what the server assumes. Help shows it, and it is sent only where a value is required.
+  if (required || fallback === undefined) return builder;
+  return Cli.map(Cli.withSource(builder), ({ value, source }) => (source === "default" ? undefined : value));
+}
+
+/** The schema's default, if the parser accepts it. Documents often have one that it does not. */
+function defaultOf({ shape, parser, schema }: Described): unknown {
+  if (schema.default === undefined || schema.default === null || shape === "object") return undefined;
+  const results = [schema.default].flat().map((value) => parser.parse(String(value)));
+  const values = results.flatMap((result) => ("value" in result ? [result.value] : []));
+  if (values.length < results.length) return undefined;
+  return shape === "list" ? values : values[0];
+}
+
+function toObject(entries: readonly unknown[]): Result<unknown, string> {
+  const members = new Map<string, string>();
+  for (const { key, value } of entries.map((entry) => Object(entry))) {
+    if (members.has(key)) return err(keyTwice(key));
+    members.set(key, value);
+  }
+  return ok(members.size > 0 ? Object.fromEntries(members) : undefined);
+}
+
+/** A list or an object in a path is one word, with commas between its items. */
+function capture({ shape, parser, help, secret }: Described, name: string): AnyBuilder {
+  const parse = fromText((word) => {
+    const values: unknown[] = [];
+    for (const item of word.split(",")) {
+      const result = parser.parse(item);
+      if (!("value" in result)) return result;
+      values.push(result.value);
+    }
+    return shape === "object" ? toObject(values) : ok(values);
+  });
+  return Param.single({ name, help, secret, parser: shape === "one" ? parser : { type: "list", parse } });
+}

@@ -1,0 +1,43 @@
+import { unsupportedSecurity } from "../../text/phrases/http.js";
+import { kebab, Names } from "../names.js";
+import type { Scheme } from "../spec.js";
+import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
+
+/** The schemes that a token, a key or a password satisfies, by the long names of their options. */
+export function schemesOf(document: Json, reserved: readonly string[]): Map<string, Scheme> {
+  const longs = new Names(reserved);
+  const found = new Map<string, Scheme>();
+  for (const [name, declared] of Object.entries(object(object(document.components).securitySchemes))) {
+    const scheme = toScheme(document, name, declared);
+    if (scheme) found.set(longs.claim(`auth-${kebab(name).replace(/^auth-|-auth$/g, "") || "key"}`), scheme);
+  }
+  return found;
+}
+
+function toScheme(document: Json, name: string, declared: unknown): Scheme | undefined {
+  let scheme: Json;
+  try {
+    scheme = resolve(document, declared);
+  } catch {
+    // The operations that need it are reported.
+    return undefined;
+  }
+  const http = scheme.type === "http" && text(scheme.scheme)?.toLowerCase();
+  if (http === "basic") return { name, kind: "basic" };
+  if (http === "bearer" || scheme.type === "oauth2" || scheme.type === "openIdConnect") return { name, kind: "bearer" };
+  const { in: kind } = scheme;
+  const wire = scheme.type === "apiKey" && text(scheme.name);
+  return wire && (kind === "header" || kind === "query" || kind === "cookie") ? { name, kind, wire } : undefined;
+}
+
+/** The alternatives of an operation that can be met. It is unsupported if it has some and none of them can. */
+export function securityOf(requirements: unknown, schemes: ReadonlyMap<string, Scheme>): Scheme[][] {
+  const alternatives = array(requirements).map((each) => Object.keys(object(each)));
+  const usable = alternatives.flatMap((names) => {
+    const found = names.flatMap((name) => schemes.get(name) ?? []);
+    return found.length === names.length ? [found] : [];
+  });
+  if (alternatives.length > 0 && usable.length === 0)
+    throw new UnsupportedPart(unsupportedSecurity(alternatives.flat()));
+  return usable;
+}

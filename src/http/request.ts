@@ -1,0 +1,144 @@
+import { toNode } from "../model/casts.js";
+import { fieldsUnder } from "../model/tree.js";
+import { BAD_BASE_URL, badCapture, badHeader } from "../text/phrases/http.js";
+import { type Authority, authenticate, basic, type Placed } from "./auth.js";
+import { loadBody, type Payload } from "./body.js";
+import { CAPTURE, hasControls, isHeaderName, refusal } from "./checks.js";
+import { keyOf } from "./command.js";
+import { HttpError } from "./error.js";
+import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "./spec.js";
+import { encode, inline, isAbsent, pairs, textOf } from "./styles.js";
+import type { AnyCall } from "./types.js";
+
+const MASK = "***";
+
+/** A request that is ready to go, and the same with its secrets masked. */
+export interface Prepared {
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: Headers;
+  readonly body: Payload | undefined;
+  /** The method and the masked URL. */
+  readonly title: string;
+  readonly shownHeaders: readonly string[];
+  /** The secret values, as they are on the wire. */
+  readonly secrets: readonly string[];
+}
+
+/** One header, cookie or query pair. */
+interface Part extends Placed {
+  readonly secret: boolean;
+}
+
+/** A base URL, if it is one that can be used. */
+export function toBaseUrl(text: string | URL): URL | undefined {
+  return /^https?:\/\/\S+$/i.test(String(text)) && URL.canParse(String(text)) ? new URL(text) : undefined;
+}
+
+/** Turns a call into a request: reads and checks the body, and runs the providers that it needs. */
+export async function prepare(call: AnyCall, baseUrl: string | URL, authority: Authority): Promise<Prepared> {
+  const spec = endpointOf(call);
+  const base = toBaseUrl(baseUrl);
+  if (!base) throw new HttpError("request", BAD_BASE_URL);
+  const values = new Map(spec.inputs.map((input) => [input, valueFor(call, input)]));
+  const parts = [...values].flatMap(([input, value]) => partsOf(input, value));
+  const address = (masked: boolean): string => {
+    const [path, fixedQuery] = pathOf(spec, values, masked);
+    const query = [base.search.slice(1), fixedQuery, ...written(parts, "query", masked)].filter(Boolean).join("&");
+    return base.origin + base.pathname.replace(/\/$/, "") + path + (query && `?${query}`);
+  };
+
+  const body = spec.body && call.body && (await loadBody(call.body, spec.body));
+  if (body?.contentType) parts.unshift({ in: "header", name: "content-type", value: body.contentType, secret: false });
+  const credentials = [...userInfo(base), ...(await authenticate(spec, new URL(address(false)), authority))];
+  parts.push(...credentials.map((placed) => ({ ...placed, secret: true })));
+
+  const headersOf = (masked: boolean): Map<string, string> => {
+    const cookies = written(parts, "cookie", masked).join("; ");
+    const own = parts.filter((part) => part.in === "header");
+    const all = new Map(own.map(({ name, value, secret }) => [name.toLowerCase(), masked && secret ? MASK : value]));
+    return cookies ? all.set("cookie", [all.get("cookie"), cookies].filter(Boolean).join("; ")) : all;
+  };
+  const headers = new Headers();
+  for (const [name, value] of headersOf(false)) {
+    if (!isHeaderName(name) || hasControls(value)) throw new HttpError("request", badHeader(name));
+    // A header holds bytes, one for each character.
+    headers.set(name, Buffer.from(value).toString("latin1"));
+  }
+  return {
+    method: spec.method,
+    url: new URL(address(false)),
+    headers,
+    body,
+    title: `${spec.method} ${address(true)}`,
+    shownHeaders: Array.from(headersOf(true), ([name, value]) => `${name}: ${value}`),
+    secrets: parts.flatMap(({ secret, value }) => (secret && value ? value : [])),
+  };
+}
+
+function valueFor(call: AnyCall, input: InputSpec): unknown {
+  const member = Object(call[MEMBERS[input.in]]);
+  const value: unknown = Object.hasOwn(member, keyOf(input)) ? member[keyOf(input)] : undefined;
+  const reason = refusal(input, value);
+  if (reason) throw new HttpError("request", reason);
+  // A plain flag is present or absent, so its `false` is not sent.
+  const node = toNode(input.builder);
+  const plain =
+    node.node === "field" && node.config.kind === "flag" && !node.config.negatable && !node.config.defaultText;
+  return plain && value === false ? undefined : value;
+}
+
+/** Whether a name on the wire usually carries a credential. */
+export function looksSecret(wire: string): boolean {
+  return /^(?:(?:proxy-)?authorization|cookie)$|(?:api[-_]?key|(?:access|auth|api|private|session)[-_]?token|secret|password)$/i.test(
+    wire,
+  );
+}
+
+function isSecret(input: InputSpec): boolean {
+  return (
+    input.in === "cookie" ||
+    looksSecret(input.wire) ||
+    fieldsUnder(toNode(input.builder)).some(({ config }) => config.secret)
+  );
+}
+
+function partsOf(input: InputSpec, value: unknown): Part[] {
+  if (input.in === "path" || isAbsent(value)) return [];
+  const common = { in: input.in, secret: isSecret(input) };
+  if (input.in === "header") return [{ ...common, name: input.wire, value: inline(input.wire, value, input, String) }];
+  return pairs(input.wire, value, input).map((pair) => {
+    const equals = pair.indexOf("=");
+    return { ...common, name: decodeURIComponent(pair.slice(0, equals)), value: pair.slice(equals + 1) };
+  });
+}
+
+function written(parts: readonly Part[], place: Part["in"], masked: boolean): string[] {
+  return parts.flatMap((part) =>
+    part.in === place ? `${encode(part.name)}=${masked && part.secret ? MASK : part.value}` : [],
+  );
+}
+
+/** The path with its captures filled in, and any query that is written into it. */
+function pathOf({ path, inputs }: EndpointSpec, values: Map<InputSpec, unknown>, masked: boolean): string[] {
+  // Some documents tell operations on one path apart by a fragment, which is never sent.
+  const filled = path.replace(/#.*/s, "").replace(CAPTURE, (_, wire: string, dots?: string) => {
+    const input = inputs.find((each) => each.in === "path" && each.wire === wire);
+    const value = input && values.get(input);
+    if (!input || (masked && isSecret(input))) return MASK;
+    return dots && Array.isArray(value)
+      ? value.map((item) => encode(textOf(item))).join("/")
+      : inline(wire, value, input);
+  });
+  // Values that are harmless alone can still make a dot segment with the text around them.
+  if (/\/\.\.?(?:[/?]|$)/.test(filled)) throw new HttpError("request", badCapture(path));
+  return filled.split(/\?(.*)/s);
+}
+
+/** `fetch` refuses a URL with a user and password, so they become the header that they stand for. */
+function userInfo({ username, password }: URL): Placed[] {
+  const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+  return username || password ? [basic(Buffer.from(bytes, "latin1"))] : [];
+}

@@ -1,0 +1,92 @@
+import type { AnyBuilder } from "../model/builder.js";
+import { promised } from "../model/casts.js";
+import type { StandardSchema } from "../model/value-parser.js";
+import type { AnyCall } from "./types.js";
+
+/** How a value is written on the wire, in OpenAPI's terms. */
+export interface Encoding {
+  readonly style?: string | undefined;
+  readonly explode?: boolean | undefined;
+  readonly allowReserved?: boolean | undefined;
+}
+
+/** One value of a request, and the builder that reads it. */
+export interface InputSpec extends Encoding {
+  readonly in: "path" | "query" | "header" | "cookie";
+  readonly wire: string;
+  readonly builder: AnyBuilder;
+}
+
+export interface BodySpec {
+  readonly contentType: string;
+  readonly optional: boolean;
+  readonly help?: string | undefined;
+  readonly schema?: StandardSchema<unknown> | undefined;
+  /** For a form: how each field is written, and which ones name files. */
+  readonly encodings?: ReadonlyMap<string, Encoding> | undefined;
+  readonly files?: ReadonlySet<string> | undefined;
+}
+
+/** A way to authenticate. `name` is the key of its provider, and `wire` the name of an API key. */
+export interface Scheme {
+  readonly name: string;
+  readonly kind: "basic" | "bearer" | "custom" | "header" | "query" | "cookie";
+  readonly wire?: string;
+}
+
+/** An endpoint, as both the typed functions and an OpenAPI document describe one. */
+export interface EndpointSpec {
+  readonly method: string;
+  readonly path: string;
+  readonly description?: string | undefined;
+  readonly deprecated?: string | undefined;
+  readonly inputs: readonly InputSpec[];
+  readonly body?: BodySpec | undefined;
+  /** The alternatives, each a list of schemes that are all needed. An empty list is the anonymous one. */
+  readonly security: readonly (readonly Scheme[])[];
+  readonly response?: StandardSchema<unknown> | undefined;
+  /** Its own server, in place of the API's. */
+  readonly baseUrl?: string | undefined;
+  /** Why it is wrongly defined, to complete a sentence that starts with its name. */
+  readonly mistake?: string | undefined;
+}
+
+/** What a description says of a whole API. */
+export interface ApiSpec {
+  readonly baseUrl?: string | undefined;
+  /** The schemes whose credentials the runner asks for, by the long names of their options. */
+  readonly schemes: ReadonlyMap<string, Scheme>;
+
+  readonly description?: string | undefined;
+}
+
+// Registered, because ESM and CommonJS each have a copy of this module.
+const SPEC = Symbol.for("weaver-ts.http");
+
+/** Attaches a spec that survives spreading. It is behind a function, so that printing a call shows only the call. */
+export function withSpec<T>(target: object, spec: EndpointSpec | ApiSpec): T {
+  return promised(Object.assign(target, { [SPEC]: () => spec }));
+}
+
+export function specOf<Spec extends EndpointSpec | ApiSpec>(target: unknown): Spec | undefined {
+  return promised<{ [SPEC]?: () => Spec } | undefined>(target)?.[SPEC]?.();
+}
+
+export function endpointOf(call: AnyCall): EndpointSpec {
+  const spec = specOf<EndpointSpec>(call);
+  if (spec?.method) return spec;
+  throw new TypeError("The argument is not a call. Parse one with the builder from Http.api or Http.fromOpenApi.");
+}
+
+/** The member of a call that holds an input's value. Cookies go with the headers. */
+export const MEMBERS = { path: "params", query: "query", header: "headers", cookie: "headers" } as const;
+
+export function isJson(contentType: string): boolean {
+  return /^[^;]*[/+]json\s*(?:;|$)/i.test(contentType);
+}
+
+/** Which sort of form a content type is, if it is one. */
+export function formOf(contentType: string): "urlencoded" | "multipart" | undefined {
+  if (/^application\/x-www-form-urlencoded/i.test(contentType)) return "urlencoded";
+  return /^multipart\/form-data/i.test(contentType) ? "multipart" : undefined;
+}
