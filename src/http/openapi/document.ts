@@ -35,12 +35,14 @@ export function resolve(document: Json, value: unknown): Json {
   return current;
 }
 
-/** A JSON pointer in a URL's fragment. */
+/** A JSON pointer in a URL's fragment. A stray `%` is taken as itself. */
 function lookUp(document: Json, ref: string): unknown {
   const [start, ...steps] = ref.split("/");
   return steps.reduce<unknown>(
     (parent, step) => {
-      const decoded = new URLSearchParams(`=${step.replace(/[+&]/g, encodeURIComponent)}`).get("") ?? "";
+      const decoded = step.includes("%")
+        ? (new URLSearchParams(`=${step.replace(/[+&]/g, encodeURIComponent)}`).get("") ?? "")
+        : step;
       const key = decoded.replaceAll("~1", "/").replaceAll("~0", "~");
       return Object.hasOwn(Object(parent), key) ? Object(parent)[key] : undefined;
     },

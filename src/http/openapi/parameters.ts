@@ -63,9 +63,13 @@ export function inputsOf(
     describe(document, byKey.get(`path ${name}`) ?? { name, in: "path" }),
   );
   return [
-    ...options.map((each) => ({ ...each, builder: option(each, optionNames(each, longs)) })),
-    ...captures.map((each) => ({ ...each, builder: capture(each, names.claim(kebab(each.wire) || "value")) })),
+    ...options.map((each) => toInput(each, option(each, optionNames(each, longs)))),
+    ...captures.map((each) => toInput(each, capture(each, names.claim(kebab(each.wire) || "value")))),
   ];
+}
+
+function toInput({ in: place, wire, style, explode, allowReserved }: Described, builder: AnyBuilder): InputSpec {
+  return { in: place, wire, style, explode, allowReserved, builder };
 }
 
 function describe(document: Json, parameter: Json): Described {
@@ -132,14 +136,14 @@ function optionNames({ in: place, wire }: Described, longs: Names): { short?: st
   };
 }
 
-function option(input: Described, names: { short?: string; long: string }): AnyBuilder {
+function option(input: Described, { short, long }: { short?: string; long: string }): AnyBuilder {
   const { shape, parser, schema, required, help, secret, deprecated } = input;
-  const settings = { ...names, parser, help, secret, deprecated };
   const fallback = defaultOf(input);
   let builder: AnyBuilder;
   if (shape === "one") {
-    const single = { ...settings, implicit: parser === Value.bool ? true : undefined };
-    builder = required || fallback !== undefined ? Opt.single({ ...single, default: fallback }) : Opt.maybe(single);
+    const implicit = parser === Value.bool ? true : undefined;
+    const single = { short, long, parser, help, secret, deprecated, implicit, default: fallback };
+    builder = required || fallback !== undefined ? Opt.single(single) : Opt.maybe(single);
   } else {
     const max = Number.isInteger(schema.maxItems) && Number(schema.maxItems) > 0 ? Number(schema.maxItems) : undefined;
     const min = required
@@ -147,7 +151,7 @@ function option(input: Described, names: { short?: string; long: string }): AnyB
       : undefined;
     const values = array(fallback);
     const fits = values.length >= (min ?? 1) && values.length <= (max ?? values.length);
-    builder = Opt.list({ ...settings, min, max, default: fits ? values : undefined });
+    builder = Opt.list({ short, long, parser, help, secret, deprecated, min, max, default: fits ? values : undefined });
   }
   if (shape === "object") return Cli.tryMap(builder, (entries) => toObject(array(entries)));
   // A default is what the server assumes. Help shows it, and it is sent only where a value is required.

@@ -6,6 +6,9 @@ import { array, type Json, object, resolve } from "./document.js";
 
 /** A schema as one object: references followed, `allOf` merged, and a choice with `null` taken as its other side. */
 export function flatten(document: Json, schema: unknown): Json {
+  const whole = resolve(document, schema);
+  // Most schemas are flat already, and a large document has thousands.
+  if (typeof whole.type === "string" && !whole.allOf && !whole.anyOf && !whole.oneOf) return whole;
   const merged: Record<string, unknown> = Object.create(null);
   const properties: Record<string, unknown> = Object.create(null);
   const required: unknown[] = [];
