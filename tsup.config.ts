@@ -30,6 +30,16 @@ const sharedCore: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
+/** ts-pattern builds all of its `P` patterns when it loads. Marked as pure, those that nothing uses are left out. */
+const leanTsPattern: NonNullable<Options["esbuildPlugins"]>[number] = {
+  name: "lean-ts-pattern",
+  setup(build) {
+    build.onLoad({ filter: /ts-pattern.dist.index\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/=(\w)\(p\(/g, "=/*@__PURE__*/$1(/*@__PURE__*/p("),
+    }));
+  },
+};
+
 // The builds run side by side, so none of them can be the one that cleans.
 rmSync("dist", { recursive: true, force: true });
 
@@ -45,7 +55,7 @@ export default defineConfig([
       splitting: false,
       removeNodeProtocol: false,
       footer: { js: notices(libraries) },
-      esbuildPlugins: [sharedCore],
+      esbuildPlugins: [sharedCore, leanTsPattern],
       esbuildOptions(options) {
         options.mainFields = ["module", "main"];
       },

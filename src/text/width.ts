@@ -1,6 +1,14 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { _isFullwidth, _isWide } from "get-east-asian-width";
+
+// Its main function would also bring in the table of ambiguous characters, which is the largest and is not needed.
+declare module "get-east-asian-width" {
+  export function _isFullwidth(codePoint: number): boolean;
+  export function _isWide(codePoint: number): boolean;
+}
 
 let segmenter: Intl.Segmenter | undefined;
+let emoji: RegExp | undefined;
+let invisible: RegExp | undefined;
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
 
@@ -20,10 +28,17 @@ export function graphemes(text: string): string[] {
 /** The terminal columns that unstyled text takes. */
 export function width(text: string): number {
   if (isAscii(text)) return text.length;
+  emoji ??= lazyPattern("^\\p{Emoji_Presentation}|^\\p{Emoji}\ufe0f");
+  invisible ??= lazyPattern("^[\\p{Mn}\\p{Me}\\p{Cf}]");
   let columns = 0;
   for (const character of graphemes(text)) {
-    if (/^\p{Emoji_Presentation}|^\p{Emoji}\ufe0f/u.test(character)) columns += 2;
-    else if (!/^[\p{Mn}\p{Me}\p{Cf}]/u.test(character)) columns += eastAsianWidth(character.codePointAt(0) ?? 0);
+    const code = character.codePointAt(0) ?? 0;
+    if (!invisible.test(character)) columns += emoji.test(character) || _isWide(code) || _isFullwidth(code) ? 2 : 1;
   }
   return columns;
+}
+
+/** A literal with Unicode properties is resolved when its file loads, which every start would pay for. */
+function lazyPattern(source: string): RegExp {
+  return new RegExp(source, "u");
 }
