@@ -53,6 +53,10 @@ export default defineConfig([
       target: "es2022",
       // One file an entry: every further file that a start loads costs about as much as a parse.
       splitting: false,
+      // Short names are quicker to compile. White space stays, and with it the comments that bundlers prune by.
+      minifyIdentifiers: name === "index",
+      minifySyntax: name === "index",
+      sourcemap: name === "index",
       removeNodeProtocol: false,
       footer: { js: notices(libraries) },
       esbuildPlugins: [sharedCore, leanTsPattern],

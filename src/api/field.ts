@@ -21,7 +21,7 @@ export interface RawSettings {
 
 /** The settings that go into the config as they are. */
 const DATA = new Set(
-  "short long name help type aliases env secret repeat negatable min max separator hidden deprecated group fuzzy endOfOptions keyword".split(
+  "name type aliases env secret repeat negatable min max separator hidden deprecated group fuzzy endOfOptions keyword".split(
     " ",
   ),
 );
@@ -30,7 +30,12 @@ const DATA = new Set(
 export function copyData(settings: object, listed: ReadonlySet<string>, into: Record<string, unknown>): void {
   for (const key in settings) {
     const value = promised<RawSettings>(settings)[key];
-    if (value !== undefined && listed.has(key)) into[key] = Array.isArray(value) ? [...value] : value;
+    if (value === undefined) continue;
+    // Nearly every field has these three, and a store to a fixed name is several times faster.
+    if (key === "long") into.long = value;
+    else if (key === "short") into.short = value;
+    else if (key === "help") into.help = value;
+    else if (listed.has(key)) into[key] = Array.isArray(value) ? [...value] : value;
   }
 }
 

@@ -2,21 +2,18 @@ import { processArgs } from "../host/argv.js";
 import type { AnyBuilder } from "../model/builder.js";
 import { promised, toNode, toParser } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
-import type { OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
-import type { Command, Field, Program } from "../model/node.js";
+import type { Command } from "../model/node.js";
 import { ok, type Result } from "../model/result.js";
 import { resolve, scanLine } from "../parse/pipeline.js";
-import { pluginsOf } from "../parse/plugin.js";
 import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
 import { escapeLines } from "../text/escape.js";
 import { validateCli } from "../validate/validate.js";
 import { makeCall } from "./call.js";
-import { makeCommand } from "./command.js";
 import { helpText, usageHelp } from "./formatters.js";
-import { flag } from "./opt.js";
-import type { BuiltInFlag, CliSettings } from "./settings.js";
+import { makeProgram } from "./program.js";
+import type { CliSettings } from "./settings.js";
 
 /**
  * Checks a definition and gives its parser.
@@ -37,20 +34,8 @@ export function finishWithoutValidating<T, Name extends string>(
   builder: AnyBuilder<T>,
   settings: CliSettings<Name>,
 ): CliParser<T> {
-  const command = makeCommand(toNode(builder), settings);
-  const plugins = [...(settings.plugins ?? [])];
-  const builtIns = builtInFlags(settings);
-  const notes: string[] = [];
-  for (const { options = [], note } of pluginsOf({ plugins })) {
-    builtIns.push(...options);
-    if (note) notes.push(note);
-  }
-  const config = Object.assign(
-    command.config,
-    { builtIns: builtIns.map((field) => field.config) },
-    notes[0] && { notes },
-  );
-  const program: Program = { ...command, config, builtIns, plugins };
+  const program = makeProgram(toNode(builder), settings);
+  const { config } = program;
   const { textStyle = "auto" } = settings;
   const cli: CliParser<T> = toParser(
     {
@@ -65,28 +50,6 @@ export function finishWithoutValidating<T, Name extends string>(
     program,
   );
   return cli;
-}
-
-/** In the order in which they win over each other. */
-function builtInFlags(settings: Omit<CliSettings, "name">): Field<OptionConfig>[] {
-  const { version, helpFlag = { short: "h", long: "help" }, versionFlag = { short: "V", long: "version" } } = settings;
-  const fields: Field<OptionConfig>[] = [];
-  const add = (
-    role: OptionConfig["role"],
-    { short, long, help }: BuiltInFlag,
-    usual?: string,
-    text?: unknown,
-  ): void => {
-    const field = flag({ short, long, help: help ?? usual, repeat: "last", default: text });
-    Object.assign(field.config, { role });
-    fields.push(field);
-  };
-  if (helpFlag) add("help", helpFlag, "Show this help page.");
-  if (versionFlag && version !== undefined) add("version", versionFlag, "Show the version.");
-  for (const { text, ...names } of settings.infoFlags ?? []) {
-    add("info", names, undefined, typeof text === "string" ? () => text : text);
-  }
-  return fields;
 }
 
 /** What the deepest `onError` along the error's path makes of it. */

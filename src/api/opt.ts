@@ -1,7 +1,5 @@
 import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
-import type { OptionConfig } from "../model/config.js";
-import type { Field } from "../model/node.js";
 import { bool, tally } from "../values/switches.js";
 import { str } from "../values/text.js";
 import { makeField, makeForms, type RawSettings } from "./field.js";
@@ -82,14 +80,10 @@ export interface OptModule extends OptKinds, OptionSets {
   ): CliBuilder<string[], GetOptionsAction, GetOptionsAction>;
 }
 
-export function flag(settings: RawSettings): Field<OptionConfig> {
-  return makeField<OptionConfig>("flag", "optional", bool, settings, () => false);
-}
-
 /** Options: fields that are given by name, anywhere on the line. */
 export const Opt: OptModule = /* @__PURE__ */ promised(
   /* @__PURE__ */ Object.assign(/* @__PURE__ */ makeForms("option"), {
-    flag,
+    flag: (settings: RawSettings) => makeField("flag", "optional", bool, settings, () => false),
     count: (settings: RawSettings) => makeField("count", "many", tally, settings, () => 0),
     rest: (settings: RawSettings) => makeField("rest", "many", str, settings),
     oneOf: (members: RawSettings) => setNode("oneOf", members),

@@ -51,7 +51,7 @@ export interface OptionSets {
 
 export function setNode(kind: SetNode["kind"], members: Record<string, unknown>): SetNode {
   const keys = Object.keys(members);
-  const inputs = keys.map((key) => toNode(members[key], `The member "${key}"`));
+  const inputs = keys.map((key) => toNode(members[key], key));
   const holdsOptions = (found: ReturnType<typeof leaves>): boolean =>
     found.length > 0 && found.every((leaf) => leaf.node === "field" && isOption(leaf.config));
   const right = inputs.length > 0 && inputs.map(leaves).every(holdsOptions);

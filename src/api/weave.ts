@@ -27,25 +27,26 @@ export function weave<Groups extends Group[]>(
     } else {
       for (const key of Object.keys(group)) {
         keys.push(key);
-        inputs.push(toNode(group[key], `The field "${key}"`));
+        inputs.push(toNode(group[key], key));
       }
     }
   }
-  return toBuilder({ node: "record", keys, inputs, mistake: keyMistake(keys, inputs, new Set()) });
+  return toBuilder({ node: "record", keys, inputs, mistake: keyMistake(keys, inputs, []) });
 }
 
 /** What the types say of field names, for callers without them. */
 function keyMistake(
   keys: readonly (string | undefined)[],
   inputs: readonly Node[],
-  taken: Set<string>,
+  taken: string[],
 ): DefinitionMistake | undefined {
-  for (const [position, input] of inputs.entries()) {
-    const key = keys[position];
+  let position = 0;
+  for (const input of inputs) {
+    const key = keys[position++];
     if (key !== undefined) {
-      if (taken.has(key)) return settingMistake(`"${key}"`, KEY_TWICE);
-      if (/^\d+$/.test(key)) return settingMistake(`"${key}"`, KEY_IS_NUMBER);
-      taken.add(key);
+      if (taken.includes(key)) return settingMistake(`"${key}"`, KEY_TWICE);
+      if (key < ":" && /^\d+$/.test(key)) return settingMistake(`"${key}"`, KEY_IS_NUMBER);
+      taken.push(key);
     } else if (input.node === "field") return settingMistake(label(input.config), NO_KEY);
     else if (input.node === "record") {
       const mistake = keyMistake(input.keys, input.inputs, taken);

@@ -9,8 +9,9 @@ export function toBuilder<T, From extends Action, To extends Action>(node: Node)
 }
 
 /** The node behind a builder. Callers without types can pass anything, hence the check. */
-export function toNode(builder: unknown, what = "The argument"): Node {
+export function toNode(builder: unknown, field?: string): Node {
   if (isBuilder(builder)) return builder as unknown as Node;
+  const what = field === undefined ? "The argument" : `The field "${field}"`;
   throw new TypeError(`${what} is not a builder. Make one with Opt, Param, SubCmd.required or Cli.weave.`);
 }
 
@@ -44,7 +45,8 @@ const PROGRAM = Symbol.for("weaver-ts.program");
 
 /** A parser carries its program under a key that its type leaves out, and its value type is phantom. */
 export function toParser<T>(members: Omit<CliParser<T>, "~value">, program: Program): CliParser<T> {
-  return Object.assign(members, { [PROGRAM]: program }) as unknown as CliParser<T>;
+  (members as { [PROGRAM]?: Program })[PROGRAM] = program;
+  return members as CliParser<T>;
 }
 
 /** The program behind a parser, checked for callers without types. */

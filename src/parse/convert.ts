@@ -12,7 +12,10 @@ import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
   const { config, parser, implicit } = slot.field;
   if (config.separator) separate(slot, config.separator);
-  const { words, values } = slot;
+  const { words } = slot;
+  // Sized at once, since growing a long array word by word copies it many times.
+  const values = new Array<unknown>(words.length);
+  slot.values = values;
   const enough = scan.errors.length + MAX_ERRORS;
   const settle = (position: number, result: Result<unknown, string>): void => {
     values[position] = result.ok ? result.value : refuse(scan, slot, position, String(result.error));

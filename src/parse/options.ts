@@ -14,7 +14,7 @@ interface Mention {
 }
 
 export function isNegativeNumber(text: string): boolean {
-  return text[0] === "-" && /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
+  return text[0] === "-" && text.charCodeAt(1) <= 0x39 && /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
 }
 
 /** Reads a word as one or more options. Gives `false` if it is no such word. */

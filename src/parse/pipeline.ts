@@ -107,7 +107,7 @@ function conclude(scan: Scan): Parsed {
   }
   const data = scan.errors.length === 0 ? assemble(scan, scan.root, scan.program.body) : undefined;
   if (scan.errors.length > 0) return incorrectUsage(scan);
-  return { kind: "SuccessfullyParsed", data, warnings: Array.from(scan.warnings ?? [], escapeControls) };
+  return { kind: "SuccessfullyParsed", data, warnings: scan.warnings ? Array.from(scan.warnings, escapeControls) : [] };
 }
 
 function incorrectUsage(scan: Scan): Parsed {

@@ -18,8 +18,8 @@ export function readPositional(scan: Scan, word: Arg, text: string): void {
     return;
   }
 
-  if (unfilled.at(-1)?.field.config.keyword === text) unfilled.pop();
-  const slot = unfilled.at(-1);
+  if (unfilled[unfilled.length - 1]?.field.config.keyword === text) unfilled.pop();
+  const slot = unfilled[unfilled.length - 1];
   if (!slot) {
     // After an unknown option, the word may be its value. Without the subcommand, nothing is known of the word.
     const excused = scan.unknownAt === scan.at - 1 || scan.frame.command.config.subcommandRequired;

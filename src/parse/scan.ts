@@ -8,7 +8,7 @@ export function scanWord(scan: Scan, word: Arg): void {
   const text = typeof word === "string" ? word : display(word);
   const { awaiting } = scan;
   if (awaiting) {
-    if (text !== "--" && (isNegativeNumber(text) || !readsAsOptions(scan, text))) {
+    if (text !== "--" && (!readsAsOptions(scan, text) || isNegativeNumber(text))) {
       scan.awaiting = undefined;
       give(awaiting.slot, word, ++scan.at);
       return;

@@ -15,7 +15,7 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   /** The position of each word in the line. */
   places: number[];
   /** The words, converted. */
-  readonly values: unknown[];
+  values: unknown[];
   /** How often it was named, with or without a usable value, and where first. */
   uses: number;
   at: number | undefined;

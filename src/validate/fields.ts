@@ -27,7 +27,9 @@ export function checkOption(option: OptionConfig): Found {
 
 function checkShort(name: string | undefined): Found {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a name must be one that can be typed and shown
-  const right = name === undefined || (typeof name === "string" && /^[^-=\s\0-\x1f\x7f-\x9f\ufffd]$/u.test(name));
+  const unusual = (): boolean => /^[^-=\s\0-\x1f\x7f-\x9f\ufffd]$/u.test(name ?? "");
+  const right =
+    name === undefined || (typeof name === "string" && ((name.length === 1 && name > "=" && name <= "~") || unusual()));
   return right ? undefined : mistakeOf("InvalidShortFlagName", name);
 }
 
@@ -69,8 +71,17 @@ export function isCount(value: number | undefined): boolean {
   return value === undefined || (Number.isInteger(value) && value >= 0);
 }
 
+/** A loop, because it runs for every name at every start, and a pattern would first have to be compiled. */
 export function isKebab(name: unknown): boolean {
-  return typeof name === "string" && /^[a-z\d]+(?:-[a-z\d]+)*$/.test(name);
+  if (typeof name !== "string") return false;
+  let afterDash = true;
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    const plain = (code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39);
+    if (!plain && (afterDash || code !== 0x2d)) return false;
+    afterDash = !plain;
+  }
+  return !afterDash;
 }
 
 export function mistakeOf(kind: DefinitionMistake["kind"], name: unknown, detail?: string): DefinitionMistake {

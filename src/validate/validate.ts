@@ -1,24 +1,26 @@
 import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
 import { type CliValidationErr, settingMistake } from "../model/errors.js";
-import { commandSpellings, label, spellings } from "../model/names.js";
+import { commandSpellings, isShortAlias, label, spellings } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
 import { A_COMMAND, BAD_COUNT, BAD_LAYOUT, BAD_PREFIX, NO_SUCH_COMMAND } from "../text/phrases/definition.js";
 import { exampleChecker } from "./examples.js";
 import { checkOption, checkParameters, type Found, first, isCount, isKebab, mistakeOf } from "./fields.js";
 
-/** The options that are valid in the command being checked, by spelling. */
-type Scope = Map<string, OptionConfig>;
+/** The options of a command and of those above it, by their names without dashes. No short name is a long one. */
+interface Scope {
+  readonly own: Map<string, OptionConfig>;
+  readonly outer: Scope | undefined;
+}
 
 /** Checks a definition, as `Cli.finish` does, and gives its first mistake. */
 export function validateCli(config: CliConfig): Result<undefined, CliValidationErr> {
-  const scope: Scope = new Map();
   const examples: [line: string, path: string[]][] = [];
 
-  const visit = (command: CommandConfig, above: readonly string[]): CliValidationErr | undefined => {
+  const visit = (command: CommandConfig, above: readonly string[], outer?: Scope): CliValidationErr | undefined => {
     const subcommandPath = [...above, command.name];
     const isRoot = command === config;
-    const added: string[] = [];
-    const check = (option: OptionConfig): Found => checkOption(option) ?? claimNames(option, scope, added);
+    const scope: Scope = { own: new Map(), outer };
+    const check = (option: OptionConfig): Found => checkOption(option) ?? claimNames(option, scope);
     const mistake =
       checkNames(command) ??
       (isRoot ? (checkRoot(config) ?? first(config.builtIns, check)) : undefined) ??
@@ -28,9 +30,7 @@ export function validateCli(config: CliConfig): Result<undefined, CliValidationE
       checkSubcommands(command);
     if (mistake) return { ...mistake, subcommandPath };
     for (const line of command.examples ?? []) examples.push([line, subcommandPath]);
-    const below = first(command.subcommands, (child) => visit(child, subcommandPath));
-    if (!isRoot) for (const name of added) scope.delete(name);
-    return below;
+    return first(command.subcommands, (child) => visit(child, subcommandPath, scope));
   };
 
   // Examples come last, because only a right definition can scan them.
@@ -57,16 +57,23 @@ function checkRoot({ extraPrefixes, layout }: CliConfig): Found {
   return right ? undefined : settingMistake("layout", BAD_LAYOUT);
 }
 
-function claimNames(option: OptionConfig, scope: Scope, added: string[]): Found {
-  for (const name of spellings(option)) {
-    const owner = scope.get(name);
-    if (owner?.role === "help") return mistakeOf("OverrodeSpecialHelpFlag", name);
-    if (owner?.role === "version") return mistakeOf("OverrodeSpecialVersionFlag", name);
-    if (owner) return mistakeOf("OverlappingOptionNames", name, `${label(owner)} and ${label(option)}`);
-    scope.set(name, option);
-    added.push(name);
+function claimNames(option: OptionConfig, scope: Scope): Found {
+  if (option.aliases || option.negatable) {
+    return first(spellings(option), (name) => claim(name.replace(/^--?/, ""), option, scope));
   }
-  return undefined;
+  return claim(option.short, option, scope) ?? claim(option.long, option, scope);
+}
+
+function claim(name: string | undefined, option: OptionConfig, scope: Scope): Found {
+  if (name === undefined) return undefined;
+  let owner: OptionConfig | undefined;
+  for (let level: Scope | undefined = scope; level && !owner; level = level.outer) owner = level.own.get(name);
+  scope.own.set(name, option);
+  if (!owner) return undefined;
+  const spelling = (isShortAlias(name) ? "-" : "--") + name;
+  if (owner.role === "help") return mistakeOf("OverrodeSpecialHelpFlag", spelling);
+  if (owner.role === "version") return mistakeOf("OverrodeSpecialVersionFlag", spelling);
+  return mistakeOf("OverlappingOptionNames", spelling, `${label(owner)} and ${label(option)}`);
 }
 
 function checkSubcommands({ subcommands, defaultSubcommand }: CommandConfig): Found {

@@ -1,8 +1,8 @@
 import { dec, float, integer } from "./numbers.js";
 import { arg, bytes, str } from "./text.js";
 
-const unsigned = <T>(bits: bigint, convert: (value: bigint) => T) => integer(0n, (1n << bits) - 1n, convert);
-const signed = <T>(bits: bigint, convert: (value: bigint) => T) =>
+const unsigned = <T>(bits: bigint, convert: (value: bigint | number) => T) => integer(0n, (1n << bits) - 1n, convert);
+const signed = <T>(bits: bigint, convert: (value: bigint | number) => T) =>
   integer(-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n, convert);
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER);

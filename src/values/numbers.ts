@@ -9,8 +9,12 @@ function numeric<T>(parse: (text: string) => Result<T, string>): ValueParser<T> 
 }
 
 /** Whole numbers from `min` to `max`, read exactly and then given the type of `convert`. */
-export function integer<T>(min: bigint, max: bigint, convert: (value: bigint) => T): ValueParser<T> {
+export function integer<T>(min: bigint, max: bigint, convert: (value: bigint | number) => T): ValueParser<T> {
   return numeric((text) => {
+    // Nearly every number is written as JavaScript would write it, which needs no pattern.
+    const usual = Number(text);
+    if (Number.isSafeInteger(usual) && `${usual}` === text && usual >= min && usual <= max) return ok(convert(usual));
+
     const [, sign, prefix = "", digits] = /^([+-]?)(0[xob])?([\da-f][\da-f_]*)$/i.exec(text) ?? [];
     const stray = { "": /[a-f]/i, "0x": /^$/, "0o": /[^0-7_]/, "0b": /[^01_]/ }[prefix.toLowerCase()];
     if (!digits || stray?.test(digits) || digits.includes("__") || digits.endsWith("_")) {
@@ -27,11 +31,12 @@ export function integer<T>(min: bigint, max: bigint, convert: (value: bigint) =>
 /** Finite numbers, rounded by `round`, whose largest magnitude is `max`. */
 export function float(round: (value: number) => number, max: number): ValueParser<number> {
   return numeric((text) => {
-    const mantissa = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.exec(text)?.[1];
-    if (!mantissa) return err(notANumber(text, "float"));
-    const value = round(Number(text));
+    const exact = Number(text);
+    const usual = Number.isFinite(exact) && `${exact}` === text;
+    if (!usual && !/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return err(notANumber(text, "float"));
+    const value = round(exact);
     if (!Number.isFinite(value)) return err(outOfRange(-max, max));
-    return value === 0 && /[1-9]/.test(mantissa) ? err(TOO_SMALL) : ok(value);
+    return value === 0 && /^[^e]*[1-9]/i.test(text) ? err(TOO_SMALL) : ok(value);
   });
 }
 
