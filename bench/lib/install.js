@@ -1,0 +1,24 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { inBench, scratch, write } from "./paths.js";
+
+/** Builds and packs the checkout, and gives the tarball's path. */
+export function pack() {
+  mkdirSync(scratch, { recursive: true });
+  const args = ["pack", "--silent", "--pack-destination", scratch];
+  const output = execFileSync("npm", args, { cwd: inBench(".."), encoding: "utf8" });
+  return join(scratch, output.trim().split("\n").at(-1));
+}
+
+/** Puts weaver-ts and an empty package beside the peers, so that Node finds them all in the same way. */
+export function install(tarball) {
+  const folder = inBench("node_modules/weaver-ts");
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  execFileSync("tar", ["-xzf", tarball, "-C", folder, "--strip-components=1"]);
+
+  const manifest = { name: "empty-package", type: "module", exports: "./index.js" };
+  write(inBench("node_modules/empty-package/package.json"), JSON.stringify(manifest));
+  write(inBench("node_modules/empty-package/index.js"), "export {};\n");
+}

@@ -1,0 +1,35 @@
+// Start-up: what one run of a CLI pays for its parser.
+//
+// A new process imports the library's file in apps/, defines the CLI and parses a line of 18 words. The clock is
+// inside the process, so Node's own boot is left out. The same with an empty package is the floor, and is not
+// subtracted. One run of each is discarded to fill the file cache, and there is no compile cache.
+//
+// Every app is an ES module, so commander, cmd-ts and mri, which Node loads as CommonJS, also pay for its interop.
+
+import { ours, parsers } from "../lib/libraries.js";
+import { ms, ranking } from "../lib/report.js";
+import { interleave, probe } from "../lib/sample.js";
+import { times, under } from "../lib/targets.js";
+
+export const title = "Start-up";
+export const libraries = [...parsers, "empty"];
+
+export function run(chosen, quick) {
+  const rounds = quick ? 5 : 31;
+  const take = (library) => probe("start", [library]);
+  for (const library of chosen) take(library);
+  const results = interleave(chosen, rounds, take);
+  const more = { Import: ({ load }) => ms(load), "Define and parse": ({ parse }) => ms(parse) };
+  return {
+    text: [`Import, define and parse, in ${rounds} new processes each.`, ranking(results, { base: "commander", more })],
+    targets: [
+      {
+        name: "Start-up",
+        figure: results[ours]?.total,
+        show: ms,
+        must: times(0.5, "commander", results.commander?.total),
+        aim: under("cac", results.cac?.total),
+      },
+    ],
+  };
+}

@@ -1,0 +1,61 @@
+// Long lines: defining the CLI and parsing 100,000 words, and a million for weaver-ts and mri.
+//
+// The words are the usual 14 of options and the parameter, and then distinct file names such as `src/file-123.txt`
+// for the list, as a shell's glob would give. They are not repeated options, on which mri takes quadratic time.
+//
+// Each sample is the first parse of a new process, as it is for a real CLI. Importing and making the words are not
+// timed. A library whose process passes the time limit or overflows the stack is reported so, and not run again.
+
+import { ours, parsers } from "../lib/libraries.js";
+import { ms, ranking } from "../lib/report.js";
+import { interleave, probe } from "../lib/sample.js";
+import { times } from "../lib/targets.js";
+
+export const title = "Long lines";
+export const libraries = parsers;
+
+function take(library, count, seconds) {
+  try {
+    return probe("words", [library, count], { flags: ["--expose-gc"], timeout: seconds * 1000 });
+  } catch (failure) {
+    if (failure.timedOut) return { gaveUp: `stopped after ${seconds} s` };
+    if (failure.stderr?.includes("Maximum call stack size exceeded")) return { gaveUp: "overflows the stack" };
+    throw failure;
+  }
+}
+
+export function run(chosen, quick) {
+  const [rounds, seconds] = quick ? [3, 2] : [9, 5];
+  const pair = chosen.filter((library) => library === ours || library === "mri");
+  // Both lengths share the rounds, since a target compares one with the other.
+  const cases = [...chosen, ...pair.map((library) => `${library} million`)];
+  const all = interleave(cases, rounds, (name) => {
+    const [library, million] = name.split(" ");
+    return million ? take(library, 1_000_000, seconds * 10) : take(library, 100_000, seconds);
+  });
+  const short = Object.fromEntries(chosen.map((library) => [library, all[library]]));
+  const long = Object.fromEntries(pair.map((library) => [library, all[`${library} million`]]));
+  const mri = short.mri?.total;
+  return {
+    text: [
+      `100,000 words, all but 15 of them file names, in ${rounds} new processes each.`,
+      ranking(short, { base: "mri" }),
+      ...(pair.length > 0 ? ["A million words.", ranking(long, { base: "mri" })] : []),
+    ],
+    targets: [
+      {
+        name: "100,000 words",
+        figure: short[ours]?.total,
+        show: ms,
+        must: times(1, "mri", mri),
+        aim: times(0.5, "mri", mri),
+      },
+      {
+        name: "A million words",
+        figure: long[ours]?.total,
+        show: ms,
+        must: times(12, "its own 100,000", short[ours]?.total),
+      },
+    ],
+  };
+}

@@ -1,0 +1,15 @@
+import { expected, fewFiles, line } from "../inputs/line.js";
+import { now, report } from "./support.js";
+
+const library = process.argv[2];
+const words = line(fewFiles);
+
+const start = now();
+const app = await import(`../apps/${library}.js`);
+const loaded = now();
+const result = await app.parse(words);
+const end = now();
+
+const sample = { total: end - start, load: loaded - start, parse: end - loaded };
+if (library === "empty") await report(sample);
+else await report(sample, app.normalise(result), expected(fewFiles));

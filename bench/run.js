@@ -1,0 +1,70 @@
+// Runs the measures and prints Markdown. A wrong result fails the run; a missed target is only reported.
+
+import { rmSync } from "node:fs";
+import { availableParallelism, cpus } from "node:os";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { install, pack } from "./lib/install.js";
+import { ours, parsers, versions } from "./lib/libraries.js";
+import { scratch } from "./lib/paths.js";
+import { targetTable } from "./lib/targets.js";
+
+const measures = ["start", "warm", "words", "size", "types", "large", "openapi"];
+const libraries = [...parsers, "empty"];
+
+const usage = `Usage: npm run bench -- [measure...] [--only LIB,LIB] [--quick] [--tarball PATH]
+
+  measure    ${measures.join(", ")}; all unless named
+  --only     ${libraries.join(", ")}
+  --quick    Take few samples, for a rough figure
+  --tarball  Measure this packed weaver-ts instead of building the checkout`;
+
+function readArguments() {
+  try {
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: {
+        only: { type: "string" },
+        quick: { type: "boolean" },
+        tarball: { type: "string" },
+        help: { type: "boolean", short: "h" },
+      },
+    });
+    const only = values.only?.split(",") ?? libraries;
+    for (const name of positionals) if (!measures.includes(name)) throw new Error(`Unknown measure "${name}".`);
+    for (const name of only) if (!libraries.includes(name)) throw new Error(`Unknown library "${name}".`);
+    return { ...values, only, names: positionals.length > 0 ? positionals : measures };
+  } catch (error) {
+    console.error(`${error.message}\n\n${usage}`);
+    process.exit(2);
+  }
+}
+
+const print = (...blocks) => console.log(`${blocks.join("\n\n")}\n`);
+
+const { names, only, quick, tarball, help } = readArguments();
+if (help) {
+  console.log(usage);
+  process.exit(0);
+}
+
+rmSync(scratch, { recursive: true, force: true });
+// npm runs this script in bench/, and keeps the caller's folder in INIT_CWD.
+install(tarball ? resolve(process.env.INIT_CWD ?? ".", tarball) : pack());
+
+print(
+  `Machine: ${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}, Node ${process.versions.node}.`,
+  `Versions: ${versions().join(", ")}.`,
+);
+if (quick) print("This is a quick run, with too few samples to publish.");
+
+const targets = [];
+for (const name of names) {
+  const measure = await import(`./measures/${name}.js`);
+  const chosen = measure.libraries.filter((library) => only.includes(library));
+  if (chosen.length === 0) continue;
+  const result = await measure.run(chosen, quick);
+  print(`## ${measure.title}`, ...result.text);
+  if (chosen.includes(ours)) targets.push(...result.targets);
+}
+if (targets.length > 0) print("## Targets", targetTable(targets));
