@@ -9,13 +9,15 @@ import type {
   FlagSettings,
   ListOptionSettings,
   MaybeOptionSettings,
-  Named,
+  NoName,
   OptionSettings,
   ParamSettings,
   ParserSettings,
   SingleOptionSettings,
   ValueSettings,
 } from "./settings.js";
+
+// The check for a name is written out in each signature, because an alias for it doubles the compiler's work.
 
 /** Makes an option of one kind, with the settings `Settings`, that parses to `T`. */
 export interface OptFunction<T, Settings> {
@@ -27,7 +29,7 @@ export interface OptFunction<T, Settings> {
    */
   // biome-ignore lint/style/useShorthandFunctionType: only a call signature carries its comment to a hover
   <Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & Settings>,
+    settings: [Short | Long] extends [never] ? NoName : OptionSettings<Short, Long> & Settings,
   ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
 }
 
@@ -51,27 +53,33 @@ export interface OptModule extends OptKinds, OptionSets {
    * @example Opt.single({ long: "priority", parser: Value.choice(["low", "high"]), default: "low" })
    */
   single<T, Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & SingleOptionSettings<NoInfer<T>>>,
+    settings: [Short | Long] extends [never]
+      ? NoName
+      : OptionSettings<Short, Long> & ParserSettings<T> & SingleOptionSettings<NoInfer<T>>,
   ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
 
   /** An option that is given at most once, and is `undefined` when absent. */
   maybe<T, Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & MaybeOptionSettings<NoInfer<T>>>,
+    settings: [Short | Long] extends [never]
+      ? NoName
+      : OptionSettings<Short, Long> & ParserSettings<T> & MaybeOptionSettings<NoInfer<T>>,
   ): CliBuilder<T | undefined, GetOptionsAction, GetOptionsAction>;
 
   /** An option that is given any number of times. Its values are collected in order. */
   list<T, Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & ParserSettings<T> & ListOptionSettings<NoInfer<T>>>,
+    settings: [Short | Long] extends [never]
+      ? NoName
+      : OptionSettings<Short, Long> & ParserSettings<T> & ListOptionSettings<NoInfer<T>>,
   ): CliBuilder<T[], GetOptionsAction, GetOptionsAction>;
 
   /** An option without a value: `true` if it is given. */
   flag<Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long> & FlagSettings>,
+    settings: [Short | Long] extends [never] ? NoName : OptionSettings<Short, Long> & FlagSettings,
   ): CliBuilder<boolean, GetOptionsAction, GetOptionsAction>;
 
   /** A flag that counts its uses: `-vvv` is 3. */
   count<Short extends string = never, Long extends string = never>(
-    settings: Named<Short | Long, OptionSettings<Short, Long>>,
+    settings: [Short | Long] extends [never] ? NoName : OptionSettings<Short, Long>,
   ): CliBuilder<number, GetOptionsAction, GetOptionsAction>;
 
   /** The words after `--`, untouched. They then fill no parameter. */

@@ -105,10 +105,8 @@ export interface ParserSettings<T> {
   readonly parser: Parser<T>;
 }
 
-/** The settings, or a sentence if they name no option. */
-export type Named<Names, Settings> = [Names] extends [never]
-  ? "An option needs a name. Give it short, long or both."
-  : Settings;
+/** Stands in for the settings of an option that has no name. */
+export type NoName = "An option needs a name. Give it short, long or both.";
 
 /** The settings of every command. */
 export interface CommandSettings<Name extends string = string> {

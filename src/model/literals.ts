@@ -10,31 +10,33 @@ export type ShortName<Text extends string> = Text extends `${infer First}${infer
     : Text;
 
 /** `Text`, or a sentence if it is a literal that cannot be a long name. */
-export type LongName<Text extends string> = Text extends Letter | NotKebab
-  ? "A long name is kebab-case, has two characters or more and no leading dashes. Write it like dry-run."
-  : Text extends KebabEnds
+export type LongName<Text extends string> = Text extends NotLong
+  ? LongSentence
+  : Text extends LowerCase
     ? Text
-    : Unchecked<Text, "A long name is kebab-case: lower-case letters and digits, joined by single dashes.">;
+    : Unchecked<Text, LongSentence>;
 
 /** `Text`, or a sentence if it is a literal that is not kebab-case. */
 export type KebabName<Text extends string> = Text extends NotKebab
   ? NameSentence
-  : Text extends KebabEnds
+  : Text extends LowerCase
     ? Text
     : Unchecked<Text, NameSentence>;
 
+type LongSentence =
+  "A long name is kebab-case, has two characters or more and no leading dashes. Write it like dry-run.";
 type NameSentence =
   "A name is kebab-case: lower-case letters and digits, joined by single dashes. Write it like dry-run.";
 
 /** Lets `string` and patterns pass, since only `Cli.finish` can check them. */
 type Unchecked<Text extends string, Sentence> = Record<never, never> extends Record<Text, 1> ? Text : Sentence;
 
-// Fixed patterns cost the compiler nothing for each name, where a walk over the characters would.
-type NotKebab = `${string}${Uppercase<Alphabet> | Foreign | "--"}${string}` | `-${string}` | `${string}-`;
-type KebabEnds = `${Letter}${string}`;
-type Letter = Alphabet | Characters<"0123456789">;
-type Alphabet = Characters<"abcdefghijklmnopqrstuvwxyz">;
-type Foreign = Characters<" \t\n!\"#$%&'()*+,./:;<=>?@[\\]^_`{|}~–—ßàáâäåçèéêíñóöøúü">;
+// Fixed patterns behind names of their own cost no instantiation for each name, where a walk over its characters would.
+type NotLong = Letter | NotKebab;
+type NotKebab = `${string}${Foreign | "--"}${string}` | `${string}-`;
+type LowerCase = `${Letter}${string}` & Lowercase<string>;
+type Letter = Characters<"abcdefghijklmnopqrstuvwxyz0123456789">;
+type Foreign = Characters<" !\"#$%&'()*+,./:;<=>?@[\\]^_`{|}~–äéöü">;
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>

@@ -1,7 +1,16 @@
-import type { Action, AnyBuilder, GetOptionsAction, GetParamsAction, StopCollectingAction } from "./builder.js";
+import type {
+  Action,
+  AnyBuilder,
+  CliBuilder,
+  GetOptionsAction,
+  GetParamsAction,
+  StopCollectingAction,
+} from "./builder.js";
 
 /** One argument of `Cli.weave`: a record of builders, or a builder of a record. */
-export type Group = AnyBuilder | { readonly [field: string]: AnyBuilder };
+export type Group = AnyBuilder | FieldRecord;
+
+export type FieldRecord = { readonly [field: string]: AnyBuilder };
 
 /** The builders in a group, or in a union of groups. */
 export type Members<G> = G extends AnyBuilder ? G : G[keyof G];
@@ -28,7 +37,17 @@ export type OrderMistake<State, From, To> = [State] extends [From]
       : "Options come first, then at most one subcommand field, then parameters. Move this up, or merge the subcommands into one field.";
 
 /** The groups themselves, or a list in which the first group at fault is replaced by a sentence. */
-export type CheckedGroups<Groups> = [FirstMistake<Groups>] extends [never] ? Groups : FirstMistake<Groups>;
+export type CheckedGroups<Groups> = Groups extends [OptionRecord]
+  ? Groups
+  : [FirstMistake<Groups>] extends [never]
+    ? Groups
+    : FirstMistake<Groups>;
+
+/** The commonest argument, which is right without any of the work below. */
+type OptionRecord = {
+  readonly [field: string]: CliBuilder<unknown, GetOptionsAction, GetOptionsAction>;
+  readonly [field: number]: never;
+};
 
 type FirstMistake<Groups, State = GetOptionsAction, Taken = never, Passed extends unknown[] = []> = Groups extends [
   infer G,
