@@ -1,0 +1,34 @@
+// Installs the packed library in an empty project, and runs the tests against that. Arguments name test files.
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+const here = import.meta.dirname;
+const app = realpathSync(mkdtempSync(join(tmpdir(), "weaver-compat-")));
+
+// The prefix is spelt out because `npm test --prefix compat` hands its own down through the environment.
+const npm = (cwd, ...args) => execFileSync("npm", [...args, "--prefix", cwd], { cwd, encoding: "utf8" });
+
+/** Packing rebuilds `dist/`. WEAVER_TARBALL names a tarball to test instead. */
+function tarball() {
+  const { WEAVER_TARBALL, INIT_CWD = "." } = process.env;
+  if (WEAVER_TARBALL) return resolve(INIT_CWD, WEAVER_TARBALL);
+  npm(join(here, ".."), "pack", "--silent", "--pack-destination", app);
+  return join(
+    app,
+    readdirSync(app).find((name) => name.endsWith(".tgz")),
+  );
+}
+
+try {
+  writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
+  npm(app, "install", "--offline", "--ignore-scripts", "--no-audit", "--no-fund", tarball());
+  cpSync(join(here, "programs"), app, { recursive: true });
+  const all = readdirSync(join(here, "test")).filter((name) => name.endsWith(".test.js"));
+  const files = process.argv.length > 2 ? process.argv.slice(2) : all.map((name) => join("test", name));
+  const options = { cwd: here, stdio: "inherit", env: { ...process.env, WEAVER_APP: app } };
+  process.exitCode = spawnSync(process.execPath, ["--test", "--test-reporter=spec", ...files], options).status ?? 1;
+} finally {
+  rmSync(app, { recursive: true, force: true });
+}
