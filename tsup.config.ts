@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { defineConfig, type Options } from "tsup";
+import { leanTsPattern, leanWidth, sharedCore } from "./build/plugins.js";
 
 /** The libraries that each entry copies in, with their licence files. */
 const inlined: Record<string, Record<string, string>> = {
@@ -21,25 +22,6 @@ function notices(libraries: Record<string, string>): string {
   return texts.length > 0 ? `/* This file includes code from these libraries.\n\n${texts.join("\n\n")}\n*/` : "";
 }
 
-/** What another entry imports from the core's public API stays an import, so that the core loads once. */
-const sharedCore: NonNullable<Options["esbuildPlugins"]>[number] = {
-  name: "shared-core",
-  setup(build) {
-    const path = `./index${build.initialOptions.outExtension?.[".js"]}`;
-    build.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, () => ({ path, external: true }));
-  },
-};
-
-/** ts-pattern builds all of its `P` patterns when it loads. Marked as pure, those that nothing uses are left out. */
-const leanTsPattern: NonNullable<Options["esbuildPlugins"]>[number] = {
-  name: "lean-ts-pattern",
-  setup(build) {
-    build.onLoad({ filter: /ts-pattern.dist.index\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/=(\w)\(p\(/g, "=/*@__PURE__*/$1(/*@__PURE__*/p("),
-    }));
-  },
-};
-
 // The builds run side by side, so none of them can be the one that cleans.
 rmSync("dist", { recursive: true, force: true });
 
@@ -53,13 +35,17 @@ export default defineConfig([
       target: "es2022",
       // One file an entry: every further file that a start loads costs about as much as a parse.
       splitting: false,
-      // Short names are quicker to compile. White space stays, and with it the comments that bundlers prune by.
-      minifyIdentifiers: name === "index",
-      minifySyntax: name === "index",
+      // Every start compiles the core, and less text compiles sooner. The comments that bundlers prune by stay.
+      minify: name === "index" && "terser",
+      terserOptions: {
+        // Inlining would put rare branches back into the functions that every start runs.
+        compress: { inline: false, reduce_funcs: false, reduce_vars: false, passes: 2 },
+        format: { preserve_annotations: true, ascii_only: true, comments: /This file includes/ },
+      },
       sourcemap: name === "index",
       removeNodeProtocol: false,
       footer: { js: notices(libraries) },
-      esbuildPlugins: [sharedCore, leanTsPattern],
+      esbuildPlugins: [sharedCore, leanTsPattern, leanWidth],
       esbuildOptions(options) {
         options.mainFields = ["module", "main"];
       },

@@ -33,3 +33,4 @@ export type {
 export type * from "./model/literals.js";
 export type { Completer, Parser, SchemaResult, StandardSchema, ValueParser } from "./model/value-parser.js";
 export type { AsyncParser } from "./values/adapt.js";
+export type { BytesParser } from "./values/text.js";

@@ -85,6 +85,14 @@ describe("options and parameters", () => {
     expect(kinds(nested, "sync x -V")).toEqual(["UnrecognizedShortArg"]);
   });
 
+  test("a mistake among many parameters has its place", () => {
+    const files = Array(3000).fill("f");
+    expect(parse(flat, [...files, "\ud800", ...files, "-v", "g", "h", "-z"]).errors.map(({ index }) => index)).toEqual([
+      3000, 6004,
+    ]);
+    expect(data(flat, "a b -v c d 名 e -- -f g").files).toEqual(["a", "b", "c", "d", "名", "e", "-f", "g"]);
+  });
+
   test("200,000 repeats and a million parameters parse", () => {
     const repeats = Array.from({ length: 400_000 }, (_, index) => (index % 2 ? "x" : "--tag"));
     expect(data(flat, repeats).tags).toHaveLength(200_000);

@@ -55,15 +55,11 @@ export function makeField<C extends Config>(
   if (parser.paths) data.paths = parser.paths;
   const config = promised<C>(data);
   let mistake = parser.mistake === undefined ? undefined : settingMistake(label(config), parser.mistake);
-  let fallback = absent ?? (plurality === "many" ? () => [] : undefined);
+  let fallback = absent ?? (plurality === "many" ? nothing : undefined);
 
-  if (typeof given === "function") {
-    fallback = plurality === "many" ? () => [...given()] : promised(given);
-  } else if (given !== undefined) {
-    // An array is copied in and out, so that nothing a caller does to one carries over.
-    const kept = Array.isArray(given) ? [...given] : undefined;
-    fallback = () => (kept ? [...kept] : given);
-    const values = plurality === "many" && kept ? kept : [given];
+  if (given !== undefined) fallback = supplier(given, plurality);
+  if (given !== undefined && typeof given !== "function") {
+    const values = plurality === "many" && Array.isArray(given) ? given : [given];
     const text = spell(parser, values);
     if (text && !config.secret) data.defaultText = text;
     mistake ??= defaultMistake(config, parser, values);
@@ -73,13 +69,26 @@ export function makeField<C extends Config>(
     const reason = refusal(parser, implicit);
     if (reason) mistake ??= settingMistake(label(config), badImplicit(reason));
   }
-  return { node: "field", config, parser, fallback, implicit, complete, mistake };
+  return { node: "field", config, parser, fallback, verbatim: parser === kinds.str, implicit, complete, mistake };
+}
+
+const nothing = (): unknown[] => [];
+
+/** An array is copied in and out, so that nothing a caller does to one carries over. */
+function supplier(given: unknown, plurality: Plurality): () => unknown {
+  if (typeof given === "function") return plurality === "many" ? () => [...given()] : promised(given);
+  const kept = Array.isArray(given) && [...given];
+  return () => (kept ? [...kept] : given);
 }
 
 /** Values as help shows them, or `""` if they cannot be shown. */
 function spell(parser: ValueParser<unknown>, values: readonly unknown[]): string {
-  if (!parser.format && values.some((value) => Object(value) === value)) return "";
-  return values.map((value) => (parser.format ? parser.format(value) : String(value)) || '""').join(", ");
+  let text = "";
+  for (const value of values) {
+    if (!parser.format && Object(value) === value) return "";
+    text += `${text && ", "}${(parser.format ? parser.format(value) : String(value)) || '""'}`;
+  }
+  return text;
 }
 
 /** Why a parser would not accept a value, if it can spell it. */
@@ -100,14 +109,18 @@ function defaultMistake(
   return detail === undefined ? undefined : { kind: "InvalidDefault", name: label(config), detail };
 }
 
-/** `single`, `maybe` and `list`, and the same three forms for every kind: `u8`, `maybeU8` and `u8List`. */
-export function makeForms(kind: "option" | "parameter"): Record<string, (settings: RawSettings) => Field> {
+/** Adds to `others` the forms `single`, `maybe` and `list`, and the same for every kind: `u8`, `maybeU8`, `u8List`. */
+export function makeForms(kind: "option" | "parameter", others: object): object {
   const form =
     (plurality: Plurality, parser?: ValueParser<unknown>) =>
     (settings: RawSettings): Field =>
       makeField(kind, plurality, parser ?? adapt(settings.parser), settings);
-  const forms: ReturnType<typeof makeForms> = { single: form("one"), maybe: form("optional"), list: form("many") };
-  for (const [name, parser] of Object.entries(kinds)) {
+  const forms = promised<Record<string, unknown>>(others);
+  forms.single = form("one");
+  forms.maybe = form("optional");
+  forms.list = form("many");
+  for (const name in kinds) {
+    const parser = kinds[promised<keyof typeof kinds>(name)];
     forms[name] = form("one", parser);
     forms[`maybe${name.charAt(0).toUpperCase()}${name.slice(1)}`] = form("optional", parser);
     forms[`${name}List`] = form("many", parser);

@@ -88,10 +88,12 @@ export interface OptModule extends OptKinds, OptionSets {
   ): CliBuilder<string[], GetOptionsAction, GetOptionsAction>;
 }
 
+const no = (): boolean => false;
+
 /** Options: fields that are given by name, anywhere on the line. */
 export const Opt: OptModule = /* @__PURE__ */ promised(
-  /* @__PURE__ */ Object.assign(/* @__PURE__ */ makeForms("option"), {
-    flag: (settings: RawSettings) => makeField("flag", "optional", bool, settings, () => false),
+  /* @__PURE__ */ makeForms("option", {
+    flag: (settings: RawSettings) => makeField("flag", "optional", bool, settings, no),
     count: (settings: RawSettings) => makeField("count", "many", tally, settings, () => 0),
     rest: (settings: RawSettings) => makeField("rest", "many", str, settings),
     oneOf: (members: RawSettings) => setNode("oneOf", members),

@@ -84,5 +84,5 @@ function listUntil(settings: RawSettings): Node {
 
 /** Parameters: fields that are filled by position. */
 export const Param: ParamModule = /* @__PURE__ */ promised(
-  /* @__PURE__ */ Object.assign(/* @__PURE__ */ makeForms("parameter"), { keyword, listUntil }),
+  /* @__PURE__ */ makeForms("parameter", { keyword, listUntil }),
 );

@@ -5,7 +5,7 @@ import { pluginsOf } from "../parse/plugin.js";
 import { bool } from "../values/switches.js";
 import { makeCommand } from "./command.js";
 import { makeField } from "./field.js";
-import type { BuiltInFlag, CliSettings } from "./settings.js";
+import type { BuiltInFlag, CliSettings, InfoFlag } from "./settings.js";
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
@@ -19,18 +19,23 @@ export function makeProgram(body: Node, settings: Omit<CliSettings, "name">): Pr
   const builtIns: Field<OptionConfig>[] = [];
   if (helpFlag) builtIns.push(builtIn("help", helpFlag, "Show this help page."));
   if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, "Show the version."));
-  for (const info of settings.infoFlags ?? []) {
+  program.plugins = settings.plugins?.slice() ?? [];
+  if (settings.infoFlags || settings.plugins) addOthers(program, builtIns, settings.infoFlags ?? []);
+  program.builtIns = builtIns;
+  config.builtIns = builtIns.map((field) => field.config);
+  return program;
+}
+
+function addOthers(program: Program, builtIns: Field<OptionConfig>[], infoFlags: readonly InfoFlag[]): void {
+  const config: Writable<Program["config"]> = program.config;
+  for (const info of infoFlags) {
     const { text } = info;
     builtIns.push(builtIn("info", info, undefined, typeof text === "string" ? () => text : text));
   }
-  program.plugins = settings.plugins?.slice() ?? [];
   for (const { options = [], note } of pluginsOf(program)) {
     builtIns.push(...options);
     if (note) config.notes = [...(config.notes ?? []), note];
   }
-  program.builtIns = builtIns;
-  config.builtIns = builtIns.map((field) => field.config);
-  return program;
 }
 
 function builtIn(

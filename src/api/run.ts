@@ -4,12 +4,11 @@ import type { Arg } from "../model/arg.js";
 import { promised, toProgram } from "../model/casts.js";
 import type { ArgParserResult, CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
 import { resolve, resolveAsync, scanLine } from "../parse/pipeline.js";
-import { masker } from "../parse/secrets.js";
+import type { Call } from "../parse/plugin.js";
 import type { Scan } from "../parse/state.js";
-import { renderHelp } from "../render/help.js";
-import { renderReport, renderWarning } from "../render/report.js";
-import { renderUsage } from "../render/usage.js";
+import { renderWarning } from "../render/report.js";
 import { makeCall } from "./call.js";
+import { messageFor } from "./message.js";
 
 /**
  * Parses words, and gives the value or the text to show in its place. Prints nothing.
@@ -21,7 +20,8 @@ export function parseOrDisplayMessage<T>(
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
   const scan = scanLine(toProgram(cli), args);
-  return toOutcome(cli, args, settings, scan, resolve(scan, makeCall(cli, args, settings, false)));
+  const call = makeCall(cli, args, settings, false);
+  return toOutcome(scan, call, resolve(scan, call));
 }
 
 /** `parseOrDisplayMessage` for a definition that may have async parsers. */
@@ -31,7 +31,8 @@ export async function parseAsync<T>(
   settings: ParseSettings = {},
 ): Promise<ParseOutcome<T>> {
   const scan = scanLine(toProgram(cli), args);
-  return toOutcome(cli, args, settings, scan, await resolveAsync(scan, makeCall(cli, args, settings, true)));
+  const call = makeCall(cli, args, settings, true);
+  return toOutcome(scan, call, await resolveAsync(scan, call));
 }
 
 /**
@@ -64,30 +65,8 @@ function valueOrExit<T>(cli: CliParser<T>, outcome: ParseOutcome<T>, settings: P
   return outcome.value;
 }
 
-function toOutcome<T>(
-  cli: CliParser<T>,
-  args: readonly Arg[],
-  { env }: ParseSettings,
-  scan: Scan,
-  result: ArgParserResult<unknown>,
-): ParseOutcome<T> {
-  const { config, textStyle } = cli;
-  const info = (error: string): ParseOutcome<T> => ({ ok: false, error, exitCode: 0 });
+function toOutcome<T>(scan: Scan, call: Call, result: ArgParserResult<unknown>): ParseOutcome<T> {
   if (result.kind === "SuccessfullyParsed")
     return { ok: true, value: promised(result.data), warnings: result.warnings };
-  if (result.kind === "ShowVersion") return info(`${config.version}`);
-  if (result.kind === "ShowInfo") return info(result.text.replace(/\r?\n$/, ""));
-  if (result.kind === "ShowHelp")
-    return info(renderHelp(config, result.subcommandPath, lookOf("stdout", textStyle, env)));
-
-  const look = lookOf("stderr", textStyle, env);
-  const show = masker(scan);
-  const complaints = result.errors.map((error) => ({ sentence: cli.formatError(error), index: error.index }));
-  const line = {
-    program: config.name,
-    length: args.length,
-    word: (index: number) => show(args[index] ?? "", scan.expansion ? (scan.expansion.positions[index] ?? -1) : index),
-  };
-  const error = `${renderReport(complaints, line, look)}\n\n${renderUsage(config, result.subcommandPath, look)}`;
-  return { ok: false, error, exitCode: 2 };
+  return { ok: false, error: messageFor(scan, call, result), exitCode: result.kind === "IncorrectUsage" ? 2 : 0 };
 }

@@ -14,7 +14,10 @@ export function longNames({ long, aliases = [] }: OptionConfig): string[] {
 
 /** Every way to type an option, dashes included. */
 export function spellings(option: OptionConfig, extraPrefixes?: readonly string[]): string[] {
-  if (!option.aliases && !option.negatable && !extraPrefixes) return ownNames(option);
+  return option.aliases || option.negatable || extraPrefixes ? allNames(option, extraPrefixes) : ownNames(option);
+}
+
+function allNames(option: OptionConfig, extraPrefixes: readonly string[] | undefined): string[] {
   const shorts = shortNames(option);
   const longs = longNames(option).flatMap((name) => (option.negatable ? [name, `no-${name}`] : name));
   return [

@@ -18,6 +18,8 @@ export interface Field<Config = OptionConfig | ParameterConfig> extends Base {
   readonly parser: ValueParser<unknown>;
   /** Gives the value when no source has one. */
   readonly fallback: (() => unknown) | undefined;
+  /** Whether valid text is its own value, so that the parser need not be called. */
+  readonly verbatim: boolean;
   readonly implicit: unknown;
   readonly complete: Completer | undefined;
 }

@@ -1,5 +1,5 @@
 import { display } from "../model/arg.js";
-import type { Node, SetNode } from "../model/node.js";
+import type { MapNode, Node, SetNode, SourceNode } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
 import { REFUSED } from "../text/phrases/usage.js";
 import { reveals, secretSlots } from "./secrets.js";
@@ -16,15 +16,17 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
   const values = node.inputs.map((input) => assemble(scan, frame, input));
   if (scan.errors.length > errorsBefore) return undefined;
   if (node.node === "record") return toRecord(node.keys, values);
-  if (node.node === "rules") return values[0];
-  if (node.node === "source") {
-    const [slot] = slotsUnder(frame, node);
-    const sourced = { value: values[0], source: slot?.source };
-    return node.withOrigin ? { ...sourced, origin: slot?.origin ?? originAt(scan, slot?.places.at(-1)) } : sourced;
-  }
+  return node.node === "rules" ? values[0] : derive(scan, frame, node, values);
+}
 
-  const result = node.apply(...values);
-  return result.ok ? result.value : reject(scan, slotsUnder(frame, node), String(result.error));
+function derive(scan: Scan, frame: Frame, node: MapNode | SourceNode, values: unknown[]): unknown {
+  if (node.node === "map") {
+    const result = node.apply(...values);
+    return result.ok ? result.value : reject(scan, slotsUnder(frame, node), String(result.error));
+  }
+  const [slot] = slotsUnder(frame, node);
+  const sourced = { value: values[0], source: slot?.source };
+  return node.withOrigin ? { ...sourced, origin: slot?.origin ?? originAt(scan, slot?.places.at(-1)) } : sourced;
 }
 
 export function slotsUnder(frame: Frame, node: Node): Slot[] {

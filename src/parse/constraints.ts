@@ -44,8 +44,12 @@ function memberNames(node: Node): string[] {
   return first ? [label(first.config)] : [];
 }
 
+export function checkRules(scan: Scan, frame: Frame, rules: readonly Condition[]): void {
+  for (const rule of rules) checkRule(scan, frame, rule);
+}
+
 /** Checks one rule. A rule about a value that is itself at fault is no second mistake. */
-export function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
+function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
   const given: Slot[] = [];
   let unsure = false;
   const holds = rule.holds({

@@ -10,29 +10,35 @@ import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
 /** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */
 export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
-  const { config, parser, implicit } = slot.field;
+  const { config, verbatim } = slot.field;
   if (config.separator) separate(slot, config.separator);
   const { words } = slot;
-  // Sized at once, since growing a long array word by word copies it many times.
-  const values = new Array<unknown>(words.length);
-  slot.values = values;
-  const enough = scan.errors.length + MAX_ERRORS;
-  const settle = (position: number, result: Result<unknown, string>): void => {
-    values[position] = result.ok ? result.value : refuse(scan, slot, position, String(result.error));
-  };
-  for (let position = 0; position < words.length && scan.errors.length < enough; position++) {
-    const word = words[position];
-    const answer = word === undefined ? ok(implicit) : attempt(parser, word);
-    if (!(answer instanceof Promise)) settle(position, answer);
-    else if (pending) pending.push(answer.then((result) => settle(position, result)));
-    else settle(position, err(NEEDS_ASYNC));
-  }
+  const isText = (word: unknown): boolean => typeof word === "string" && word.isWellFormed();
+  const asTheyAre =
+    verbatim && (slot.source === "args" ? slot.places.every((_, at) => isText(words[at])) : words.every(isText));
+  slot.values = asTheyAre ? words : words.slice();
+  if (!asTheyAre) parseEach(scan, slot, pending);
 
   const { min = 0, max = words.length } = config;
   // A use without its value has been reported, and may have been the one that was needed.
   if (words.length > max || (words.length < min && words.length >= (slot.source === "args" ? slot.uses : 0))) {
     const reason = wrongCount(label(config), words.length, config.min, config.max);
     scan.errors.push({ kind: "RuleBroken", reason, index: slot.places[max] ?? slot.at, origin: slot.origin });
+  }
+}
+
+function parseEach(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
+  const { field, words, values } = slot;
+  const enough = scan.errors.length + MAX_ERRORS;
+  const settle = (position: number, result: Result<unknown, string>): void => {
+    values[position] = result.ok ? result.value : refuse(scan, slot, position, String(result.error));
+  };
+  for (let position = 0; position < words.length && scan.errors.length < enough; position++) {
+    const word = words[position];
+    const answer = word === undefined ? ok(field.implicit) : attempt(field.parser, word);
+    if (!(answer instanceof Promise)) settle(position, answer);
+    else if (pending) pending.push(answer.then((result) => settle(position, result)));
+    else settle(position, err(NEEDS_ASYNC));
   }
 }
 

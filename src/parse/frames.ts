@@ -53,7 +53,7 @@ function openFrame(scope: Scope, command: Command, above: readonly string[]): Fr
   const parameters = command.parameters.map(newSlot);
   for (const slot of parameters) slots.set(slot.field, slot);
   if (command.rest) slots.set(command.rest, newSlot(command.rest));
-  const frame: Frame = { command, path: [...above, name], slots, parameters, at: scope.at };
+  const frame: Frame = { command, path: above.concat(name), slots, parameters, at: scope.at };
   const standby = defaultSubcommand && command.subcommands.find(({ config }) => config.name === defaultSubcommand);
   if (standby) frame.standby = openFrame(scope, standby, frame.path);
   return frame;

@@ -13,7 +13,6 @@ const MISDASHED = /^-?([\u2010-\u2015\u2212\ufe58\ufe63\uff0d])[-\u2010-\u2015\u
 
 /** A long option whose dashes a word processor replaced. Reports nothing for any other word. */
 export function misdashed(scan: Scan, name: string): Guess {
-  if (!(name.charCodeAt(name[0] === "-" ? 1 : 0) >= 0x2010)) return undefined;
   const [, dash, long] = MISDASHED.exec(name) ?? [];
   const suggestion = `--${long}`;
   return dash && scan.names.has(suggestion) ? report(scan, { name, dash, suggestion }, true) : undefined;

@@ -18,16 +18,14 @@ export function checkMissingOptions(scan: Scan, frame: Frame): void {
   }
 }
 
-/** Reports the subcommand, or else the parameters in the order in which they would be typed. */
-export function checkMissingPositionals(scan: Scan, entered: readonly Frame[]): void {
+/** Reports a command's parameters, or else the subcommand without which it is not known where they start. */
+export function checkMissingPositionals(scan: Scan, frame: Frame): void {
   const { command } = scan.frame;
-  if (command.config.subcommandRequired) {
-    scan.errors.push({ kind: "NoSubcommandCalled", commands: commandNames(command), optionsEnded: scan.optionsEnded });
-    return;
-  }
-  for (const frame of entered.toReversed()) {
+  if (!command.config.subcommandRequired) {
     for (const slot of frame.parameters) {
       if (isMissing(slot)) scan.errors.push({ kind: "MissingParam", param: slot.field.config });
     }
+  } else if (frame === scan.frame) {
+    scan.errors.push({ kind: "NoSubcommandCalled", commands: commandNames(command), optionsEnded: scan.optionsEnded });
   }
 }

@@ -14,20 +14,32 @@ interface Mention {
 }
 
 export function isNegativeNumber(text: string): boolean {
-  return text[0] === "-" && text.charCodeAt(1) <= 0x39 && /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
+  return /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
+}
+
+/** Whether a word starts with a dash. Every typographic one lies at U+2010 or above. */
+export function mayBeOption(text: string): boolean {
+  const code = text.charCodeAt(0);
+  return code === 0x2d || code >= 0x2010;
 }
 
 /** Reads a word as one or more options. Gives `false` if it is no such word. */
 export function readOption(scan: Scan, word: Arg, text: string): boolean {
-  const dashed = text[0] === "-" && text !== "-";
-  // Every typographic dash lies at U+2010 or above.
-  if (!(dashed || text.charCodeAt(0) >= 0x2010 || scan.program.config.extraPrefixes)) return false;
+  if (!mayBeOption(text) && !scan.program.config.extraPrefixes) return false;
   const name = nameOf(text);
   const mention = { word, text, name, valueAt: name === text ? undefined : name.length + 1 };
   if (use(scan, scan.names.get(name), mention, false)) return true;
+  if (!readsAsOptions(scan, text)) return readUnknown(scan, mention);
+  readGroup(scan, word, text);
+  return true;
+}
+
+/** Reads a word that is not wholly valid options: as a mistake, unless it is a negative number or has no dash. */
+function readUnknown(scan: Scan, mention: Mention): boolean {
+  const { word, text, name } = mention;
   if (isNegativeNumber(text) && !hasDigitOption(scan)) return false;
   if (use(scan, misdashed(scan, name), mention, true)) return true;
-  if (!dashed) return false;
+  if (text[0] !== "-" || text === "-") return false;
 
   if (text[1] === "-") {
     const near = fuzzyLong(scan, name);
@@ -35,7 +47,7 @@ export function readOption(scan: Scan, word: Arg, text: string): boolean {
     if (!use(scan, guessLong(scan, name === "--" ? text : name), mention, true) && name === text) {
       scan.unknownAt = scan.at;
     }
-  } else if (readsAsOptions(scan, text) || !use(scan, guessLong(scan, name), mention, true)) {
+  } else if (!use(scan, guessLong(scan, name), mention, true)) {
     readGroup(scan, word, text);
   }
   return true;

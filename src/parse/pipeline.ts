@@ -1,19 +1,20 @@
 import type { Arg } from "../model/arg.js";
 import type { ArgParserResult } from "../model/cli-parser.js";
-import { isOption, label } from "../model/names.js";
+import type { CommandConfig, OptionConfig } from "../model/config.js";
+import { label } from "../model/names.js";
 import type { Program } from "../model/node.js";
 import { escapeControls } from "../text/escape.js";
 import { deprecated } from "../text/phrases/usage.js";
 import { assemble } from "./assemble.js";
-import { checkRule, checkSets } from "./constraints.js";
+import { checkRules, checkSets } from "./constraints.js";
 import { convert } from "./convert.js";
 import { type EnvReader, fillFromEnv } from "./fill.js";
-import { frames, startScan } from "./frames.js";
+import { startScan } from "./frames.js";
 import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
 import { type Call, pluginsOf } from "./plugin.js";
-import { endScan, scanWord } from "./scan.js";
+import { endScan, scanWords } from "./scan.js";
 import { discreetErrors } from "./secrets.js";
-import { MAX_ERRORS, type Scan, warn } from "./state.js";
+import { type Frame, MAX_ERRORS, type Scan, type Slot, warn } from "./state.js";
 
 type Parsed = ArgParserResult<unknown>;
 
@@ -30,13 +31,17 @@ export function scanLine(program: Program, args: readonly Arg[]): Scan {
 export function feed(scan: Scan, args: readonly Arg[]): void {
   const reader = pluginsOf(scan.program).find((plugin) => plugin.read);
   if (reader) reader.read?.(scan, args);
-  else for (const word of args) scanWord(scan, word);
+  else scanWords(scan, args);
 }
 
 /** The remaining stages, for a definition without async parsers. */
 export function resolve(scan: Scan, call: Call): Parsed {
   if (scan.program.async) throw new TypeError("This definition has async parsers. Use Cli.parseAsync or Cli.run.");
-  return request(scan) ?? info(answer(scan, call)) ?? conclude(gather(scan, call.readEnv, undefined));
+  return (
+    request(scan) ??
+    (scan.program.plugins.length > 0 ? info(answer(scan, call)) : undefined) ??
+    conclude(gather(scan, call.readEnv, undefined))
+  );
 }
 
 /** The remaining stages, waiting for the parsers. */
@@ -73,41 +78,46 @@ function request(scan: Scan): Parsed | undefined {
 }
 
 function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undefined): Scan {
-  const entered = frames(scan);
-  for (const { slots } of entered) for (const slot of slots.values()) fillFromEnv(slot, readEnv);
-  for (const plugin of pluginsOf(scan.program)) plugin.supply?.(scan);
-  for (const { command, slots } of entered) {
-    const { name, deprecated: why } = command.config;
-    if (why) warn(scan, deprecated(`The command ${name}`, why));
-    for (const slot of slots.values()) {
-      if (slot.uses === 0) continue;
-      const { config } = slot.field;
-      if (isOption(config) && config.deprecated)
-        warn(scan, deprecated(`The option ${label(config)}`, config.deprecated));
-      convert(scan, slot, pending);
-    }
+  const slots: Slot[] = [];
+  for (let frame: Frame | undefined = scan.root; frame; frame = frame.child) {
+    if (frame.command.config.deprecated) warnOfUse(scan, frame.command.config);
+    slots.push(...frame.slots.values());
+  }
+  for (const slot of slots) if (slot.field.config.env) fillFromEnv(slot, readEnv);
+  if (scan.program.plugins.length > 0) supply(scan);
+  for (const slot of slots) {
+    if (slot.uses === 0) continue;
+    if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
+    convert(scan, slot, pending);
   }
   return scan;
 }
 
+function supply(scan: Scan): void {
+  for (const plugin of pluginsOf(scan.program)) plugin.supply?.(scan);
+}
+
+function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {
+  const what = "kind" in config ? `The option ${label(config)}` : `The command ${config.name}`;
+  if (config.deprecated) warn(scan, deprecated(what, config.deprecated));
+}
+
 function conclude(scan: Scan): Parsed {
-  if (scan.incomplete) return incorrectUsage(scan);
-  const certain = frames(scan).slice(0, scan.doubted?.path.length);
-  const sure = !scan.doubted && scan.lostAt === undefined;
-  const rules = certain.map((frame) => {
-    const { optionSets, rules } = frame.command.config;
-    const applying = optionSets || rules ? checkSets(scan, frame, frame.command.body) : [];
-    checkMissingOptions(scan, frame);
-    return applying;
-  });
-  if (sure) {
-    checkMissingPositionals(scan, certain);
-    // Deepest first, since a parent's rule may read the value of its subcommand.
-    for (const frame of certain.toReversed()) for (const rule of rules.pop() ?? []) checkRule(scan, frame, rule);
-  }
+  if (!scan.incomplete) check(scan, scan.root);
   const data = scan.errors.length === 0 ? assemble(scan, scan.root, scan.program.body) : undefined;
   if (scan.errors.length > 0) return incorrectUsage(scan);
   return { kind: "SuccessfullyParsed", data, warnings: scan.warnings ? Array.from(scan.warnings, escapeControls) : [] };
+}
+
+/** Checks a command and those below it: options on the way down, then parameters and rules on the way back up. */
+function check(scan: Scan, frame: Frame): void {
+  const { config, body } = frame.command;
+  const rules = config.optionSets || config.rules ? checkSets(scan, frame, body) : undefined;
+  checkMissingOptions(scan, frame);
+  if (frame.child && frame !== scan.doubted) check(scan, frame.child);
+  if (scan.doubted || scan.lostAt !== undefined) return;
+  checkMissingPositionals(scan, frame);
+  if (rules) checkRules(scan, frame, rules);
 }
 
 function incorrectUsage(scan: Scan): Parsed {

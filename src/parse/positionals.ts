@@ -4,12 +4,12 @@ import { suggest } from "../text/distance.js";
 import { expectedKeyword } from "../text/phrases/usage.js";
 import { enterDefault, frames } from "./frames.js";
 import { fail, give, type Scan, type Slot, touch } from "./state.js";
-import { readSubcommand } from "./subcommands.js";
+import { hasSubcommands, readSubcommand } from "./subcommands.js";
 
 /** Reads a word that is no option: as a subcommand if one can stand here, and otherwise as a parameter. */
 export function readPositional(scan: Scan, word: Arg, text: string): void {
   if (scan.lostAt !== undefined) return;
-  if (!scan.unfilled && !scan.optionsEnded && readSubcommand(scan, text)) return;
+  if (!scan.unfilled && !scan.optionsEnded && hasSubcommands(scan) && readSubcommand(scan, text)) return;
   const unfilled = scan.unfilled ?? endSubcommands(scan);
   const rest = scan.optionsEnded && scan.rest;
   if (rest) {
@@ -21,9 +21,7 @@ export function readPositional(scan: Scan, word: Arg, text: string): void {
   if (unfilled[unfilled.length - 1]?.field.config.keyword === text) unfilled.pop();
   const slot = unfilled[unfilled.length - 1];
   if (!slot) {
-    // After an unknown option, the word may be its value. Without the subcommand, nothing is known of the word.
-    const excused = scan.unknownAt === scan.at - 1 || scan.frame.command.config.subcommandRequired;
-    if (!excused) fail(scan, { kind: "ExtraParamProvided", value: text });
+    extra(scan, text);
     return;
   }
   const { config } = slot.field;
@@ -43,6 +41,12 @@ export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
     if (command.rest) scan.rest = slots.get(command.rest);
   }
   return scan.unfilled;
+}
+
+function extra(scan: Scan, value: string): void {
+  // After an unknown option, the word may be its value. Without the subcommand, nothing is known of the word.
+  const excused = scan.unknownAt === scan.at - 1 || scan.frame.command.config.subcommandRequired;
+  if (!excused) fail(scan, { kind: "ExtraParamProvided", value });
 }
 
 function checkKeyword(scan: Scan, param: ParameterConfig, value: string): void {

@@ -12,7 +12,7 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   readonly field: Field<Config>;
   /** The words given for it. `undefined` stands for the implicit value. */
   words: (Arg | undefined)[];
-  /** The position of each word in the line. */
+  /** The position of each word in the line. A word that is known to be valid text may have none. */
   places: number[];
   /** The words, converted. */
   values: unknown[];
@@ -102,8 +102,8 @@ export function touch(scan: Scan, slot: Slot): void {
 }
 
 export function give(slot: Slot, word: Arg | undefined, at: number): void {
+  slot.places[slot.words.length] = at;
   slot.words.push(word);
-  slot.places.push(at);
 }
 
 /** Whether further mistakes would go unreported, so that diagnosing them is wasted work. */

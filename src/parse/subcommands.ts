@@ -6,11 +6,14 @@ import { assumed } from "../text/phrases/usage.js";
 import { enter, enterDefault, frames } from "./frames.js";
 import { type Frame, fail, type Scan, warn } from "./state.js";
 
+export function hasSubcommands(scan: Scan): boolean {
+  return scan.frame.command.subcommands.length > 0;
+}
+
 /** Reads a word as a subcommand's name. Gives `false` if the word is left for the parameters. */
 export function readSubcommand(scan: Scan, name: string): boolean {
   const { frame } = scan;
   const { subcommands, config } = frame.command;
-  if (subcommands.length === 0) return false;
   const find = (wanted = ""): Command | undefined =>
     subcommands.find((command) => commandSpellings(command.config).includes(wanted));
 
@@ -25,7 +28,7 @@ export function readSubcommand(scan: Scan, name: string): boolean {
     if (near) warn(scan, assumed(quote(name), quote(near)));
     else {
       if (!scan.helpCommand && takesOtherWords(scan, frame, name))
-        return enterDefault(scan) && readSubcommand(scan, name);
+        return enterDefault(scan) && hasSubcommands(scan) && readSubcommand(scan, name);
       // It may be an unknown option's value, which is no second mistake.
       if (scan.unknownAt === scan.at - 1) return true;
     }

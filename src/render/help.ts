@@ -55,8 +55,10 @@ export function table(rows: readonly Row[], columns: number, columnWidth: number
   const column = rows.reduce((most, { term }) => (width(term) > widest ? most : Math.max(most, width(term))), 0);
   const margin = (column || 4) + GAP;
   return rows.flatMap(({ term, text, notes }) => {
-    const about = [text, ...notes].join(" ").trim();
-    const body = about ? wrap(about, columns - margin) : [];
+    // A note such as `[env: PORT]` stays on one line if it can, held together by no-break spaces.
+    const held = notes.map((note) => (width(note) <= columns - margin ? note.replaceAll(" ", "\xa0") : note));
+    const about = [text, ...held].join(" ").trim();
+    const body = about ? wrap(about, columns - margin).map((line) => line.replaceAll("\xa0", " ")) : [];
     const terms = wrap(term, columns).map((line) => paint(look, "name", line));
     if (body.length > 0 && width(term) <= column) terms[0] += " ".repeat(margin - width(term)) + body.shift();
     return [...terms, ...body.map((line) => line && " ".repeat(margin) + line)];

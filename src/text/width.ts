@@ -1,10 +1,4 @@
-import { _isFullwidth, _isWide } from "get-east-asian-width";
-
-// Its main function would also bring in the table of ambiguous characters, which is the largest and is not needed.
-declare module "get-east-asian-width" {
-  export function _isFullwidth(codePoint: number): boolean;
-  export function _isWide(codePoint: number): boolean;
-}
+import { eastAsianWidth } from "get-east-asian-width";
 
 let segmenter: Intl.Segmenter | undefined;
 let emoji: RegExp | undefined;
@@ -32,8 +26,8 @@ export function width(text: string): number {
   invisible ??= lazyPattern("^[\\p{Mn}\\p{Me}\\p{Cf}]");
   let columns = 0;
   for (const character of graphemes(text)) {
-    const code = character.codePointAt(0) ?? 0;
-    if (!invisible.test(character)) columns += emoji.test(character) || _isWide(code) || _isFullwidth(code) ? 2 : 1;
+    if (!invisible.test(character))
+      columns += emoji.test(character) ? 2 : eastAsianWidth(character.codePointAt(0) ?? 0);
   }
   return columns;
 }

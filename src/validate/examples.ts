@@ -5,19 +5,21 @@ import type { Program } from "../model/node.js";
 import { scanLine } from "../parse/pipeline.js";
 import { splitLine } from "../text/split.js";
 
-/** Gives a function that says why an example does not scan. */
-export function exampleChecker(
+/** The first example that does not scan. Each comes with the path of the command that has it. */
+export function checkExamples(
   config: CliConfig,
-): (line: string) => Omit<CliValidationErr, "subcommandPath"> | undefined {
-  let program: Program | undefined;
-  return (line) => {
-    program ??= promised<Program>({ ...outline(config), builtIns: config.builtIns.map(wrap), plugins: [] });
-    const words = ownWords(line, config.name);
-    const cause = words && scanLine(program, words).errors[0];
+  examples: readonly [string, string[]][],
+): CliValidationErr | undefined {
+  const program = promised<Program>({ ...outline(config), builtIns: config.builtIns.map(wrap), plugins: [] });
+  for (const [name, subcommandPath] of examples) {
+    const words = ownWords(name, config.name);
+    if (!words) return { kind: "InvalidExample", name, subcommandPath };
+    const [cause] = scanLine(program, words).errors;
     // What an argument file holds is not known here.
-    if (words && (!cause || words.slice(0, (cause.index ?? 0) + 1).some((word) => word[0] === "@"))) return undefined;
-    return cause ? { kind: "InvalidExample", name: line, cause } : { kind: "InvalidExample", name: line };
-  };
+    const afterFile = words.slice(0, (cause?.index ?? 0) + 1).some((word) => word[0] === "@");
+    if (cause && !afterFile) return { kind: "InvalidExample", name, subcommandPath, cause };
+  }
+  return undefined;
 }
 
 const wrap = (config: unknown): object => ({ config });

@@ -3,7 +3,7 @@ import { type CliValidationErr, settingMistake } from "../model/errors.js";
 import { commandSpellings, isShortAlias, label, spellings } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
 import { A_COMMAND, BAD_COUNT, BAD_LAYOUT, BAD_PREFIX, NO_SUCH_COMMAND } from "../text/phrases/definition.js";
-import { exampleChecker } from "./examples.js";
+import { checkExamples } from "./examples.js";
 import { checkOption, checkParameters, type Found, first, isCount, isKebab, mistakeOf } from "./fields.js";
 
 /** The options of a command and of those above it, by their names without dashes. No short name is a long one. */
@@ -17,35 +17,32 @@ export function validateCli(config: CliConfig): Result<undefined, CliValidationE
   const examples: [line: string, path: string[]][] = [];
 
   const visit = (command: CommandConfig, above: readonly string[], outer?: Scope): CliValidationErr | undefined => {
-    const subcommandPath = [...above, command.name];
+    const subcommandPath = above.concat(command.name);
     const isRoot = command === config;
     const scope: Scope = { own: new Map(), outer };
     const check = (option: OptionConfig): Found => checkOption(option) ?? claimNames(option, scope);
     const mistake =
       checkNames(command) ??
-      (isRoot ? (checkRoot(config) ?? first(config.builtIns, check)) : undefined) ??
+      (isRoot && (config.extraPrefixes || config.layout) ? checkRoot(config) : undefined) ??
+      (isRoot ? first(config.builtIns, check) : undefined) ??
       first(command.options, check) ??
       command.mistake ??
-      checkParameters(command.rest ? [...command.parameters, command.rest] : command.parameters) ??
-      checkSubcommands(command);
+      checkParameters(command.rest ? command.parameters.concat(command.rest) : command.parameters) ??
+      (command.subcommands.length > 0 ? checkSubcommands(command) : undefined);
     if (mistake) return { ...mistake, subcommandPath };
-    for (const line of command.examples ?? []) examples.push([line, subcommandPath]);
+    command.examples?.forEach((line) => void examples.push([line, subcommandPath]));
     return first(command.subcommands, (child) => visit(child, subcommandPath, scope));
   };
 
   // Examples come last, because only a right definition can scan them.
-  const checkExample = exampleChecker(config);
-  const found =
-    visit(config, []) ??
-    first(examples, ([line, subcommandPath]) => {
-      const mistake = checkExample(line);
-      return mistake && { ...mistake, subcommandPath };
-    });
+  const found = visit(config, []) ?? (examples.length > 0 ? checkExamples(config, examples) : undefined);
   return found ? err(found) : ok(undefined);
 }
 
 function checkNames(command: CommandConfig): Found {
-  for (const name of commandSpellings(command)) if (!isKebab(name)) return mistakeOf("InvalidCommandName", name);
+  if (!isKebab(command.name)) return mistakeOf("InvalidCommandName", command.name);
+  const alias = command.aliases?.find((name) => !isKebab(name));
+  if (alias !== undefined) return mistakeOf("InvalidCommandName", alias);
   return isCount(command.fuzzy) ? undefined : settingMistake(command.name, BAD_COUNT);
 }
 
@@ -69,7 +66,10 @@ function claim(name: string | undefined, option: OptionConfig, scope: Scope): Fo
   let owner: OptionConfig | undefined;
   for (let level: Scope | undefined = scope; level && !owner; level = level.outer) owner = level.own.get(name);
   scope.own.set(name, option);
-  if (!owner) return undefined;
+  return owner && overlap(name, owner, option);
+}
+
+function overlap(name: string, owner: OptionConfig, option: OptionConfig): Found {
   const spelling = (isShortAlias(name) ? "-" : "--") + name;
   if (owner.role === "help") return mistakeOf("OverrodeSpecialHelpFlag", spelling);
   if (owner.role === "version") return mistakeOf("OverrodeSpecialVersionFlag", spelling);
@@ -80,7 +80,6 @@ function checkSubcommands({ subcommands, defaultSubcommand }: CommandConfig): Fo
   if (defaultSubcommand !== undefined && !subcommands.some(({ name }) => name === defaultSubcommand)) {
     return mistakeOf("InvalidDefault", A_COMMAND, `${NO_SUCH_COMMAND} ("${defaultSubcommand}")`);
   }
-  if (subcommands.length === 0) return undefined;
   const names = new Set<string>();
   for (const name of subcommands.flatMap(commandSpellings)) {
     if (names.has(name)) return mistakeOf("OverlappingSubcommandNames", name);

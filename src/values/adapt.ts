@@ -16,13 +16,18 @@ export type AsyncParser<T> = StandardSchema<T> | ((text: string) => Promise<Resu
 export function adapt<T>(parser: Parser<T> | AsyncParser<T> | undefined): ValueParser<T> {
   if (!parser) throw new TypeError("The parser setting is missing. Give a Value parser, a schema or a function.");
   // Schemas come first, because some are functions and some have a `parse` of their own.
-  if ("~standard" in parser) {
-    const parse = fromText((text) => andThen(parser["~standard"].validate(text), fromSchema));
-    // valibot marks its async schemas.
-    return { type: "value", parse, async: "async" in parser && parser.async === true };
-  }
-  if ("parse" in parser) return parser;
-  return { type: "value", parse: fromText((text) => andThen(parser(text), checked)) };
+  if ("~standard" in parser) return ofSchema(parser);
+  return "parse" in parser ? parser : ofFunction(parser);
+}
+
+function ofSchema<T>(schema: StandardSchema<T>): ValueParser<T> {
+  const parse = fromText((text) => andThen(schema["~standard"].validate(text), fromSchema));
+  // valibot marks its async schemas.
+  return { type: "value", parse, async: "async" in schema && schema.async === true };
+}
+
+function ofFunction<T>(parse: (text: string) => Result<T, string> | Promise<Result<T, string>>): ValueParser<T> {
+  return { type: "value", parse: fromText((text) => andThen(parse(text), checked)) };
 }
 
 function checked<T>(result: Result<T, string>): Result<T, string> {

@@ -9,23 +9,27 @@ function numeric<T>(parse: (text: string) => Result<T, string>): ValueParser<T> 
 }
 
 /** Whole numbers from `min` to `max`, read exactly and then given the type of `convert`. */
-export function integer<T>(min: bigint, max: bigint, convert: (value: bigint | number) => T): ValueParser<T> {
+export function integer<T>(
+  min: number | bigint,
+  max: number | bigint,
+  convert: (value: number | bigint) => T,
+): ValueParser<T> {
   return numeric((text) => {
     // Nearly every number is written as JavaScript would write it, which needs no pattern.
     const usual = Number(text);
-    if (Number.isSafeInteger(usual) && `${usual}` === text && usual >= min && usual <= max) return ok(convert(usual));
-
-    const [, sign, prefix = "", digits] = /^([+-]?)(0[xob])?([\da-f][\da-f_]*)$/i.exec(text) ?? [];
-    const stray = { "": /[a-f]/i, "0x": /^$/, "0o": /[^0-7_]/, "0b": /[^01_]/ }[prefix.toLowerCase()];
-    if (!digits || stray?.test(digits) || digits.includes("__") || digits.endsWith("_")) {
-      return err(notANumber(text, "integer"));
-    }
-    // No kind has 130 significant digits, and BigInt is slower than linear.
-    const significant = digits.replaceAll("_", "").replace(/^0+/, "").slice(0, 130);
-    const magnitude = BigInt(`${prefix}0${significant}`);
-    const value = sign === "-" ? -magnitude : magnitude;
+    const value = Number.isSafeInteger(usual) && `${usual}` === text ? usual : anyInteger(text);
+    if (value === undefined) return err(notANumber(text, "integer"));
     return value < min || value > max ? err(outOfRange(min, max)) : ok(convert(value));
   });
+}
+
+function anyInteger(text: string): bigint | undefined {
+  const [, sign, prefix = "", digits] = /^([+-]?)(0[xob])?([\da-f][\da-f_]*)$/i.exec(text) ?? [];
+  const stray = { "": /[a-f]/i, "0x": /^$/, "0o": /[^0-7_]/, "0b": /[^01_]/ }[prefix.toLowerCase()];
+  if (!digits || stray?.test(digits) || digits.includes("__") || digits.endsWith("_")) return undefined;
+  // No kind has 130 significant digits, and BigInt is slower than linear.
+  const magnitude = BigInt(`${prefix}0${digits.replaceAll("_", "").replace(/^0+/, "").slice(0, 130)}`);
+  return sign === "-" ? -magnitude : magnitude;
 }
 
 /** Finite numbers, rounded by `round`, whose largest magnitude is `max`. */

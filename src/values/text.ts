@@ -20,7 +20,10 @@ export const arg: ValueParser<Arg> = {
   parse: (word) => ok(typeof word === "string" ? word : toBytes(word)),
 };
 
-export const bytes: ValueParser<Uint8Array> = { type: "str", parse: (word) => ok(toBytes(word)) };
+/** Named, because an inferred type would be written as `Uint8Array<...>`, which TypeScript 5.4 cannot read. */
+export interface BytesParser extends ValueParser<Uint8Array> {}
+
+export const bytes: BytesParser = { type: "str", parse: (word) => ok(toBytes(word)) };
 
 /**
  * Accepts exactly one of the given words, and has their union as its type.
@@ -28,12 +31,14 @@ export const bytes: ValueParser<Uint8Array> = { type: "str", parse: (word) => ok
  * @example Opt.single({ long: "level", parser: Value.choice(["low", "high"]) })
  */
 export function choice<const Choices extends readonly string[]>(choices: Choices): ValueParser<Choices[number]> {
-  const known = new Set(choices);
+  const known = choices.slice();
+  // A long list is looked up in a set. Making one for a short list would cost more than it saves.
+  const set = known.length > 16 && new Set(known);
   return {
     type: "choice",
-    choices: [...known],
-    mistake: known.size === 0 ? NO_CHOICES : undefined,
-    parse: fromText((text) => (known.has(text) ? ok(text) : err(notAChoice([...known])))),
+    choices: known,
+    mistake: known.length === 0 ? NO_CHOICES : undefined,
+    parse: fromText((text) => ((set ? set.has(text) : known.includes(text)) ? ok(text) : err(notAChoice(known)))),
     format: String,
   };
 }

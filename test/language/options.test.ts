@@ -41,8 +41,8 @@ test("help shows aliases, negation, optional values and groups, and hides the hi
   -c, --[no-]color, --[no-]colour  [default: true]
   -m, --mode STR
       --more
-  -w, --when[=CHOICE]              [choices: no, auto, yes] [without a value:
-                                   yes] [default: no]
+  -w, --when[=CHOICE]              [choices: no, auto, yes]
+                                   [without a value: yes] [default: no]
   -h, --help                       Show this help page.
 
 Legacy:

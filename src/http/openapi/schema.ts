@@ -45,7 +45,7 @@ function listedValues(schema: Json): unknown[] {
 /** The parser for a flat schema of one value. It checks what can be checked safely, and leaves the rest to the server. */
 export function scalarParser(schema: Json): ValueParser<unknown> {
   const listed = listedValues(schema);
-  if (listed.length > 0) return Value.choice(listed.map(String));
+  if (listed.length > 0) return Value.choice([...new Set(listed.map(String))]);
   if (schema.type === "boolean") return Value.bool;
   if (schema.type === "integer") {
     const parser = schema.format === "int32" ? Value.i32 : schema.format === "int64" ? Value.i64 : Value.i128;

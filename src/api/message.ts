@@ -1,0 +1,30 @@
+import { lookOf } from "../host/terminal.js";
+import type { ArgParserResult } from "../model/cli-parser.js";
+import type { Call } from "../parse/plugin.js";
+import { masker } from "../parse/secrets.js";
+import type { Scan } from "../parse/state.js";
+import { renderHelp } from "../render/help.js";
+import { renderReport } from "../render/report.js";
+import { renderUsage } from "../render/usage.js";
+
+/** The text to show for a line that gave no value. */
+export function messageFor(
+  scan: Scan,
+  { cli, args, env }: Call,
+  result: Exclude<ArgParserResult<unknown>, { kind: "SuccessfullyParsed" }>,
+): string {
+  const { config, textStyle } = cli;
+  if (result.kind === "ShowVersion") return `${config.version}`;
+  if (result.kind === "ShowInfo") return result.text.replace(/\r?\n$/, "");
+  if (result.kind === "ShowHelp") return renderHelp(config, result.subcommandPath, lookOf("stdout", textStyle, env));
+
+  const look = lookOf("stderr", textStyle, env);
+  const show = masker(scan);
+  const complaints = result.errors.map((error) => ({ sentence: cli.formatError(error), index: error.index }));
+  const line = {
+    program: config.name,
+    length: args.length,
+    word: (index: number) => show(args[index] ?? "", scan.expansion ? (scan.expansion.positions[index] ?? -1) : index),
+  };
+  return `${renderReport(complaints, line, look)}\n\n${renderUsage(config, result.subcommandPath, look)}`;
+}
