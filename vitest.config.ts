@@ -15,5 +15,6 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 240_000,
+    coverage: { include: ["src/**"], reporter: ["text-summary", "html"], thresholds: { branches: 95 } },
   },
 });

@@ -27,4 +27,18 @@ export type { EndpointFunction } from "./endpoints.js";
 export { HttpError } from "./error.js";
 export type { ExecuteSettings } from "./execute.js";
 export type { OpenApiBuilder, OpenApiSettings, Unsupported } from "./openapi/operations.js";
-export type * from "./types.js";
+export type {
+  AnyCall,
+  AuthSettings,
+  BasicCredentials,
+  BodySettings,
+  BodySource,
+  CustomCredentials,
+  Endpoint,
+  EndpointSettings,
+  EndpointTree,
+  HttpCall,
+  Provider,
+  SendSettings,
+  TransportSettings,
+} from "./types.js";
