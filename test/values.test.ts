@@ -100,6 +100,12 @@ describe("parsers", () => {
     expect(kinds(cli, "constructor")).toEqual(["InvalidParamValue"]);
   });
 
+  test("a long list of choices is cut short in a message", () => {
+    const cli = using(Value.choice(Array.from({ length: 250 }, (_, index) => `zone${index}`)));
+    expect(data(cli, "zone249")).toBe("zone249");
+    expect(message(cli, "mars")).toContain("zone18 or 231 more.");
+  });
+
   test("a function and a Standard Schema give their values", () => {
     expect(
       data(
@@ -113,6 +119,13 @@ describe("parsers", () => {
   test.each([
     ["refuses", () => Result.err("too plain"), "is invalid: too plain."],
     ["throws", (text) => Result.ok(new URL(text)), "is invalid: Invalid URL."],
+    [
+      "throws text",
+      () => {
+        throw "no good";
+      },
+      "is invalid: no good.",
+    ],
     ["returns a bare value", (text) => text, "neither Result.ok nor Result.err"],
     [
       "has issues",

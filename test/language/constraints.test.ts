@@ -130,6 +130,16 @@ describe("rules", () => {
     expect([...kinds(cli, "--aa up"), ...kinds(cli, "up")]).toEqual(["SuccessfullyParsed", "RuleBroken"]);
   });
 
+  test("rules can be added twice, but not after a map, and a secret value stays out of them", () => {
+    const keyed = Cli.weave({ a: flag("aa"), key: Opt.maybeStr({ long: "key", secret: true }) });
+    const once = Cli.rules(keyed, (f) => [Rule.not(Rule.equals(f.key, "hunter2"))]);
+    const twice = finish(Cli.rules(once, (f) => [Rule.requires(f.key, f.a)]));
+    expect(sentences(twice, "--key hunter2")).toEqual(['--key set to "***" cannot be used.', "--key requires --aa."]);
+    expect(() => finish(Cli.rules(Cli.map(keyed, Object), (f) => [f.a]))).toThrow("before any map");
+    expect(() => Cli.rules(keyed, (f) => [Rule.equals(Rule.not(f.a), true)])).toThrow("needs a field");
+    expect(() => Cli.rules(keyed, () => [Rule.not("a")])).toThrow("A rule is made of");
+  });
+
   test("help leaves out a rule that names a hidden option", () => {
     const pair = Cli.weave({ a: flag("aa"), b: flag("bb", { hidden: true }) });
     expect(finish(Cli.rules(pair, (f) => [Rule.conflicts(f.a, f.b)])).help()).not.toContain("--bb");

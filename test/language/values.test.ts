@@ -83,6 +83,15 @@ test.each([
   for (const text of texts) expect(message(using(parsers[name]), [`-x=${text}`]), text).toContain(why);
 });
 
+test("or names and lists what both of its parsers take", () => {
+  const both = Value.or(Value.choice(["a", "b"]), Value.choice(["c"]));
+  expect(using(both).help()).toContain("-x CHOICE   [choices: a, b, c]");
+  expect(using(parsers.jobs).usage()).toContain("-x AUTO-OR-NUM");
+  expect(message(using(Value.or(Value.u8, Value.u64)), "-xa")).toContain(
+    "is invalid: expected a whole number, such as 42.\n",
+  );
+});
+
 test("a local time that the clocks skip is refused", () => {
   vi.stubEnv("TZ", "Europe/Berlin");
   expect(message(using(Value.date), "-x 2030-03-31T02:30")).toContain("the clocks skip");

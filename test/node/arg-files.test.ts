@@ -114,6 +114,17 @@ test.each([
   expect(message(cli, words)).toContain(sentence);
 });
 
+test("withOrigin gives the file and line of a value, or its key", () => {
+  const n = finish(Cli.withOrigin(Opt.u8({ long: "size", default: 0 })), { plugins });
+  const config = folder.write("size.json", '{"size":2}');
+  expect([[at("\n--size 1")], ["--config", config], ["--size=3"], []].map((words) => data(n, words))).toEqual([
+    { value: 1, source: "args", origin: `${folder.dir}/a.args:2` },
+    { value: 2, source: "config", origin: `${config}, key "size"` },
+    { value: 3, source: "args" },
+    { value: 0, source: "default" },
+  ]);
+});
+
 test("places and masks stay right after a file", () => {
   const words = [at("a b c"), "--key", "hunter2", "-n", "x"];
   expect(parse(cli, words).errors).toMatchObject([{ index: 4, origin: undefined }]);
