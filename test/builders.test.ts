@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { Cli, Opt, Param, Result, SubCmd } from "weaver-ts";
+import { Cli, Opt, Param, Result, SubCmd, Value } from "weaver-ts";
 import { flat, nested } from "./support/definitions.js";
 import { data, finish, kinds, message, parse } from "./support/parse.js";
 
@@ -104,6 +104,8 @@ test.each([
   [() => SubCmd.required([file]), "not a subcommand"],
   [() => Opt.single({ short: "x" }), "The parser setting is missing"],
   [() => Cli.parseOrDisplayMessage(Cli.finish(file, { name: "app" }), []), "Cli.assertValid"],
+  [() => Value.choice("a", "b"), "one array of words"],
+  [() => finish(Cli.tryMap(force, () => 1)).parser([]), "must give Result.ok or Result.err"],
   [() => flat.parser("-f a"), "an array of words"],
 ])("a caller without types is told what was wrong: %s", (call, text) => {
   expect(call).toThrow(text);

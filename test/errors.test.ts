@@ -43,12 +43,15 @@ test("only the first 20 mistakes are reported", () => {
 });
 
 test.each([
-  ["-o --force", "The option -o/--output needs a value. To give it --force, write --output=--force."],
+  ["-o --force", "The option -o/--output needs a value. If --force is the value, write --output=--force."],
   ["-f -f", "The option -f/--force can only be given once."],
   ["-f=1", "The option -f/--force does not take a value."],
   ["—force", "typed with an em dash (—, U+2014) in place of plain hyphens. Did you mean --force?"],
   ["–force", "an en dash"],
   ["‐force", "a typographic dash (‐, U+2010)"],
+  ["--output:a", 'The option --output and its value must be two words, or be joined by "=".'],
+  ["-n −5", "with plain ASCII digits and signs"],
+  ["-n postgres://ada:hun/ter2@db/x", '"postgres://***@db/x"'],
   ["--=x", "The argument --=x was not recognized."],
 ])("%s says %j", (line, text) => {
   expect(message(flat, line)).toContain(text);

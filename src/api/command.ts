@@ -54,7 +54,8 @@ export function makeCommand(body: Node, settings: Pick<CommandSettings, "onError
 
   const subcommands = commands?.commands ?? [];
   const config: Record<string, unknown> = {};
-  copyData(settings, DATA, config);
+  const problem = copyData(settings, DATA, config);
+  if (problem) mistake ??= settingMistake("the command", problem);
   config.options = options.map((field) => field.config);
   config.subcommands = subcommands.map((command) => command.config);
   config.subcommandRequired = commands?.required ?? false;

@@ -4,7 +4,7 @@ import { type DefinitionMistake, settingMistake } from "../model/errors.js";
 import { label } from "../model/names.js";
 import type { Field } from "../model/node.js";
 import { attempt, type Completer, type Parser, type ValueParser } from "../model/value-parser.js";
-import { badImplicit } from "../text/phrases/definition.js";
+import { badImplicit, foreignSetting, WRONG_TYPE } from "../text/phrases/definition.js";
 import { wrongCount } from "../text/phrases/usage.js";
 import { adapt } from "../values/adapt.js";
 import { kinds } from "../values/kinds.js";
@@ -26,8 +26,16 @@ const DATA = new Set(
   ),
 );
 
-/** Copies the settings that are set and listed, so that a config holds plain data and no `undefined`. */
-export function copyData(settings: object, listed: ReadonlySet<string>, into: Record<string, unknown>): void {
+/**
+ * Copies the settings that are set and listed, so that a config holds plain data and no `undefined`.
+ * Gives what is wrong with one that a caller without types has brought from another library.
+ */
+export function copyData(
+  settings: object,
+  listed: ReadonlySet<string>,
+  into: Record<string, unknown>,
+): string | undefined {
+  let problem: string | undefined;
   for (const key in settings) {
     const value = promised<RawSettings>(settings)[key];
     if (value === undefined) continue;
@@ -36,7 +44,9 @@ export function copyData(settings: object, listed: ReadonlySet<string>, into: Re
     else if (key === "short") into.short = value;
     else if (key === "help") into.help = value;
     else if (listed.has(key)) into[key] = Array.isArray(value) ? [...value] : value;
+    else if (key !== "default" && key !== "parser" && key !== "mapper") problem ??= foreignSetting(key);
   }
+  return problem;
 }
 
 /** Makes the node of any option or parameter. */
@@ -50,11 +60,11 @@ export function makeField<C extends Config>(
   const { default: given, implicit, min = 0, complete = parser.complete } = settings;
   const required = (plurality === "one" || min > 0) && given === undefined;
   const data: Record<string, unknown> = { kind, plurality, required, type: parser.type };
-  copyData(settings, DATA, data);
+  const problem = copyData(settings, DATA, data) ?? parser.mistake;
   if (parser.choices && !settings.secret) data.choices = parser.choices;
   if (parser.paths) data.paths = parser.paths;
   const config = promised<C>(data);
-  let mistake = parser.mistake === undefined ? undefined : settingMistake(label(config), parser.mistake);
+  let mistake = problem === undefined ? undefined : settingMistake(label(config), problem);
   let fallback = absent ?? (plurality === "many" ? nothing : undefined);
 
   if (given !== undefined) fallback = supplier(given, plurality);
@@ -62,7 +72,7 @@ export function makeField<C extends Config>(
     const values = plurality === "many" && Array.isArray(given) ? given : [given];
     const text = spell(parser, values);
     if (text && !config.secret) data.defaultText = text;
-    mistake ??= defaultMistake(config, parser, values);
+    mistake ??= defaultMistake(config, parser, values, plurality === "many" && values !== given);
   }
   if (implicit !== undefined) {
     data.implicitText = config.secret ? "" : spell(parser, [implicit]);
@@ -94,17 +104,20 @@ function spell(parser: ValueParser<unknown>, values: readonly unknown[]): string
 /** Why a parser would not accept a value, if it can spell it. */
 function refusal(parser: ValueParser<unknown>, value: unknown): string | undefined {
   const result = parser.format && !parser.async ? attempt(parser, parser.format(value)) : undefined;
-  return result && "error" in result ? result.error : undefined;
+  if (!result || result instanceof Promise) return undefined;
+  return !result.ok ? result.error : typeof result.value === typeof value ? undefined : WRONG_TYPE;
 }
 
 function defaultMistake(
   config: Config,
   parser: ValueParser<unknown>,
   values: unknown[],
+  notAList: boolean,
 ): DefinitionMistake | undefined {
   const { min = 0, max = values.length } = config;
   let detail =
     values.length < min || values.length > max ? wrongCount("it", values.length, min, config.max) : undefined;
+  if (notAList) detail = WRONG_TYPE;
   for (const value of values) detail ??= refusal(parser, value);
   return detail === undefined ? undefined : { kind: "InvalidDefault", name: label(config), detail };
 }

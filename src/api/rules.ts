@@ -24,7 +24,7 @@ export function rules<T, From extends Action, To extends Action>(
     if (!field) mistake ??= settingMistake(`"${String(key)}"`, NOT_A_FIELD);
     return given(field ?? node);
   };
-  const conditions = define(promised(new Proxy({}, { get }))).map(toCondition);
+  const conditions = [define(promised(new Proxy({}, { get })))].flat().map(toCondition);
   return toBuilder({ node: "rules", inputs: [node], rules: conditions, mistake });
 }
 

@@ -1,4 +1,4 @@
-import { BAD_USERNAME, needsCredentials, providerOf } from "../text/phrases/http.js";
+import { BAD_USERNAME, needsCredentials, noCredentials } from "../text/phrases/http.js";
 import { HttpError } from "./error.js";
 import type { EndpointSpec, Scheme } from "./spec.js";
 import { encode } from "./styles.js";
@@ -9,6 +9,8 @@ type Credentials = string | BasicCredentials | CustomCredentials;
 /** Providers by scheme, and what to tell a user who has given a scheme nothing. */
 export interface Authority {
   readonly providers: { readonly [scheme: string]: Provider<Credentials> | undefined };
+  /** Whether the line itself gave a scheme, which puts its alternatives first. */
+  readonly typed?: (scheme: Scheme) => boolean;
   readonly hint?: (scheme: Scheme) => string | undefined;
 }
 
@@ -23,12 +25,13 @@ export interface Placed {
 export async function authenticate(
   { security, method }: EndpointSpec,
   url: URL,
-  { providers, hint }: Authority,
+  { providers, hint, typed = () => false }: Authority,
 ): Promise<Placed[]> {
   const answers = new Map<string, Credentials | undefined>();
   const providerFor = ({ name }: Scheme): Provider<Credentials> | undefined =>
     Object.hasOwn(providers, name) ? providers[name] : undefined;
-  for (const schemes of security.filter((each) => each.length > 0 && each.every(providerFor))) {
+  const possible = security.filter((each) => each.length > 0 && each.every(providerFor));
+  for (const schemes of possible.sort((a, b) => Number(b.some(typed)) - Number(a.some(typed)))) {
     const placed: Placed[][] = [];
     for (const scheme of schemes) {
       if (!answers.has(scheme.name))
@@ -40,10 +43,12 @@ export async function authenticate(
     if (placed.length === schemes.length) return placed.flat();
   }
   if (security.length === 0 || security.some((schemes) => schemes.length === 0)) return [];
-  const ways = security.map((schemes) =>
-    schemes.map((scheme) => hint?.(scheme) ?? providerOf(scheme.name)).join(" with "),
+  const hints = security.map((schemes) => schemes.map((scheme) => hint?.(scheme)));
+  const ways = hints.flatMap((each) => (each.every(Boolean) ? each.join(" with ") : []));
+  throw new HttpError(
+    "request",
+    ways.length > 0 ? needsCredentials(ways) : noCredentials(security.flat().map(({ name }) => name)),
   );
-  throw new HttpError("request", needsCredentials(ways));
 }
 
 function place({ kind, name, wire = name }: Scheme, given: Credentials): Placed[] {

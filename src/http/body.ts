@@ -6,7 +6,7 @@ import { decode, type Fault } from "../node/decode.js";
 import { parseJson } from "../node/json.js";
 import { checkPath } from "../node/paths.js";
 import { systemFailure, unreadable } from "../text/phrases/files.js";
-import { BODY_TOO_LARGE, bodyRefused, EMPTY_BODY, NOT_AN_OBJECT } from "../text/phrases/http.js";
+import { BODY_TOO_LARGE, bodyRefused, EMPTY_BODY, NOT_A_BODY, NOT_AN_OBJECT } from "../text/phrases/http.js";
 import { fromSchema } from "../values/adapt.js";
 import { fromText } from "../values/text.js";
 import { HttpError } from "./error.js";
@@ -41,7 +41,7 @@ export function bodyParser(spec: BodySpec): ValueParser<BodySource> {
     }
     if (!isStructured(spec)) return ok({ text });
     const data = readJson(text, spec);
-    if (!data.ok) return err(data.error.reason);
+    if (!data.ok) return err(/^\s*[[{"]|^\s*$/.test(text) ? data.error.reason : NOT_A_BODY);
     const verdict = spec.schema?.["~standard"].validate(JSON.parse(text));
     // An async schema has its say when the body is sent.
     if (verdict instanceof Promise) verdict.catch(() => {});

@@ -1,5 +1,5 @@
 import { Cli, Opt, Value } from "../index.js";
-import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction } from "../model/builder.js";
+import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Source } from "../model/builder.js";
 import { promised } from "../model/casts.js";
 import { err, ok } from "../model/result.js";
 import { andThen, type ValueParser } from "../model/value-parser.js";
@@ -26,7 +26,10 @@ export interface HttpJob<Call extends AnyCall = AnyCall> {
   /** In milliseconds. */
   readonly timeout: number | undefined;
   /** For each security scheme of an OpenAPI document: what was given, and how a user gives it. */
-  readonly credentials: ReadonlyMap<string, { readonly value: () => string | undefined; readonly hint: string }>;
+  readonly credentials: ReadonlyMap<
+    string,
+    { readonly value: () => string | undefined; readonly typed: boolean; readonly hint: string }
+  >;
 }
 
 /** The long names that the runner's options take, beside those for credentials. */
@@ -63,7 +66,7 @@ export function client<Call extends AnyCall>(
   const schemes = [...(spec?.schemes ?? [])];
   const secrets = schemes.map(([long, scheme]): [string, AnyBuilder] => [
     long,
-    Opt.maybeStr({ long, env: envOf(long), secret: true, group, ...describe(scheme) }),
+    Cli.withSource(Opt.maybeStr({ long, env: envOf(long), secret: true, group, ...describe(scheme) })),
   ]);
   const options = Cli.weave({
     baseUrl: Cli.withSource(
@@ -85,9 +88,9 @@ export function client<Call extends AnyCall>(
       group,
     }),
     given: Cli.weave(
-      promised<Record<string, CliBuilder<string | undefined, GetOptionsAction, GetOptionsAction>>>(
-        Object.fromEntries(secrets),
-      ),
+      promised<
+        Record<string, CliBuilder<{ value: string | undefined; source: Source }, GetOptionsAction, GetOptionsAction>>
+      >(Object.fromEntries(secrets)),
     ),
   });
   return promised(
@@ -101,7 +104,11 @@ export function client<Call extends AnyCall>(
         const credentials = new Map(
           schemes.map(([long, { name }]) => [
             name,
-            { value: () => given[long], hint: credentialOption(long, envOf(long)) },
+            {
+              value: () => given[long]?.value,
+              typed: given[long]?.source === "args",
+              hint: credentialOption(long, envOf(long)),
+            },
           ]),
         );
         return { call, baseUrl: own ?? baseUrl.value, dryRun, timeout, credentials };

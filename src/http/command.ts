@@ -69,6 +69,7 @@ function dataOption(body: BodySpec): AnyBuilder {
     long: "data",
     type: structured ? "json" : "data",
     help,
+    secret: body.secret,
     parser: bodyParser(body),
   } as const;
   return promised(body.optional ? Opt.maybe(settings) : Opt.single(settings));

@@ -1,8 +1,8 @@
 import { Opt, Param, SubCmd, Value } from "../index.js";
 import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
 import { isBuilder, promised } from "../model/casts.js";
-import { BAD_PATH, badHeaderName, NO_BODY, notCaptured } from "../text/phrases/http.js";
-import { CAPTURE, isHeaderName } from "./checks.js";
+import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "../text/phrases/http.js";
+import { CAPTURE, isHeaderName, looksSecret } from "./checks.js";
 import { toCommand } from "./command.js";
 import { kebab } from "./names.js";
 import { type BodySpec, type EndpointSpec, type InputSpec, type Scheme, specOf, withSpec } from "./spec.js";
@@ -59,10 +59,10 @@ function describe(method: string, path: string, settings: Settings): EndpointSpe
   const captures = Array.from(path.matchAll(CAPTURE), ([, wire = "", dots]) => ({ wire, many: dots !== undefined }));
   const inputs: InputSpec[] = [
     ...Object.entries(query).map(
-      ([wire, input]): InputSpec => ({ in: "query", wire, builder: option(kebab(wire), input) }),
+      ([wire, input]): InputSpec => ({ in: "query", wire, builder: option(kebab(wire), wire, input) }),
     ),
     ...Object.entries(headers).map(
-      ([wire, input]): InputSpec => ({ in: "header", wire, builder: option(`header-${kebab(wire)}`, input) }),
+      ([wire, input]): InputSpec => ({ in: "header", wire, builder: option(`header-${kebab(wire)}`, wire, input) }),
     ),
     ...captures.map(({ wire, many }): InputSpec => {
       const builder = capture(kebab(wire), Object.hasOwn(params, wire) ? params[wire] : undefined, many);
@@ -76,6 +76,7 @@ function describe(method: string, path: string, settings: Settings): EndpointSpe
   const header = lower.find((wire, at) => !isHeaderName(wire) || lower.indexOf(wire) < at);
   const mistake = [
     (!isPath(path) || /\.\.\.\}./.test(path)) && BAD_PATH,
+    /\/:\w/.test(path) && COLON_CAPTURE,
     stray !== undefined && notCaptured(stray),
     header !== undefined && badHeaderName(header),
     body && !allowsBody(method) && NO_BODY,
@@ -93,10 +94,14 @@ export function allowsBody(method: string): boolean {
   return method !== "GET" && method !== "HEAD";
 }
 
-function option(name: string, input: HttpInput): AnyBuilder {
+function option(name: string, wire: string, input: HttpInput): AnyBuilder {
   return isBuilder(input)
     ? input
-    : Opt.maybe({ ...(name.length === 1 ? { short: name } : { long: name }), parser: input });
+    : Opt.maybe({
+        ...(name.length === 1 ? { short: name } : { long: name }),
+        parser: input,
+        secret: looksSecret(wire) || undefined,
+      });
 }
 
 function capture(name: string, input: HttpInput | undefined, many: boolean): AnyBuilder {

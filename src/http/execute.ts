@@ -73,7 +73,11 @@ export async function execute<Call extends AnyCall>(
 /** What the line or the environment gives for a scheme wins over the program's provider. */
 function authorityOf({ credentials }: HttpJob, providers: Authority["providers"]): Authority {
   const given = [...credentials].flatMap(([name, { value }]) => (value() ? [[name, value] as const] : []));
-  return { providers: { ...providers, ...Object.fromEntries(given) }, hint: ({ name }) => credentials.get(name)?.hint };
+  return {
+    providers: { ...providers, ...Object.fromEntries(given) },
+    typed: ({ name }) => credentials.get(name)?.typed === true,
+    hint: ({ name }) => credentials.get(name)?.hint,
+  };
 }
 
 /**

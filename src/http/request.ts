@@ -3,7 +3,7 @@ import { fieldsUnder } from "../model/tree.js";
 import { BAD_BASE_URL, badCapture, badHeader } from "../text/phrases/http.js";
 import { type Authority, authenticate, basic, type Placed } from "./auth.js";
 import { loadBody, type Payload } from "./body.js";
-import { CAPTURE, hasControls, isHeaderName, refusal } from "./checks.js";
+import { CAPTURE, hasControls, isHeaderName, looksSecret, refusal } from "./checks.js";
 import { keyOf } from "./command.js";
 import { HttpError } from "./error.js";
 import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "./spec.js";
@@ -42,9 +42,20 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
   if (!base) throw new HttpError("request", BAD_BASE_URL);
   const values = new Map(spec.inputs.map((input) => [input, valueFor(call, input)]));
   const parts = [...values].flatMap(([input, value]) => partsOf(input, value));
+  const fixed = base.search
+    .slice(1)
+    .split("&")
+    .map((pair) => pair.split(/=(.*)/s, 2));
+  const isKey = ([name = "", value]: string[]): boolean => looksSecret(name) && Boolean(value);
   const address = (masked: boolean): string => {
     const [path, fixedQuery] = pathOf(spec, values, masked);
-    const query = [base.search.slice(1), fixedQuery, ...written(parts, "query", masked)].filter(Boolean).join("&");
+    const query = [
+      ...fixed.map((pair) => (masked && isKey(pair) ? [pair[0], MASK] : pair).join("=")),
+      fixedQuery,
+      ...written(parts, "query", masked),
+    ]
+      .filter(Boolean)
+      .join("&");
     return base.origin + base.pathname.replace(/\/$/, "") + path + (query && `?${query}`);
   };
 
@@ -69,10 +80,13 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
     method: spec.method,
     url: new URL(address(false)),
     headers,
-    body,
+    body: body && spec.body?.secret ? { ...body, shown: MASK } : body,
     title: `${spec.method} ${address(true)}`,
     shownHeaders: Array.from(headersOf(true), ([name, value]) => `${name}: ${value}`),
-    secrets: parts.flatMap(({ secret, value }) => (secret && value ? value : [])),
+    secrets: [
+      ...parts.flatMap(({ secret, value }) => (secret && value ? value : [])),
+      ...fixed.filter(isKey).flatMap(([, value]) => value ?? []),
+    ],
   };
 }
 
@@ -86,13 +100,6 @@ function valueFor(call: AnyCall, input: InputSpec): unknown {
   const plain =
     node.node === "field" && node.config.kind === "flag" && !node.config.negatable && !node.config.defaultText;
   return plain && value === false ? undefined : value;
-}
-
-/** Whether a name on the wire usually carries a credential. */
-export function looksSecret(wire: string): boolean {
-  return /^(?:(?:proxy-)?authorization|cookie)$|(?:api[-_]?key|(?:access|auth|api|private|session)[-_]?token|secret|password)$/i.test(
-    wire,
-  );
 }
 
 function isSecret(input: InputSpec): boolean {

@@ -20,6 +20,7 @@ export interface InputSpec extends Encoding {
 export interface BodySpec {
   readonly contentType: string;
   readonly optional: boolean;
+  readonly secret?: boolean | undefined;
   readonly help?: string | undefined;
   readonly schema?: StandardSchema<unknown> | undefined;
   /** For a form: how each field is written, and which ones name files. */

@@ -56,6 +56,8 @@ export interface BodySettings {
   /** Checks the JSON. What is sent is still the text as given. */
   readonly schema?: StandardSchema<unknown> | undefined;
   readonly optional?: boolean | undefined;
+  /** Keeps the body out of messages and dry runs. */
+  readonly secret?: boolean | undefined;
   /** What help says about it. */
   readonly help?: string | undefined;
 }

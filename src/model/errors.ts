@@ -28,6 +28,8 @@ export interface UnrecognizedArg {
   readonly belongsTo?: readonly (readonly string[])[];
   /** The typographic dash that was typed in place of `--`. */
   readonly dash?: string;
+  /** Set when `name` is a known option, and its value follows in the same word without an `=`. */
+  readonly joined?: boolean;
 }
 
 /** One mistake in a command line. Later releases may add kinds. */
@@ -64,7 +66,12 @@ export type ArgExtractErr = ErrorPlace &
     | { readonly kind: "MissingParam"; readonly param: ParameterConfig }
     | ({ readonly kind: "UnrecognizedShortArg" } & UnrecognizedArg)
     | ({ readonly kind: "UnrecognizedLongArg" } & UnrecognizedArg)
-    | { readonly kind: "ExtraParamProvided"; readonly value: string }
+    | {
+        readonly kind: "ExtraParamProvided";
+        readonly value: string;
+        /** The option just before it, whose optional value it may have been meant as. */
+        readonly after?: OptionConfig;
+      }
     | { readonly kind: "RuleBroken"; readonly reason: string }
     | { readonly kind: "InvalidSource"; readonly reason: string }
   );

@@ -6,7 +6,7 @@ import { slotOf, toCliPlugin } from "../parse/plugin.js";
 import { scanWord } from "../parse/scan.js";
 import type { Place, Scan, Slot } from "../parse/state.js";
 import { clip } from "../text/escape.js";
-import { cycle, TOO_DEEP, TOO_MUCH, unreadable } from "../text/phrases/files.js";
+import { AT_HINT, cycle, TOO_DEEP, TOO_MUCH, unreadable } from "../text/phrases/files.js";
 import { NOT_TEXT } from "../text/phrases/values.js";
 import { expandHome, paths } from "./builtins.js";
 import type { Fault } from "./decode.js";
@@ -56,7 +56,7 @@ function expandLine(scan: Scan, args: readonly Arg[], named: Slot | undefined): 
     const text = typeof word === "string" ? word : display(word);
     const marked = text[0] === "@" && text.length > 1 && !scan.awaiting && !scan.optionsEnded;
     if (marked && text[1] !== "@") {
-      include(tail(word, text, 1), place, chain);
+      include(tail(word, text, 1), place, chain, true);
       return;
     }
     const before = named?.words.length ?? 0;
@@ -67,7 +67,7 @@ function expandLine(scan: Scan, args: readonly Arg[], named: Slot | undefined): 
     if (path !== undefined) include(path, place, chain);
   };
 
-  const include = (name: Arg, place: Place, chain: readonly WordFile[]): void => {
+  const include = (name: Arg, place: Place, chain: readonly WordFile[], marked = false): void => {
     if (stopped) return;
     const path = locate(display(name), chain.at(-1));
     const file = toStr(name).ok ? open(path, chain) : err({ reason: unreadable(NOT_TEXT) });
@@ -84,7 +84,11 @@ function expandLine(scan: Scan, args: readonly Arg[], named: Slot | undefined): 
     places.push({ index: place.index });
     scan.lostAt = ++scan.at;
     const shown = clip(path, 200) || '""';
-    failSource(scan, place.origin ? `${place.origin}: ${shown}` : shown, file.error, scan.at);
+    const fault =
+      marked && "absent" in file.error && file.error.absent
+        ? { reason: `${file.error.reason} ${AT_HINT}` }
+        : file.error;
+    failSource(scan, place.origin ? `${place.origin}: ${shown}` : shown, fault, scan.at);
   };
 
   const open = (path: string, chain: readonly WordFile[]): Result<WordFile, Fault> => {

@@ -13,7 +13,7 @@ function keysOf(name: string): string[] {
 }
 
 /** The fields of one command by key. An option wins over a parameter of the same name. */
-function ownFields({ options, parameters, rest }: Command): [string, Field][] {
+function ownFields({ options, parameters, rest }: Pick<Command, "options" | "parameters" | "rest">): [string, Field][] {
   const fields: Field[] = [...parameters, ...(rest ? [rest] : []), ...options];
   return fields.flatMap((field) => {
     const { config } = field;
@@ -85,6 +85,12 @@ function explainUnknown(
   const visible = [...fields, ...commands].flatMap(([name, { config }]) =>
     "hidden" in config && config.hidden ? [] : name,
   );
-  const owner = [...commands].find(([name, each]) => visible.includes(name) && new Map(ownFields(each)).has(key));
-  return owner ? keyBelongsIn(prefix + owner[0]) : unknownKey(suggest(key.replace(/^-+/, ""), visible));
+  const tablesWith = ({ config, subcommands, ...rest }: Command): string[] =>
+    config.hidden
+      ? []
+      : ownFields(rest).some(([name]) => name === key)
+        ? [config.name]
+        : subcommands.flatMap(tablesWith).map((below) => `${config.name}.${below}`);
+  const [owner] = [...commands.values()].flatMap(tablesWith);
+  return owner ? keyBelongsIn(prefix + owner) : unknownKey(suggest(key.replace(/^-+/, ""), visible));
 }

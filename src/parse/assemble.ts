@@ -22,6 +22,8 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
 function derive(scan: Scan, frame: Frame, node: MapNode | SourceNode, values: unknown[]): unknown {
   if (node.node === "map") {
     const result = node.apply(...values);
+    if (typeof result?.ok !== "boolean")
+      throw new TypeError("The function of Cli.tryMap must give Result.ok or Result.err.");
     return result.ok ? result.value : reject(scan, slotsUnder(frame, node), String(result.error));
   }
   const [slot] = slotsUnder(frame, node);

@@ -31,6 +31,12 @@ function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
       slot.requiredBy = given && label(given.field.config);
     }
   }
+  // What a lower source gave a member that has lost is not used, so it cannot be at fault.
+  const lost = slotsUnder(frame, node).flatMap((slot) =>
+    slot.dormant && slot.origin && !broken ? slot.field.config : [],
+  );
+  const kept = scan.errors.filter((error) => error.kind !== "InvalidOptionValue" || !lost.includes(error.option));
+  scan.errors.splice(0, scan.errors.length, ...kept);
   if (used.length > 1) breakRule(scan, exclusive(used.map(({ field }) => label(field.config))), used);
   else if (broken && !scan.strays) breakRule(scan, oneRequired(node.inputs.flatMap(memberNames)), []);
   return broken ? [] : members.flatMap(({ input, given }) => (given ? input : []));

@@ -45,6 +45,24 @@ export function guessLong(scan: Scan, name: string): Guess {
   return long || likely ? report(scan, { name, suggestion }, long) : undefined;
 }
 
+/** `--name value` or `--name:value` in one word. After a secret's name, anything but a near miss counts as its value. */
+export function reportJoined(scan: Scan, text: string): { slot: Slot<OptionConfig>; valueAt: number } | undefined {
+  const longs = isFull(scan) ? [] : visibleLongs(scan);
+  for (const name of longs) {
+    const slot = scan.names.get(name);
+    if (slot?.field.config.kind !== "option" || !text.startsWith(name)) continue;
+    const apart = /^[\s:]/.test(text.slice(name.length));
+    if (
+      !apart &&
+      !(slot.field.config.secret && text[name.length] !== "-" && !suggest(text.split("=", 1).join(), longs))
+    )
+      continue;
+    report(scan, { name, suggestion: name, joined: true }, true);
+    return { slot, valueAt: name.length + (apart ? 1 : 0) };
+  }
+  return undefined;
+}
+
 /** An unknown `-x`. */
 export function guessShort(scan: Scan, name: string): Guess {
   if (isFull(scan)) return undefined;

@@ -1,8 +1,9 @@
 import { type Arg, tail } from "../model/arg.js";
 import type { OptionConfig } from "../model/config.js";
 import { isNegation } from "../model/names.js";
-import { fuzzyLong, guessLong, guessShort, misdashed } from "./guess.js";
-import { fail, give, type Scan, type Slot, touch } from "./state.js";
+import { oneDash } from "../text/phrases/usage.js";
+import { fuzzyLong, guessLong, guessShort, misdashed, reportJoined } from "./guess.js";
+import { fail, give, type Scan, type Slot, touch, warn } from "./state.js";
 
 /** One option as it stands in a word. */
 interface Mention {
@@ -30,6 +31,7 @@ export function readOption(scan: Scan, word: Arg, text: string): boolean {
   const mention = { word, text, name, valueAt: name === text ? undefined : name.length + 1 };
   if (use(scan, scan.names.get(name), mention, false)) return true;
   if (!readsAsOptions(scan, text)) return readUnknown(scan, mention);
+  if (scan.names.has(`-${name}`)) warn(scan, oneDash(name));
   readGroup(scan, word, text);
   return true;
 }
@@ -42,6 +44,8 @@ function readUnknown(scan: Scan, mention: Mention): boolean {
   if (text[0] !== "-" || text === "-") return false;
 
   if (text[1] === "-") {
+    const joined = reportJoined(scan, text);
+    if (joined) return use(scan, joined.slot, { ...mention, valueAt: joined.valueAt }, true);
     const near = fuzzyLong(scan, name);
     if (near) return use(scan, scan.names.get(near), { ...mention, name: near }, false);
     if (!use(scan, guessLong(scan, name === "--" ? text : name), mention, true) && name === text) {
@@ -109,7 +113,9 @@ function use(scan: Scan, slot: Slot<OptionConfig> | undefined, mention: Mention,
     if (valueAt === undefined) give(slot, isNegation(option, name) ? "0" : "1", scan.at);
     else if (!guessed) fail(scan, { kind: "OptionDoesNotExpectValue", option });
   } else if (valueAt !== undefined) give(slot, tail(word, text, valueAt), scan.at);
-  else if (option.implicitText !== undefined) give(slot, undefined, scan.at);
-  else scan.awaiting = { slot, guessed };
+  else if (option.implicitText !== undefined) {
+    give(slot, undefined, scan.at);
+    scan.bare = { option, at: scan.at };
+  } else scan.awaiting = { slot, guessed };
   return true;
 }

@@ -1,9 +1,10 @@
 import type { Arg } from "../model/arg.js";
-import type { ParameterConfig } from "../model/config.js";
+import type { OptionConfig, ParameterConfig } from "../model/config.js";
+import { mainName } from "../model/names.js";
 import { suggest } from "../text/distance.js";
-import { expectedKeyword } from "../text/phrases/usage.js";
+import { detached, expectedKeyword } from "../text/phrases/usage.js";
 import { enterDefault, frames } from "./frames.js";
-import { fail, give, type Scan, type Slot, touch } from "./state.js";
+import { fail, give, type Scan, type Slot, touch, warn } from "./state.js";
 import { hasSubcommands, readSubcommand } from "./subcommands.js";
 
 /** Reads a word that is no option: as a subcommand if one can stand here, and otherwise as a parameter. */
@@ -26,6 +27,7 @@ export function readPositional(scan: Scan, word: Arg, text: string): void {
   }
   const { config } = slot.field;
   touch(scan, slot);
+  if (scan.bare && bareBefore(scan)?.choices?.includes(text)) warn(scan, detached(mainName(scan.bare.option), text));
   if (config.kind === "keyword") checkKeyword(scan, config, text);
   else give(slot, word, scan.at);
   if (config.plurality !== "many") unfilled.pop();
@@ -43,10 +45,14 @@ export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
   return scan.unfilled;
 }
 
+function bareBefore({ bare, at }: Scan): OptionConfig | undefined {
+  return bare?.at === at - 1 ? bare.option : undefined;
+}
+
 function extra(scan: Scan, value: string): void {
   // After an unknown option, the word may be its value. Without the subcommand, nothing is known of the word.
   const excused = scan.unknownAt === scan.at - 1 || scan.frame.command.config.subcommandRequired;
-  if (!excused) fail(scan, { kind: "ExtraParamProvided", value });
+  if (!excused) fail(scan, { kind: "ExtraParamProvided", value, after: bareBefore(scan) });
 }
 
 function checkKeyword(scan: Scan, param: ParameterConfig, value: string): void {

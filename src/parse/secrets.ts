@@ -42,9 +42,11 @@ function spills(scan: Scan): Set<number> {
 /** The scan's errors, without the words that may be part of a secret. */
 export function discreetErrors(scan: Scan): ArgExtractErr[] {
   const hidden = spills(scan);
+  const secret = new Set(secretSlots(scan).flatMap((slot) => slot.places));
   return scan.errors.map((error) => {
     const { kind, index = -1 } = error;
-    if (kind === "NoValueProvidedForOption" && error.next && hidden.has(index + 1)) return { ...error, next: MASK };
+    const beforeSecret = hidden.has(index + 1) || secret.has(index + 1);
+    if (kind === "NoValueProvidedForOption" && beforeSecret) return { ...error, next: undefined };
     if (kind === "ExtraParamProvided" && hidden.has(index)) return { ...error, value: MASK };
     return kind === "UnrecognizedSubcommand" && hidden.has(index) ? { ...error, name: MASK } : error;
   });

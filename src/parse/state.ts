@@ -75,6 +75,8 @@ export interface Scan {
   rest: Slot | undefined;
   /** The position of the last unknown option, whose value the next word may be. */
   unknownAt: number;
+  /** The last option that was given without its optional value. */
+  bare?: { readonly option: OptionConfig; readonly at: number };
   warnings?: Set<string>;
   /** Whether the built-in `help` subcommand was named. */
   helpCommand?: boolean;

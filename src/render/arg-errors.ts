@@ -2,7 +2,7 @@ import { match } from "ts-pattern";
 import type { FieldConfig, OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
 import { label, mainName } from "../model/names.js";
-import { clip, escapeControls, quote, shellQuote } from "../text/escape.js";
+import { clip, escapeControls, hideUserInfo, quote, shellQuote } from "../text/escape.js";
 import { listOf } from "../text/list.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
@@ -38,7 +38,10 @@ export function formatArgExtractErr(error: ArgExtractErr): string {
         : invalidValue(label(invalid.param), invalid),
     )
     .with({ kind: "UnrecognizedShortArg" }, { kind: "UnrecognizedLongArg" }, (unknown) => unrecognized(unknown))
-    .with({ kind: "ExtraParamProvided" }, ({ value }) => `The parameter ${quote(value)} was not expected.`)
+    .with(
+      { kind: "ExtraParamProvided" },
+      ({ value, after }) => `The parameter ${quote(value)} was not expected.${after ? attach(after, value) : ""}`,
+    )
     .with({ kind: "RuleBroken" }, { kind: "InvalidSource" }, ({ reason }) => String(reason))
     .exhaustive();
   return escapeControls(error.origin ? `${error.origin}: ${sentence}` : sentence);
@@ -53,10 +56,12 @@ function orEnv({ env }: FieldConfig): string {
 }
 
 function noValue(option: OptionConfig, next: string | undefined): string {
-  const sentence = `The option ${label(option)} needs a value.`;
-  if (next === undefined) return sentence;
-  const value = shellQuote(clip(next, 60));
-  return `${sentence} To give it ${value}, write ${mainName(option)}=${value}.`;
+  return `The option ${label(option)} needs a value.${next === undefined ? "" : attach(option, next)}`;
+}
+
+function attach(option: OptionConfig, word: string): string {
+  const value = shellQuote(clip(hideUserInfo(word), 60));
+  return ` If ${value} is the value, write ${mainName(option)}=${value}.`;
 }
 
 function invalidValue(field: string, { value, reason, suggestion }: InvalidValue): string {
@@ -70,9 +75,11 @@ function unrecognized({
   suggestion,
   belongsTo,
   dash,
+  joined,
   subcommandPath = [],
 }: UnrecognizedArg & ErrorPlace): string {
   const subject = `The argument ${clip(name, 60)}`;
+  if (joined) return `The option ${name} and its value must be two words, or be joined by "=".`;
   if (dash) {
     const code = dash.charCodeAt(0).toString(16).toUpperCase();
     const character = { "–": "an en dash", "—": "an em dash", "−": "a minus sign" }[dash] ?? "a typographic dash";

@@ -35,5 +35,5 @@ export function escapeLines(text: string): string {
 
 /** Masks the user and password of any URL in a text. */
 export function hideUserInfo(text: string): string {
-  return text.replace(/(?<=:\/\/)[^\s/"]*@/g, "***@");
+  return text.replace(/(?<=:\/\/)[^\s/":]*(?::[^\s"]{0,200})?@/g, "***@");
 }

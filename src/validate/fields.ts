@@ -6,6 +6,7 @@ import {
   BAD_ENV,
   BAD_KEYWORD,
   BAD_SEPARATOR,
+  LIST_ONLY,
   MIN_ABOVE_MAX,
   NEEDS_LONG,
 } from "../text/phrases/definition.js";
@@ -60,7 +61,8 @@ export function checkParameters(parameters: readonly ParameterConfig[]): Found {
   return undefined;
 }
 
-function settingsProblem({ env, min, max, separator }: FieldConfig): string | undefined {
+function settingsProblem({ env, min, max, separator, plurality }: FieldConfig): string | undefined {
+  if (plurality !== "many" && (min ?? max ?? separator) !== undefined) return LIST_ONLY;
   if (env !== undefined && !/^[A-Za-z_]\w*$/.test(env)) return BAD_ENV;
   if (!isCount(min) || !isCount(max)) return BAD_COUNT;
   if (min !== undefined && max !== undefined && min > max) return MIN_ABOVE_MAX;

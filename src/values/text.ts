@@ -31,7 +31,8 @@ export const bytes: BytesParser = { type: "str", parse: (word) => ok(toBytes(wor
  * @example Opt.single({ long: "level", parser: Value.choice(["low", "high"]) })
  */
 export function choice<const Choices extends readonly string[]>(choices: Choices): ValueParser<Choices[number]> {
-  const known = choices.slice();
+  if (!Array.isArray(choices)) throw new TypeError("Value.choice takes one array of words.");
+  const known: readonly string[] = choices.slice();
   // A long list is looked up in a set. Making one for a short list would cost more than it saves.
   const set = known.length > 16 && new Set(known);
   return {

@@ -212,6 +212,11 @@ describe("bodies", () => {
     expect([form.get("meta"), form.has("none")]).toEqual(['{"a":1}', false]);
   });
 
+  test("a body with a password is secret", async () => {
+    const api = posting("application/json", { schema: { properties: { pin: { format: "password" } } } });
+    expect((await execute(api, 'op -d {"pin":"hunter2"} --dry-run')).stdout).toMatch(/\n\n\*\*\*\n$/);
+  });
+
   test("any other type goes as it is", async () => {
     const request = await requestFor(posting("*/*", { schema: { $ref: "other.yaml" } }), "op -d <a/>");
     expect([request.headers.get("content-type"), await request.text()]).toEqual(["application/octet-stream", "<a/>"]);
@@ -244,6 +249,13 @@ describe("security", () => {
     const { sent, fetch } = mockFetch();
     await execute(secured(security), `op ${words}`, { fetch });
     expect([sent[0].url, Object.fromEntries(sent[0].headers)]).toEqual([`https://api.test${path}`, headers]);
+  });
+
+  test("a credential on the line beats an earlier alternative from the environment", async () => {
+    const { sent, fetch } = mockFetch();
+    const settings = { fetch, client: { baseUrl: "https://api.test", envPrefix: "APP" }, env: { APP_AUTH_OAUTH: "t" } };
+    await execute(secured([{ oauth: [] }, { basicAuth: [] }]), "op --auth-basic a:b", settings);
+    expect(sent[0].headers.get("authorization")).toBe("Basic YTpi");
   });
 
   test("says how to give what is missing, and takes providers by the scheme's name", async () => {

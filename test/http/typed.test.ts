@@ -96,7 +96,7 @@ test.each([
   [(call) => ({ ...call, params: { userId: ".." } }), {}, "cannot be empty"],
   [(call) => call, { baseUrl: "localhost:3000" }, "http or https"],
   [() => data(cli, "me"), { auth: { basic: () => ({ username: "a:b", password: "" }) } }, "cannot hold a colon"],
-  [() => data(cli, "me"), { auth: { basic: () => undefined } }, 'Give a provider for "basic".'],
+  [() => data(cli, "me"), { auth: { basic: () => undefined } }, 'none were found for "basic".'],
   [
     () => data(cli, "raw -d x"),
     { auth: { signed: () => ({ headers: { a: "hunter2\n" } }) } },
@@ -131,6 +131,7 @@ describe("bodies", () => {
       "for -d/--data is invalid: name: Invalid input",
     );
     expect(message(cli, "user-accounts create -d=")).toContain("The body is empty");
+    expect(message(cli, "user-accounts create -d user.json")).toContain("or @ and the path of a file");
   });
 
   test.each([
@@ -259,6 +260,21 @@ describe("the runner", () => {
     });
   });
 
+  test("masks what is named like a credential, and a secret body, also in a wrong line", async () => {
+    const keyed = Http.api({
+      login: Http.post("/", {
+        query: { api_key: Value.str },
+        headers: { Authorization: Value.str },
+        body: { secret: true },
+      }),
+    });
+    const line = 'login --api-key hunter2 --header-authorization hunter2 -d {"pin":"hunter2"}';
+    expect(message(finish(keyed), `${line} --zebra`)).not.toContain("hunter2");
+    expect((await execute(keyed, `${line} --dry-run --base-url https://a.test?token=hunter2&v`)).stdout).toBe(
+      "POST https://a.test/?token=***&v&api_key=***\ncontent-type: application/json\nauthorization: ***\n\n***\n",
+    );
+  });
+
   test("tells a timeout, a failing provider and a full disk apart", async () => {
     const fetch = (_, { signal }) =>
       new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
@@ -300,6 +316,7 @@ test.each([
   [{ getUser: Http.get("/"), get_user: Http.get("/") }, 'two subcommands are named "get-user"'],
   [{ a: Http.get("/{id}/{id}") }, 'two parameters are named "id"'],
   [{ a: Http.get("/{id}", { params: { di: Value.u8 } }) }, "a has no capture {di}"],
+  [{ a: Http.get("/users/:id") }, "Write it as {capture}"],
   [{ a: Http.get("/{id") }, "closed, named {captures}"],
   [{ a: Http.get("/{rest...}/x") }, "a catch-all only at its end"],
   [{ a: Http.get("/", { body: "json" }) }, "cannot have a body"],

@@ -19,6 +19,12 @@ describe("option sets", () => {
     [one, "--host h", {}, { name: "server", value: { host: "h", port: 80 } }],
     [one, "--level 2", { JSON: "1" }, { name: "level", value: 2 }],
     [finish(Opt.together(flag("tty", { negatable: true, default: true }))), "--no-tty", {}, false],
+    [
+      finish(Opt.oneOf({ a: Opt.u8({ short: "a", env: "A" }), b: flag("bb") })),
+      "--bb",
+      { A: "x" },
+      { name: "b", value: true },
+    ],
     [maybe, "", {}, undefined],
     [both, "", {}, undefined],
     [both, "--key k --user u", {}, { user: "u", key: "k" }],

@@ -58,6 +58,13 @@ test.each([
   ["--old", {}, { old: true }, "The option --old is deprecated: Use --mode."],
   ["", { OLD: "1" }, { old: true }, "The option --old is deprecated: Use --mode."],
   ["--mdoe x --mdoe y", {}, { mode: "y" }, "Taking --mdoe to mean --mode."],
+  [
+    "--when auto",
+    {},
+    { when: "yes" },
+    "Taking auto as a parameter. As the value of --when, it must be attached: --when=auto.",
+  ],
+  ["-mode", {}, { mode: "ode" }, "Reading -mode as short options. The long option is --mode."],
   ["--no-colr", {}, { color: false }, "Taking --no-colr to mean --no-color."],
   ["--colo\x1b", {}, { color: true }, "Taking --colo\\x1b to mean --color."],
 ])("%j with %j warns once", (line, env, expected, warning) => {
@@ -66,6 +73,12 @@ test.each([
 
 test.each(["--mote", "--mdoee", "--mroe", "--no-more"])("%s is not accepted as a near match", (line) => {
   expect(kinds(cli, line)).toEqual(["UnrecognizedLongArg"]);
+});
+
+test("an unexpected word after an optional value says how to attach it", () => {
+  expect(message(finish(Opt.maybeU8({ long: "depth", implicit: 1 })), "--depth 2")).toContain(
+    "If 2 is the value, write --depth=2.",
+  );
 });
 
 describe("root settings", () => {

@@ -96,7 +96,7 @@ test("the limit is 16 MiB for all files together", () => {
 test.each([
   ["a\n-n\r\nten", "InvalidOptionValue", "a.args:3: The value"],
   ["a\r--zebra", "UnrecognizedLongArg", "a.args:2: The argument"],
-  ["\n\n@absent", "InvalidSource", "absent: The file cannot be read: it does not exist."],
+  ["\n\n@absent", "InvalidSource", "absent: The file cannot be read: it does not exist. A word that starts with @"],
   ['a\n"b\nc"', "InvalidSource", 'a.args:2: The quote " is not closed'],
   ["-o “a b”", "InvalidSource", "a.args:1: The curly quote “"],
   ["--key=‘a b’", "InvalidSource", "The curly quote ‘"],

@@ -1,5 +1,6 @@
 import { clip } from "../../text/escape.js";
 import { listOf } from "../../text/list.js";
+import { looksSecret } from "../checks.js";
 import { type BodySpec, type Encoding, formOf, isJson } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 import { flatten } from "./schema.js";
@@ -31,6 +32,7 @@ export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefin
   return {
     contentType: !chosen.includes("*") ? chosen : isJson(chosen) ? "application/json" : "application/octet-stream",
     optional: required !== true,
+    secret: fields.some(({ secret }) => secret) || undefined,
     help: [text(description), names.length > 0 && `Its keys: ${listOf(names, "and")}.`].filter(Boolean).join(" "),
     encodings: new Map(encodings),
     files,
@@ -38,7 +40,10 @@ export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefin
 }
 
 /** The server checks a body, so a schema that cannot be followed costs only this part of help. */
-function fieldsOf(document: Json, schema: unknown): { name: string; needed: boolean; file: boolean }[] {
+function fieldsOf(
+  document: Json,
+  schema: unknown,
+): { name: string; needed: boolean; file: boolean; secret: boolean }[] {
   try {
     const { properties, required } = flatten(document, schema);
     const needed = new Set(array(required));
@@ -47,7 +52,12 @@ function fieldsOf(document: Json, schema: unknown): { name: string; needed: bool
       const { format, contentMediaType } = property.items ? resolve(document, property.items) : property;
       return property.readOnly
         ? []
-        : { name, needed: needed.has(name), file: format === "binary" || contentMediaType !== undefined };
+        : {
+            name,
+            needed: needed.has(name),
+            file: format === "binary" || contentMediaType !== undefined,
+            secret: format === "password" || looksSecret(name),
+          };
     });
   } catch (error) {
     if (error instanceof UnsupportedPart) return [];

@@ -11,9 +11,8 @@ import {
 } from "../../text/phrases/http.js";
 import { notJson } from "../../text/phrases/values.js";
 import { fromText } from "../../values/text.js";
-import { CAPTURE, isHeaderName } from "../checks.js";
+import { CAPTURE, isHeaderName, looksSecret } from "../checks.js";
 import { kebab, Names } from "../names.js";
-import { looksSecret } from "../request.js";
 import { type InputSpec, isJson } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 import { flatten, rangeNote, scalarParser } from "./schema.js";

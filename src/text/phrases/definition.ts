@@ -20,3 +20,18 @@ export const ONE_FIELD = "needs a builder of exactly one option or parameter";
 export const NOT_A_FIELD = "is not a field that Cli.rules can see. Give it a woven builder, before any map";
 
 export const badImplicit = (reason: string): string => `has an invalid implicit value: ${reason}`;
+
+export const WRONG_TYPE = "it is not of the type that the field parses to";
+export const LIST_ONLY = "has min, max or separator, which only a list takes. For a range, use Value.between";
+
+/** The settings of other libraries that would do nothing here, and what to use in their place. */
+export function foreignSetting(key: string): string | undefined {
+  const habits = new Map([
+    ["choices", "parser: Value.choice([...])"],
+    ["required", "the plain form, not the maybe form"],
+    ["defaultValue", "default"],
+    ["alias", "aliases"],
+    ["action", "SubCmd.dispatch"],
+  ]);
+  return habits.has(key) ? `has no setting ${key}. Use ${habits.get(key)}` : undefined;
+}

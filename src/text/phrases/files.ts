@@ -67,3 +67,4 @@ export const JSON_DETAILS = {
   deep: "it nests more than 100 levels deep",
   twice: (key: string): string => `the key ${quote(key)} is there twice`,
 };
+export const AT_HINT = "A word that starts with @ names a file of arguments; write @@ for a plain @.";

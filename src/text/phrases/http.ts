@@ -33,7 +33,8 @@ export const needsCredentials = (ways: readonly string[]): string =>
   `This command needs credentials. Give ${listOf(ways, "or")}.`;
 export const credentialOption = (long: string, env: string | undefined): string =>
   `--${long}${env ? ` (or set ${env})` : ""}`;
-export const providerOf = (scheme: string): string => `a provider for ${quote(scheme)}`;
+export const noCredentials = (schemes: readonly string[]): string =>
+  `This command needs credentials, and none were found for ${listOf(schemes.map(quote), "or")}.`;
 
 // Sentences about what came back.
 export const answered = (request: string, status: string): string => `${request} was answered with ${status}.`;
@@ -69,3 +70,5 @@ export const unsupportedSecurity = (names: readonly string[]): string =>
 export const notSupported = (reason: string): string => `Not supported: ${reason}.`;
 export const keyTwice = (key: string): string => `The key ${quote(key)} is given twice.`;
 export const NO_OPERATIONS = "The document has no operations under paths.";
+export const COLON_CAPTURE = "has a :capture in its path. Write it as {capture}";
+export const NOT_A_BODY = 'expected JSON such as {"name": "Ada"}, or @ and the path of a file, or - for standard input';

@@ -25,3 +25,8 @@ export const wrongCount = (field: string, count: number, min?: number, max?: num
   `${field} takes ${bounds(min, max)}, but has ${count}.`;
 
 export const REFUSED = "The values were refused, and the reason would show a secret.";
+
+export const oneDash = (name: string): string => `Reading ${name} as short options. The long option is -${name}.`;
+
+export const detached = (option: string, word: string): string =>
+  `Taking ${word} as a parameter. As the value of ${option}, it must be attached: ${option}=${word}.`;

@@ -20,12 +20,14 @@ const NUMBER_FORMS = {
 export function notANumber(text: string, form: keyof typeof NUMBER_FORMS): string {
   const expected = `expected ${NUMBER_FORMS[form]}`;
   if (text === "") return `it is empty; ${expected}`;
+  if (/[^ -~]/.test(text)) return `${expected}, with plain ASCII digits and signs`;
   return /\d,\d/.test(text) ? `${expected}, without commas` : expected;
 }
 
 export const NOT_A_BOOL = "expected 1, true, yes or on, or 0, false, no or off";
 export const NOT_A_COUNT = "expected a count, such as 2";
-export const NOT_A_URL = "expected a URL with its scheme and no spaces, such as https://example.com";
+export const NOT_A_URL =
+  "expected a URL with its scheme and with special characters percent-encoded, such as https://example.com";
 export const NOT_A_DATE = "expected an ISO 8601 date, such as 2030-01-31 or 2030-01-31T09:30:00Z";
 export const NO_SUCH_DATE = "the calendar has no such day or time";
 export const NO_SUCH_LOCAL_TIME = "the clocks skip that time in this time zone";
