@@ -15,7 +15,7 @@ export const title = "Start-up";
 export const libraries = [...parsers, "empty"];
 
 export function run(chosen, quick) {
-  const rounds = quick ? 5 : 31;
+  const rounds = quick ? 5 : 61;
   const take = (library) => probe("start", [library]);
   for (const library of chosen) take(library);
   const results = interleave(chosen, rounds, take);
