@@ -40,7 +40,8 @@ export default defineConfig([
       terserOptions: {
         // Inlining would put rare branches back into the functions that every start runs.
         compress: { inline: false, reduce_funcs: false, reduce_vars: false, passes: 2 },
-        format: { preserve_annotations: true, ascii_only: true, comments: /This file includes/ },
+        // Node prints the line of an uncaught error, so lines stay short.
+        format: { max_line_len: 120, preserve_annotations: true, ascii_only: true, comments: /This file includes/ },
       },
       sourcemap: name === "index",
       removeNodeProtocol: false,

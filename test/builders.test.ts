@@ -106,6 +106,7 @@ test.each([
   [() => Cli.parseOrDisplayMessage(Cli.finish(file, { name: "app" }), []), "Cli.assertValid"],
   [() => Value.choice("a", "b"), "one array of words"],
   [() => finish(Cli.tryMap(force, () => 1)).parser([]), "must give Result.ok or Result.err"],
+  [() => finish(Cli.weave(Cli.map(force, () => new Date()))).parser([]), "must yield a plain record"],
   [() => flat.parser("-f a"), "an array of words"],
 ])("a caller without types is told what was wrong: %s", (call, text) => {
   expect(call).toThrow(text);

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -64,6 +64,16 @@ describe.each([
       `${header} console.log(String(Cli.parseOrExit(Cli.assertValid(Cli.finish(Opt.u8({ short: "n" }), { name: "app" })))));`,
     );
     expect(run(app, process.execPath, name, "-n", "0x10")).toBe("16\n");
+  });
+
+  test("an uncaught definition error is short, and says what is wrong", () => {
+    write(
+      "wrong.mjs",
+      'import { Cli, Opt } from "weaver-ts"; Cli.assertValid(Cli.finish(Opt.flag({ short: "h" }), { name: "app" }));',
+    );
+    const { stderr } = spawnSync(process.execPath, ["wrong.mjs"], { cwd: app, encoding: "utf8" });
+    expect(stderr).toContain("-h already shows the help page");
+    expect(stderr.length).toBeLessThan(2000);
   });
 
   test("a consumer that exports its builders compiles with declarations", () => {

@@ -73,6 +73,11 @@ test.each([
   ["InvalidSetting", Opt.u8({ short: "x", min: 1 }), "use Value.between"],
   ["InvalidDefault", Opt.flag({ short: "x", default: "false" }), "not of the type"],
   ["InvalidDefault", Opt.strList({ short: "x", default: "abc" }), "not of the type"],
+  [
+    "RequiredParamAfterOptional",
+    Cli.weave({ command: SubCmd.required([sub(files)]) }, { file }),
+    "<file> follows the optional <files>",
+  ],
   ["InvalidSetting", Opt.oneOf({}), "each hold options"],
   ["InvalidSetting", Cli.withSource(Cli.weave({ force }, { file })), "exactly one option or parameter"],
   ["InvalidSetting", Cli.rules(Cli.weave({ force }), (f) => [Rule.not(f.froce)]), '"froce" is not a field'],

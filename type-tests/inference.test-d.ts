@@ -71,7 +71,7 @@ expectType<Option<"a" | "b" | undefined>>(Opt.maybe({ short: "x", parser: Value.
 expectType<Option<number[]>>(
   Opt.list({ short: "x", parser: (text) => (text ? Result.ok(text.length) : Result.err("no")) }),
 );
-expectType<Single<"low" | "high">>(Param.single({ name: "level", parser: level, default: () => "high" as const }));
+expectType<Single<"low" | "high">>(Param.single({ name: "level", parser: level, default: () => "high" }));
 expectType<Single<bigint | undefined>>(Param.maybe({ name: "n", parser: Value.i128 }));
 expectType<List<Date>>(Param.list({ name: "days", parser: (text) => Result.ok(new Date(text)) }));
 
@@ -137,3 +137,9 @@ expectType<Todo>(Cli.parseOrExit(cli));
 expectType<ParseOutcome<Todo>>(Cli.parseOrDisplayMessage(cli, ["add", new Uint8Array()], { env: process.env }));
 expectType<ArgParserResult<Todo>>(cli.parser([]));
 expectType<CliParser<string>>(Cli.finishWithoutValidating(file, { name: "cat" }));
+expectType<Option<("low" | "high")[]>>(Opt.list({ short: "x", parser: level, default: () => ["low"] }));
+const lazily = Cli.weave({
+  one: Opt.single({ long: "one", parser: Value.choice(["a", "b"]), default: () => "a" }),
+  many: Opt.list({ long: "many", parser: Value.choice(["a", "b"]), default: () => ["a"] }),
+});
+expectType<{ one: "a" | "b"; many: ("a" | "b")[] }>(value(lazily));

@@ -67,7 +67,7 @@ export function makeField<C extends Config>(
   let mistake = problem === undefined ? undefined : settingMistake(label(config), problem);
   let fallback = absent ?? (plurality === "many" ? nothing : undefined);
 
-  if (given !== undefined) fallback = supplier(given, plurality);
+  if (given !== undefined) fallback = supplier(given, plurality, parser);
   if (given !== undefined && typeof given !== "function") {
     const values = plurality === "many" && Array.isArray(given) ? given : [given];
     const text = spell(parser, values);
@@ -84,11 +84,23 @@ export function makeField<C extends Config>(
 
 const nothing = (): unknown[] => [];
 
-/** An array is copied in and out, so that nothing a caller does to one carries over. */
-function supplier(given: unknown, plurality: Plurality): () => unknown {
+/** Nothing that a caller does to a default, or to a result, may carry over to the next parse. */
+function supplier(given: unknown, plurality: Plurality, parser: ValueParser<unknown>): () => unknown {
   if (typeof given === "function") return plurality === "many" ? () => [...given()] : promised(given);
-  const kept = Array.isArray(given) && [...given];
-  return () => (kept ? [...kept] : given);
+  if (typeof given !== "object") return () => given;
+  if (plurality !== "many" || !Array.isArray(given)) return copier(given, parser);
+  const copiers = given.map((value) => copier(value, parser));
+  return () => copiers.map((copy) => copy());
+}
+
+/** An object is parsed anew if its parser can spell it. Otherwise it may stand for itself, so only an array is copied. */
+function copier(value: unknown, parser: ValueParser<unknown>): () => unknown {
+  if (typeof value === "object" && parser.format && !parser.async) {
+    const text = parser.format(value);
+    return () => Object(parser.parse(text)).value;
+  }
+  const kept = Array.isArray(value) && [...value];
+  return () => (kept ? [...kept] : value);
 }
 
 /** Values as help shows them, or `""` if they cannot be shown. */

@@ -18,6 +18,7 @@ import type {
 } from "./settings.js";
 
 // The check for a name is written out in each signature, because an alias for it doubles the compiler's work.
+// In `single` and `list` it leaves `default` outside, where a function's result would lose its expected type.
 
 /** Makes an option of one kind, with the settings `Settings`, that parses to `T`. */
 export interface OptFunction<T, Settings> {
@@ -53,9 +54,9 @@ export interface OptModule extends OptKinds, OptionSets {
    * @example Opt.single({ long: "priority", parser: Value.choice(["low", "high"]), default: "low" })
    */
   single<T, Short extends string = never, Long extends string = never>(
-    settings: [Short | Long] extends [never]
-      ? NoName
-      : OptionSettings<Short, Long> & ParserSettings<T> & SingleOptionSettings<NoInfer<T>>,
+    settings: ([Short | Long] extends [never] ? NoName : OptionSettings<Short, Long>) &
+      ParserSettings<T> &
+      SingleOptionSettings<NoInfer<T>>,
   ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
 
   /** An option that is given at most once, and is `undefined` when absent. */
@@ -67,9 +68,9 @@ export interface OptModule extends OptKinds, OptionSets {
 
   /** An option that is given any number of times. Its values are collected in order. */
   list<T, Short extends string = never, Long extends string = never>(
-    settings: [Short | Long] extends [never]
-      ? NoName
-      : OptionSettings<Short, Long> & ParserSettings<T> & ListOptionSettings<NoInfer<T>>,
+    settings: ([Short | Long] extends [never] ? NoName : OptionSettings<Short, Long>) &
+      ParserSettings<T> &
+      ListOptionSettings<NoInfer<T>>,
   ): CliBuilder<T[], GetOptionsAction, GetOptionsAction>;
 
   /** An option without a value: `true` if it is given. */

@@ -1,7 +1,7 @@
 import type { CliPlugin } from "../model/cli-parser.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
-import type { KebabName, LongName, Mistake, ShortName } from "../model/literals.js";
+import type { KebabName, KeepLiteral, LongName, Mistake, ShortName } from "../model/literals.js";
 import type { Completer, Parser } from "../model/value-parser.js";
 
 /** The settings of every option and parameter. */
@@ -57,11 +57,21 @@ export interface ValueSettings {
 /** The settings of a field that always has exactly one value. */
 export interface SingleSettings<T> extends ValueSettings {
   /** The value when none is given, or a function that is called only then. */
-  readonly default?: T | (() => T) | Mistake<"Give a default of the type that this field parses to."> | undefined;
+  readonly default?:
+    | T
+    | (() => T | KeepLiteral)
+    | Mistake<"Give a default of the type that this field parses to.">
+    | undefined;
 }
 
 /** The settings of a field that collects values. */
-export interface ListSettings<T> extends SingleSettings<readonly T[]> {
+export interface ListSettings<T> extends ValueSettings {
+  /** The values when none are given, or a function that is called only then. */
+  readonly default?:
+    | readonly T[]
+    | (() => readonly (T | KeepLiteral)[])
+    | Mistake<"Give a default of the type that this field parses to.">
+    | undefined;
   /** The fewest values. Above 0, the list is required unless it has a default. */
   readonly min?: number | undefined;
   /** The most values. */

@@ -54,7 +54,9 @@ function positional(scan: Scan, word: string): Plan {
   const commands: Candidate[][] = [];
   const free = !scan.unfilled && !scan.optionsEnded;
   for (let frame: Frame | undefined = scan.frame; free && frame; frame = frame.standby) {
-    commands.push(...commandOffers(frame.command.config));
+    // Once an option of the default subcommand is used, naming a subcommand would be a mistake.
+    const committed = [...(frame.standby?.slots.values() ?? [])].some((slot) => slot.uses > 0);
+    if (!committed) commands.push(...commandOffers(frame.command.config));
   }
   const named = commands.flatMap((names) => names.find(({ value }) => value.startsWith(word)) ?? []);
   if (scan.helpCommand) return { ready: named.filter(({ value }) => value !== "help") };

@@ -9,6 +9,7 @@ import { systemFailure, unreadable } from "../text/phrases/files.js";
 import { BODY_TOO_LARGE, bodyRefused, EMPTY_BODY, NOT_A_BODY, NOT_AN_OBJECT } from "../text/phrases/http.js";
 import { fromSchema } from "../values/adapt.js";
 import { fromText } from "../values/text.js";
+import { looksSecret, MASK } from "./checks.js";
 import { HttpError } from "./error.js";
 import { type BodySpec, formOf, isJson } from "./spec.js";
 import { isAbsent, pairs, textOf } from "./styles.js";
@@ -79,12 +80,19 @@ export async function loadBody(source: BodySource, spec: BodySpec): Promise<Payl
   if (verdict?.ok === false) refuse({ reason: bodyRefused(verdict.error) });
 
   const form = formOf(contentType);
-  if (!form || !isTable(value)) return { contentType, open: () => text, shown: text.trimEnd() };
+  if (!form || !isTable(value))
+    return { contentType, open: () => text, shown: holdsSecret(value) ? MASK : text.trimEnd() };
   if (form === "multipart") return multipart(value, spec);
   const encoded = Object.entries(value)
     .flatMap(([key, item]) => pairs(key, item, spec.encodings?.get(key) ?? {}))
     .join("&");
-  return { contentType, open: () => encoded, shown: encoded };
+  return { contentType, open: () => encoded, shown: holdsSecret(value) ? MASK : encoded };
+}
+
+/** Whether any key, at any depth, is named like a credential. */
+function holdsSecret(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(holdsSecret);
+  return isTable(value) && Object.entries(value).some(([key, item]) => looksSecret(key) || holdsSecret(item));
 }
 
 export async function check<T>(schema: StandardSchema<T>, value: unknown): Promise<Result<T, string>> {
@@ -135,17 +143,17 @@ async function multipart(fields: Record<string, unknown>, { files }: BodySpec): 
     for (const item of Array.isArray(value) ? value : [value]) {
       if (isAbsent(item)) continue;
       const text = textOf(item);
-      if (files?.has(key)) form.append(key, await filePart(expandHome(text)), paths().basename(text));
+      if (files?.has(key)) form.append(key, await filePart(expandHome(text), files.get(key)), paths().basename(text));
       else form.append(key, text);
       shown.push(`${key}: ${files?.has(key) ? `(the content of ${text})` : text}`);
     }
   }
-  return { open: () => form, shown: shown.join("\n") };
+  return { open: () => form, shown: holdsSecret(fields) ? MASK : shown.join("\n") };
 }
 
-async function filePart(path: string): Promise<Blob> {
+async function filePart(path: string, type: string | undefined): Promise<Blob> {
   const blob = await asBlob(path);
   const bytes = blob ? ok(blob) : await readBytes(path);
   if (!bytes.ok) throw new HttpError("request", `${path}: ${bytes.error.reason}`);
-  return new Blob([bytes.value]);
+  return new Blob([bytes.value], { type });
 }

@@ -31,3 +31,5 @@ export function looksSecret(wire: string): boolean {
     wire,
   );
 }
+
+export const MASK = "***";

@@ -3,7 +3,7 @@ import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction,
 import { promised } from "../model/casts.js";
 import { err, ok } from "../model/result.js";
 import { andThen, type ValueParser } from "../model/value-parser.js";
-import { hideUserInfo } from "../text/escape.js";
+import { hideCredentials } from "../text/escape.js";
 import { credentialOption, NOT_A_BASE_URL, NOT_A_TIMEOUT } from "../text/phrases/http.js";
 import { fromText } from "../values/text.js";
 import { toBaseUrl } from "./request.js";
@@ -38,7 +38,7 @@ export const RUNNER_NAMES = ["base-url", "dry-run", "timeout"];
 const baseUrlParser: ValueParser<string> = {
   type: "url",
   parse: /* @__PURE__ */ fromText((text) => (toBaseUrl(text.trim()) ? ok(text.trim()) : err(NOT_A_BASE_URL))),
-  format: hideUserInfo,
+  format: hideCredentials,
 };
 
 const timeoutParser: ValueParser<number> = {

@@ -3,14 +3,12 @@ import { fieldsUnder } from "../model/tree.js";
 import { BAD_BASE_URL, badCapture, badHeader } from "../text/phrases/http.js";
 import { type Authority, authenticate, basic, type Placed } from "./auth.js";
 import { loadBody, type Payload } from "./body.js";
-import { CAPTURE, hasControls, isHeaderName, looksSecret, refusal } from "./checks.js";
+import { CAPTURE, hasControls, isHeaderName, looksSecret, MASK, refusal } from "./checks.js";
 import { keyOf } from "./command.js";
 import { HttpError } from "./error.js";
 import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "./spec.js";
 import { encode, inline, isAbsent, pairs, textOf } from "./styles.js";
 import type { AnyCall } from "./types.js";
-
-const MASK = "***";
 
 /** A request that is ready to go, and the same with its secrets masked. */
 export interface Prepared {

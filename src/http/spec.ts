@@ -23,9 +23,9 @@ export interface BodySpec {
   readonly secret?: boolean | undefined;
   readonly help?: string | undefined;
   readonly schema?: StandardSchema<unknown> | undefined;
-  /** For a form: how each field is written, and which ones name files. */
+  /** For a form: how each field is written, and the content types of those that name files. */
   readonly encodings?: ReadonlyMap<string, Encoding> | undefined;
-  readonly files?: ReadonlySet<string> | undefined;
+  readonly files?: ReadonlyMap<string, string> | undefined;
 }
 
 /** A way to authenticate. `name` is the key of its provider, and `wire` the name of an API key. */

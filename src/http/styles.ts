@@ -60,7 +60,7 @@ export function pairs(name: string, value: unknown, encoding: Encoding): string[
   // Where nothing says how to take an object apart, it goes whole, as JSON.
   if (isTable(value) && encoding.style === undefined && encoding.explode === undefined)
     return pairs(name, textOf(value), encoding);
-  if (style === "deepObject" && isTable(value)) {
+  if (style === "deepObject" && (isTable(value) || Array.isArray(value))) {
     return Object.entries(value).flatMap(([key, item]) => pairs(`${name}[${key}]`, item, { style, explode: true }));
   }
   const items = itemsOf(value, allowReserved ? encodeReserved : encode);

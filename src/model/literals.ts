@@ -46,3 +46,6 @@ type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}
 export interface Mistake<Sentence extends string> {
   readonly "~mistake": Sentence & never[];
 }
+
+/** Makes the compiler keep the literal in `() => "low"` before it knows the expected type. No value has this type. */
+export type KeepLiteral = ("" | 0) & Mistake<"">;

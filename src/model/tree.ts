@@ -9,3 +9,7 @@ export function leaves(node: Node): (Field | CommandsNode)[] {
 export function fieldsUnder(node: Node): Field[] {
   return leaves(node).filter((leaf) => leaf.node === "field");
 }
+
+export function hasCommands(node: Node): boolean {
+  return leaves(node).some((leaf) => leaf.node === "commands");
+}

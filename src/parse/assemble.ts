@@ -1,6 +1,6 @@
 import { display } from "../model/arg.js";
 import type { MapNode, Node, SetNode, SourceNode } from "../model/node.js";
-import { fieldsUnder } from "../model/tree.js";
+import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { REFUSED } from "../text/phrases/usage.js";
 import { reveals, secretSlots } from "./secrets.js";
 import { type Frame, originAt, type Scan, type Slot } from "./state.js";
@@ -24,7 +24,7 @@ function derive(scan: Scan, frame: Frame, node: MapNode | SourceNode, values: un
     const result = node.apply(...values);
     if (typeof result?.ok !== "boolean")
       throw new TypeError("The function of Cli.tryMap must give Result.ok or Result.err.");
-    return result.ok ? result.value : reject(scan, slotsUnder(frame, node), String(result.error));
+    return result.ok ? result.value : reject(scan, frame, node, String(result.error));
   }
   const [slot] = slotsUnder(frame, node);
   const sourced = { value: values[0], source: slot?.source };
@@ -41,7 +41,7 @@ export function isGiven(slot: Slot): boolean {
   return (
     slot.uses > 0 &&
     !slot.dormant &&
-    !((kind === "flag" || kind === "count") && slot.values.length > 0 && !slot.values.at(-1))
+    !((kind === "flag" || kind === "count") && slot.values.length > 0 && !slot.values.at(-1) && !slot.failed)
   );
 }
 
@@ -64,7 +64,7 @@ function toRecord(keys: readonly (string | undefined)[], values: unknown[]): obj
   let record: Record<string, unknown> = {};
   keys.forEach((key, position) => {
     const value = values[position];
-    if (key === undefined) record = { ...record, ...Object(value) };
+    if (key === undefined) record = { ...record, ...plainRecord(value) };
     // Assigning to `__proto__` would set the prototype.
     else if (key === "__proto__") record = { ...record, [key]: value };
     else record[key] = value;
@@ -72,10 +72,19 @@ function toRecord(keys: readonly (string | undefined)[], values: unknown[]): obj
   return record;
 }
 
+/** Spreading an instance of a class would lose what its prototype gives. */
+function plainRecord(value: unknown): object {
+  const prototype = Object.getPrototypeOf(Object(value));
+  if (!prototype || !Object.getPrototypeOf(prototype)) return Object(value);
+  throw new TypeError("A group of Cli.weave must yield a plain record. Give this builder a field name.");
+}
+
 /** The mistake has a place if exactly one word lies behind the value. */
-function reject(scan: Scan, [slot, ...others]: Slot[], reason: string): undefined {
-  const only = others.length === 0 && slot?.words.length === 1 ? slot : undefined;
-  const leaks = secretSlots(scan).some(({ words }) => words.some((word = "") => reveals(reason, display(word))));
+function reject(scan: Scan, frame: Frame, node: Node, reason: string): undefined {
+  const slots = slotsUnder(frame, node);
+  const only = slots.length === 1 && slots[0]?.words.length === 1 ? slots[0] : undefined;
+  const seen = hasCommands(node) ? secretSlots(scan) : slots.filter(({ field }) => field.config.secret);
+  const leaks = seen.some(({ words }) => words.some((word = "") => reveals(reason, display(word))));
   scan.errors.push({
     kind: "RuleBroken",
     reason: leaks ? REFUSED : reason,

@@ -1,6 +1,6 @@
 import { label } from "../model/names.js";
 import type { Condition, Node, SetNode } from "../model/node.js";
-import { fieldsUnder, leaves } from "../model/tree.js";
+import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { exclusive, oneRequired } from "../text/phrases/usage.js";
 import { assemble, isGiven, slotsUnder } from "./assemble.js";
 import type { Frame, Scan, Slot } from "./state.js";
@@ -13,8 +13,8 @@ export function checkSets(scan: Scan, frame: Frame, node: Node): Condition[] {
 }
 
 function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
-  // `--no-x` chooses no member of several, but it must not be dropped from a group that goes together.
-  const inUse = (slot: Slot): boolean => isGiven(slot) || (node.kind === "together" && slot.source === "args");
+  // A `--no-x` that was typed must not be dropped, though a false flag is not given.
+  const inUse = (slot: Slot): boolean => isGiven(slot) || slot.source === "args";
   const slots = slotsUnder(frame, node).filter(inUse);
   // The choice is one value, so the highest source that makes it wins.
   const source = ["args", "env", "config"].find((each) => slots.some((slot) => slot.source === each));
@@ -32,10 +32,8 @@ function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
     }
   }
   // What a lower source gave a member that has lost is not used, so it cannot be at fault.
-  const lost = slotsUnder(frame, node).flatMap((slot) =>
-    slot.dormant && slot.origin && !broken ? slot.field.config : [],
-  );
-  const kept = scan.errors.filter((error) => error.kind !== "InvalidOptionValue" || !lost.includes(error.option));
+  const lost = slotsUnder(frame, node).flatMap((slot) => (slot.dormant && !broken && slot.origin) || []);
+  const kept = scan.errors.filter(({ origin = "" }) => !lost.includes(origin));
   scan.errors.splice(0, scan.errors.length, ...kept);
   if (used.length > 1) breakRule(scan, exclusive(used.map(({ field }) => label(field.config))), used);
   else if (broken && !scan.strays) breakRule(scan, oneRequired(node.inputs.flatMap(memberNames)), []);
@@ -79,10 +77,6 @@ function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
     },
   });
   if (!holds && !unsure) breakRule(scan, rule.config.text, given);
-}
-
-function hasCommands(node: Node): boolean {
-  return leaves(node).some((leaf) => leaf.node === "commands");
 }
 
 /** The place is the last of the fields on the line; the others are named by where they came from. */

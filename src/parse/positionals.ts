@@ -27,7 +27,7 @@ export function readPositional(scan: Scan, word: Arg, text: string): void {
   }
   const { config } = slot.field;
   touch(scan, slot);
-  if (scan.bare && bareBefore(scan)?.choices?.includes(text)) warn(scan, detached(mainName(scan.bare.option), text));
+  if (scan.bare) warnIfDetached(scan, text);
   if (config.kind === "keyword") checkKeyword(scan, config, text);
   else give(slot, word, scan.at);
   if (config.plurality !== "many") unfilled.pop();
@@ -47,6 +47,12 @@ export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
 
 function bareBefore({ bare, at }: Scan): OptionConfig | undefined {
   return bare?.at === at - 1 ? bare.option : undefined;
+}
+
+function warnIfDetached(scan: Scan, text: string): void {
+  const option = bareBefore(scan);
+  const values = option?.type === "bool" ? ["true", "false"] : option?.choices;
+  if (option && values?.includes(text)) warn(scan, detached(mainName(option), text));
 }
 
 function extra(scan: Scan, value: string): void {

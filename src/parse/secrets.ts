@@ -2,6 +2,7 @@ import { type Arg, display } from "../model/arg.js";
 import type { CommandConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import { isOption } from "../model/names.js";
+import { suggest } from "../text/distance.js";
 import { frames } from "./frames.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
@@ -48,6 +49,7 @@ export function discreetErrors(scan: Scan): ArgExtractErr[] {
     const beforeSecret = hidden.has(index + 1) || secret.has(index + 1);
     if (kind === "NoValueProvidedForOption" && beforeSecret) return { ...error, next: undefined };
     if (kind === "ExtraParamProvided" && hidden.has(index)) return { ...error, value: MASK };
+    if ("value" in error && error.value) return { ...error, value: hideAttached(scan, error.value) };
     return kind === "UnrecognizedSubcommand" && hidden.has(index) ? { ...error, name: MASK } : error;
   });
 }
@@ -81,8 +83,19 @@ export function masker(scan: Scan): (word: Arg, at: number) => string {
   return (word, at) => {
     const text = display(word);
     const size = Math.min(at > blindAfter ? 0 : text.length, ...(limits.get(at) ?? []).map((size) => size(text)));
-    return size < text.length ? text.slice(0, text[size] === "=" && size > 0 ? size + 1 : size) + MASK : text;
+    return size < text.length
+      ? text.slice(0, text[size] === "=" && size > 0 ? size + 1 : size) + MASK
+      : hideAttached(scan, text);
   };
+}
+
+/** `--token=x`, or a near miss of it, holds a secret even where it was read as a value or a parameter. */
+function hideAttached(scan: Scan, text: string): string {
+  const [start, name = ""] = /^[-\u2010-\u2015]+([\w-]{2,60})=/.exec(text.slice(0, 70)) ?? [];
+  const secrets = start
+    ? [...scan.names.values()].flatMap(({ field: { config } }) => (config.secret && config.long) || [])
+    : [];
+  return start && suggest(name, secrets) ? start + MASK : text;
 }
 
 function hasSecret({ options, parameters, rest, subcommands }: CommandConfig): boolean {

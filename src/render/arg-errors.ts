@@ -2,7 +2,7 @@ import { match } from "ts-pattern";
 import type { FieldConfig, OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
 import { label, mainName } from "../model/names.js";
-import { clip, escapeControls, hideUserInfo, quote, shellQuote } from "../text/escape.js";
+import { clip, escapeControls, hideCredentials, quote, shellQuote } from "../text/escape.js";
 import { listOf } from "../text/list.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
@@ -60,7 +60,7 @@ function noValue(option: OptionConfig, next: string | undefined): string {
 }
 
 function attach(option: OptionConfig, word: string): string {
-  const value = shellQuote(clip(hideUserInfo(word), 60));
+  const value = shellQuote(clip(hideCredentials(word), 60));
   return ` If ${value} is the value, write ${mainName(option)}=${value}.`;
 }
 

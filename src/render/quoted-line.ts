@@ -1,4 +1,4 @@
-import { clip, escapeControls, hideUserInfo, shellQuote } from "../text/escape.js";
+import { clip, escapeControls, hideCredentials, shellQuote } from "../text/escape.js";
 import { graphemes, width } from "../text/width.js";
 
 /** A command line as typed. Words are fetched one at a time, since only a few of a long line are shown. */
@@ -20,7 +20,7 @@ export function excerpt(line: Line, index: number, columns: number): Excerpt {
   const show = (position: number): string =>
     position < 0
       ? line.program
-      : cutTo(escapeControls(shellQuote(clip(hideUserInfo(line.word(position)), 400))), columns - 4);
+      : cutTo(escapeControls(shellQuote(clip(hideCredentials(line.word(position)), 400))), columns - 4);
   const word = show(index);
   let before = "";
   let after = "";

@@ -30,6 +30,7 @@ export function helpSections(config: CliConfig, path: readonly string[]): Sectio
   const parameters = commands.toReversed().flatMap((each) => each.parameters);
   const rest = commands.findLast((each) => each.rest)?.rest ?? [];
   const inherited = commands.slice(0, -1).flatMap((each) => each.options);
+  const standby = command.subcommands.find(({ name, hidden }) => name === command.defaultSubcommand && !hidden);
   const sections: Section[] = [
     ...grouped("Commands", withHelpCommand(command), (members) => members.map((each) => commandRow(each, command))),
     {
@@ -39,6 +40,10 @@ export function helpSections(config: CliConfig, path: readonly string[]): Sectio
         .flatMap((field) => (field.kind === "keyword" ? [] : row(parameterSyntax(field), field))),
     },
     ...grouped("Options", [...command.options, ...config.builtIns], optionRows),
+    {
+      title: `Options of ${standby?.name}, the default`,
+      rows: optionRows(standby?.options.filter((option) => !option.hidden) ?? []),
+    },
     { title: "Inherited options", rows: optionRows(inherited.filter((option) => !option.hidden)) },
   ];
   return sections.filter((section) => section.rows.length > 0);

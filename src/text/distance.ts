@@ -23,6 +23,8 @@ function nearest(typed: string, candidates: Iterable<string>, limit: number): st
   let best = limit;
   let found: string[] = [];
   for (const candidate of candidates) {
+    // `no-verify` is near `verify`, and means the opposite.
+    if (word.replace(/^(-*)no-?/, "$1") === candidate && word !== candidate) continue;
     const edits = distance(word, candidate.toLowerCase(), best);
     if (edits < best) found = [];
     if (edits <= best) found.push(candidate);

@@ -18,7 +18,7 @@ export function clip(text: string, most: number): string {
 
 /** A user's word inside a sentence. */
 export function quote(text: string): string {
-  return `"${clip(hideUserInfo(text), 60)}"`;
+  return `"${clip(hideCredentials(text), 60)}"`;
 }
 
 /** A word as it would be typed in a POSIX shell. */
@@ -33,7 +33,9 @@ export function escapeLines(text: string): string {
   return text.split(/\r?\n/).map(escapeControls).join("\n");
 }
 
-/** Masks the user and password of any URL in a text. */
-export function hideUserInfo(text: string): string {
-  return text.replace(/(?<=:\/\/)[^\s/":]*(?::[^\s"]{0,200})?@/g, "***@");
+/** Masks the user, the password and the usual keys of any URL in a text. */
+export function hideCredentials(text: string): string {
+  return text
+    .replace(/(?<=:\/\/)[^\s/":]*(?::[^\s"]{0,200})?@/g, "***@")
+    .replace(/([?&]\w{0,20}(?:api_?key|token|secret|password)=)[^\s&"]+/gi, "$1***");
 }

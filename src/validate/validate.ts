@@ -1,4 +1,4 @@
-import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
+import type { CliConfig, CommandConfig, OptionConfig, ParameterConfig } from "../model/config.js";
 import { type CliValidationErr, settingMistake } from "../model/errors.js";
 import { commandSpellings, isShortAlias, label, spellings } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
@@ -76,7 +76,18 @@ function overlap(name: string, owner: OptionConfig, option: OptionConfig): Found
   return mistakeOf("OverlappingOptionNames", spelling, `${label(owner)} and ${label(option)}`);
 }
 
-function checkSubcommands({ subcommands, defaultSubcommand }: CommandConfig): Found {
+/** A list that takes every word, in this command or one below it. */
+function endlessList({ parameters, subcommands }: CommandConfig): ParameterConfig | undefined {
+  return (
+    parameters.find(({ plurality, keyword }) => plurality === "many" && !keyword) ?? first(subcommands, endlessList)
+  );
+}
+
+function checkSubcommands({ subcommands, defaultSubcommand, parameters }: CommandConfig): Found {
+  // A subcommand's parameters are filled first.
+  const needed = parameters.find(({ required, env }) => required && !env);
+  const list = needed && first(subcommands, endlessList);
+  if (needed && list) return mistakeOf("RequiredParamAfterOptional", label(needed), label(list));
   if (defaultSubcommand !== undefined && !subcommands.some(({ name }) => name === defaultSubcommand)) {
     return mistakeOf("InvalidDefault", A_COMMAND, `${NO_SUCH_COMMAND} ("${defaultSubcommand}")`);
   }

@@ -77,6 +77,10 @@ test.each([
   expect(await values(cli, line)).toEqual(expected);
 });
 
+test("no subcommand is offered after an option of the default one", async () => {
+  expect(await values(defaulted, "--short ")).toEqual(["true", "false"]);
+});
+
 test("a candidate has the first line of its help", async () => {
   expect(await complete(cli, ["s"])).toEqual([
     { value: "show", description: DESCRIPTION },

@@ -81,6 +81,8 @@ test.each([
   ["query", "form", false, map, "--c R=1 --c G=2", "?cc=R,1,G,2"],
   ["query", "deepObject", true, map, "--c R=1 --c G=2", "?cc%5BR%5D=1&cc%5BG%5D=2"],
   ["query", undefined, undefined, map, "", ""],
+  ["query", "deepObject", true, { anyOf: [map, { type: "integer" }] }, "--c gt=5", "?cc%5Bgt%5D=5"],
+  ["query", undefined, undefined, { anyOf: [{ type: "string" }, list] }, "--c a --c b", "?cc=a&cc=b"],
   ["path", undefined, undefined, list, "a,b/", "/a,b%2F"],
   ["path", "simple", true, map, "R=1,G=2", "/R=1,G=2"],
   ["path", "label", false, list, "a,b", "/.a,b"],
@@ -212,6 +214,34 @@ describe("bodies", () => {
     expect([form.get("meta"), form.has("none")]).toEqual(['{"a":1}', false]);
   });
 
+  test("a nullable file is still a file, with its declared type", async () => {
+    const photo = { anyOf: [{ type: "string", format: "binary" }, { type: "null" }] };
+    const api = posting("multipart/form-data", {
+      schema: { properties: { photo } },
+      encoding: { photo: { contentType: "image/png" } },
+    });
+    const file = (await (await requestFor(api, `op -d {"photo":"${write("b.png", "image")}"}`)).formData()).get(
+      "photo",
+    );
+    expect([file.type, await file.text()]).toEqual(["image/png", "image"]);
+  });
+
+  test.each([
+    [{ "application/json-patch+json": {}, "application/json": {} }],
+    [{ "*/*": { schema: { properties: { a: {} } } } }],
+  ])("of %j, plain JSON is sent", async (content) => {
+    const request = await requestFor(single({ requestBody: { content } }, {}, "/x", "post"), "op -d {}");
+    expect(request.headers.get("content-type")).toBe("application/json");
+  });
+
+  test("a list in a deep form is numbered, and a dry run masks a password at any depth", async () => {
+    const api = posting("application/x-www-form-urlencoded", { encoding: { items: { style: "deepObject" } } });
+    expect(decodeURI(await (await requestFor(api, 'op -d {"items":[{"price":"p"}]}')).text())).toBe(
+      "items[0][price]=p",
+    );
+    expect((await execute(api, 'op -d {"items":[{"password":"hunter2"}]} --dry-run')).stdout).not.toContain("hunter2");
+  });
+
   test("a body with a password is secret", async () => {
     const api = posting("application/json", { schema: { properties: { pin: { format: "password" } } } });
     expect((await execute(api, 'op -d {"pin":"hunter2"} --dry-run')).stdout).toMatch(/\n\n\*\*\*\n$/);
@@ -258,6 +288,15 @@ describe("security", () => {
     expect(sent[0].headers.get("authorization")).toBe("Basic YTpi");
   });
 
+  test("a parameter that a scheme gives is left out, and Authorization without a scheme is kept", async () => {
+    const parameters = [query("k", {}, { required: true }), { name: "Authorization", in: "header" }];
+    const longs = (security) =>
+      finish(single({ parameters, security }, { components: { securitySchemes } })).config.subcommands[0].options.map(
+        ({ long }) => long,
+      );
+    expect([longs([{ api_key: [] }]), longs([])]).toEqual([[], ["query-k", "header-authorization"]]);
+  });
+
   test("says how to give what is missing, and takes providers by the scheme's name", async () => {
     const client = { baseUrl: "https://api.test", envPrefix: "APP" };
     expect((await execute(secured(undefined), "op", { client })).stderr).toContain(
@@ -272,7 +311,11 @@ describe("security", () => {
 test("the document's server is the default, and an operation's own replaces it", async () => {
   const servers = [{ url: "https://{zone}.api.test/v1", variables: { zone: { default: "eu" } } }];
   const api = load(
-    { "/a": { get: {} }, "/b": { get: { servers: [{ url: "https://files.test" }], deprecated: true } } },
+    {
+      "/a": { get: {} },
+      "/c": { servers: [{ url: "/v2" }], get: {} },
+      "/b": { get: { servers: [{ url: "https://files.test" }], deprecated: true } },
+    },
     { servers },
   );
   const target = async (line) => (await execute(api, `${line} --dry-run`, { client: {} })).stdout.trim();
@@ -280,6 +323,7 @@ test("the document's server is the default, and an operation's own replaces it",
     "GET https://eu.api.test/v1/a",
     "GET https://files.test/b",
   ]);
+  expect(await target("get-c")).toBe("GET https://eu.api.test/v2/c");
   expect(await target("get-b --base-url https://own.test")).toBe("GET https://own.test/b");
   expect(message(finish(Http.client(single({}, { servers: [{ url: "/v1" }] }))), "op")).toContain(
     "--base-url is required",

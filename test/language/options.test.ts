@@ -151,3 +151,17 @@ Examples:
 See the manual.`);
   });
 });
+
+test("a negation is never taken for, or corrected to, its opposite", () => {
+  const risky = finish(Opt.flag({ long: "delete", fuzzy: 3 }));
+  for (const line of ["--no-delete", "--nodelete"])
+    expect(parse(risky, line).errors).toMatchObject([{ suggestion: undefined }]);
+});
+
+test("a boolean typed apart from its option is warned of", () => {
+  const fields = Cli.weave(
+    { on: Opt.maybe({ long: "on", parser: Value.bool, implicit: true }) },
+    { id: Param.str({ name: "id" }) },
+  );
+  expect(parse(finish(fields), "--on false").warnings).toEqual([expect.stringContaining("--on=false")]);
+});

@@ -70,6 +70,12 @@ describe("lists", () => {
     }
   });
 
+  test("nor does a change inside a default", () => {
+    const pairs = finish(Opt.list({ short: "e", parser: Value.keyValue, default: [{ key: "a", value: "b" }] }));
+    data(pairs, "")[0].value = "changed";
+    expect(data(pairs, "")).toEqual([{ key: "a", value: "b" }]);
+  });
+
   test("a min makes a list required", () => {
     const files = finish(Param.strList({ name: "files", min: 1 }));
     expect(kinds(files, "")).toEqual(["MissingParam"]);
@@ -140,6 +146,14 @@ describe("secrets", () => {
       }
     },
   );
+
+  test("a secret is masked where its word was read as a value, and hides no unrelated reason", () => {
+    const n = Cli.tryMap(Opt.u8({ short: "n" }), () => Result.err("Not for this test."));
+    const both = finish(Cli.weave({ n, token: Opt.maybeStr({ long: "token", secret: true }) }));
+    for (const line of ["-n --tokn=hunter2", "-- --token=hunter2", "-n https://a.test/?api_key=hunter2"])
+      expect(message(both, line)).not.toContain("hunter2");
+    expect(message(both, "-n 1 --token sk_test_1")).toContain("Not for this test.");
+  });
 
   test("a bad secret from the environment names only the variable", () => {
     expect(message(cli, "login", { TOKEN: "hunter2!" })).toMatch(

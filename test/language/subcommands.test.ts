@@ -43,7 +43,9 @@ describe("a default subcommand", () => {
     expect(data(cli, "")).toEqual({ name: "status", args: { short: false } });
     expect(data(cli, "-so log")).toEqual({ name: "status", args: { short: true, out: "log" } });
     expect(kinds(cli, "-o -s")).toEqual(["NoValueProvidedForOption"]);
-    expect(message(cli, "-h")).toMatch(/^app\n.*\[command\].*status +\[default\]/s);
+    expect(message(cli, "-h")).toMatch(
+      /^app\n.*\[command\].*status +\[default\].*Options of status, the default:\n {2}-s\n/s,
+    );
   });
 
   test.each([

@@ -10,11 +10,20 @@ export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefin
   const { content, required, description } = resolve(document, requestBody);
   const types = Object.keys(object(content));
   const chosen =
-    types.find(isJson) ?? types.find((type) => formOf(type) === "urlencoded") ?? types.find(formOf) ?? types[0];
+    types.find((type) => /^application\/json(?!-)/i.test(type)) ??
+    types.find(isJson) ??
+    types.find((type) => formOf(type) === "urlencoded") ??
+    types.find(formOf) ??
+    types[0];
   if (chosen === undefined) return undefined;
   const media = object(object(content)[chosen]);
   const fields = fieldsOf(document, media.schema);
-  const files = new Set(fields.flatMap(({ name, file }) => (file && formOf(chosen) === "multipart" ? name : [])));
+  // A list of types, or a wildcard, leaves the choice to the client.
+  const typeOf = (name: string): string =>
+    /^[\w.+-]+\/[\w.+-]+$/.exec(text(object(object(media.encoding)[name]).contentType) ?? "")?.[0] ?? "";
+  const files = new Map(
+    fields.flatMap(({ name, file }) => (file && formOf(chosen) === "multipart" ? [[name, typeOf(name)] as const] : [])),
+  );
   const names = fields.map(
     ({ name, needed }) => `${clip(name, 40)}${files.has(name) ? " (a path)" : ""}${needed ? " (required)" : ""}`,
   );
@@ -30,7 +39,11 @@ export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefin
     ];
   });
   return {
-    contentType: !chosen.includes("*") ? chosen : isJson(chosen) ? "application/json" : "application/octet-stream",
+    contentType: !chosen.includes("*")
+      ? chosen
+      : isJson(chosen) || fields.length > 0
+        ? "application/json"
+        : "application/octet-stream",
     optional: required !== true,
     secret: fields.some(({ secret }) => secret) || undefined,
     help: [text(description), names.length > 0 && `Its keys: ${listOf(names, "and")}.`].filter(Boolean).join(" "),
@@ -48,8 +61,8 @@ function fieldsOf(
     const { properties, required } = flatten(document, schema);
     const needed = new Set(array(required));
     return Object.entries(object(properties)).flatMap(([name, each]) => {
-      const property = resolve(document, each);
-      const { format, contentMediaType } = property.items ? resolve(document, property.items) : property;
+      const property = flatten(document, each);
+      const { format, contentMediaType } = property.items ? flatten(document, property.items) : property;
       return property.readOnly
         ? []
         : {

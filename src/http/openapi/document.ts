@@ -50,11 +50,12 @@ function lookUp(document: Json, ref: string): unknown {
   );
 }
 
-/** The first server's URL with its variables at their defaults, if it is absolute. */
-export function serverOf(servers: unknown): string | undefined {
+/** The first server's URL with its variables at their defaults, if it is absolute or `base` makes it so. */
+export function serverOf(servers: unknown, base?: string): string | undefined {
   const { url, variables } = object(array(servers)[0]);
   const filled = text(url)?.replace(/\{([^{}]*)\}/g, (whole, name: string) =>
     String(object(object(variables)[name]).default ?? whole),
   );
-  return filled && /^https?:\/\/[^\s{}]+$/i.test(filled) && URL.canParse(filled) ? filled : undefined;
+  const full = base && filled?.startsWith("/") ? new URL(base).origin + filled : filled;
+  return full && /^https?:\/\/[^\s{}]+$/i.test(full) && URL.canParse(full) ? full : undefined;
 }

@@ -147,15 +147,22 @@ function describe(
   if (!isPath(path)) throw new UnsupportedPart(`it ${BAD_PATH}`);
   const body = bodyOf(document, operation.requestBody);
   if (body && !body.optional && !allowsBody(method)) throw new UnsupportedPart(`it ${NO_BODY}`);
+  const security = securityOf(operation.security ?? document.security, schemes);
   return {
     method,
     path,
     description: paragraphs(operation.summary ?? item.summary, operation.description, `${method} ${path}`),
     deprecated: operation.deprecated === true ? DEPRECATED : undefined,
-    inputs: inputsOf(document, path, [...array(item.parameters), ...array(operation.parameters)], reserved),
+    inputs: inputsOf(
+      document,
+      path,
+      [...array(item.parameters), ...array(operation.parameters)],
+      reserved,
+      security.flat(),
+    ),
     body: allowsBody(method) ? body : undefined,
-    security: securityOf(operation.security ?? document.security, schemes),
-    baseUrl: serverOf(operation.servers ?? item.servers),
+    security,
+    baseUrl: serverOf(operation.servers ?? item.servers, serverOf(document.servers)),
   };
 }
 

@@ -13,7 +13,7 @@ import { notJson } from "../../text/phrases/values.js";
 import { fromText } from "../../values/text.js";
 import { CAPTURE, isHeaderName, looksSecret } from "../checks.js";
 import { kebab, Names } from "../names.js";
-import { type InputSpec, isJson } from "../spec.js";
+import { type InputSpec, isJson, type Scheme } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 import { flatten, rangeNote, scalarParser } from "./schema.js";
 
@@ -44,14 +44,17 @@ export function inputsOf(
   path: string,
   declared: readonly unknown[],
   reserved: readonly string[],
+  security: readonly Scheme[],
 ): InputSpec[] {
   const byKey = new Map<string, Json>();
   for (const parameter of declared.map((each) => resolve(document, each))) {
     const name = String(parameter.name);
     byKey.set(`${parameter.in} ${parameter.in === "header" ? name.toLowerCase() : name}`, parameter);
   }
-  // The specification says to ignore these three.
-  for (const name of ["accept", "content-type", "authorization"]) byKey.delete(`header ${name}`);
+  // The specification says to ignore these three, but many documents have no other word of `Authorization`.
+  for (const name of ["accept", "content-type", ...(security.length > 0 ? ["authorization"] : [])])
+    byKey.delete(`header ${name}`);
+  for (const { kind, wire = "" } of security) byKey.delete(`${kind} ${kind === "header" ? wire.toLowerCase() : wire}`);
 
   const longs = new Names(reserved);
   const options = [...byKey.values()]
@@ -90,7 +93,8 @@ function describe(document: Json, parameter: Json): Described {
   const nested = items !== schema && (items.type === "array" || items.type === "object");
   const required = parameter.required === true;
   if (nested && (required || place === "path")) throw new UnsupportedPart(nestedParameter(wire));
-  const shape = schema.type === "array" ? "list" : schema.type === "object" ? "object" : "one";
+  const shape =
+    schema.type === "array" ? "list" : schema.type === "object" || style === "deepObject" ? "object" : "one";
   // The specification does not say how inner lists are written, so they go as the user types them.
   const plain = nested ? Value.str : shape === "object" ? Value.keyValue : scalarParser(items);
   return {

@@ -23,7 +23,9 @@ export function flatten(document: Json, schema: unknown): Json {
 
     const sides = array(own.anyOf ?? own.oneOf).filter((side) => resolve(document, side).type !== "null");
     const listed = sides.map((side) => listedValues(resolve(document, side)));
-    if (sides.length === 1) parts.add(sides[0]);
+    // "One or several" is a list.
+    const list = sides.find((side) => resolve(document, side).type === "array");
+    if (sides.length === 1 || list) parts.add(list ?? sides[0]);
     else if (sides.length > 1 && listed.every((values) => values.length > 0)) merged.enum ??= listed.flat();
   }
   const types = [merged.type ?? []].flat().filter((type) => type !== "null");
