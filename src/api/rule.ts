@@ -3,6 +3,7 @@ import { promised, toCondition } from "../model/casts.js";
 import type { RuleConfig } from "../model/config.js";
 import type { Condition } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
+import { MASK } from "../text/escape.js";
 import { listOf } from "../text/list.js";
 import * as say from "../text/phrases/rules.js";
 import { exclusive } from "../text/phrases/usage.js";
@@ -41,7 +42,7 @@ function comparison(
 ): RuleCondition {
   const { config, subject, name: fieldName } = toCondition(field);
   if (!subject) throw new TypeError(`Rule.${kind} needs a field, such as f.mode.`);
-  const shown = fieldsUnder(subject).some((each) => each.config.secret) ? "***" : value;
+  const shown = fieldsUnder(subject).some((each) => each.config.secret) ? MASK : value;
   const name = (kind === "equals" ? say.equalTo : say.including)(fieldName, shown);
   const condition: Condition = {
     config: { kind, text: say.required(name), fields: config.fields, parts: [] },

@@ -2,6 +2,7 @@ import { toProgram } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
 import { commandSpellings, isOption, label, spellings } from "../model/names.js";
 import type { Command, Field, Program } from "../model/node.js";
+import { singleQuote } from "../text/escape.js";
 import { bashAround } from "./bash.js";
 import { isRuledOut } from "./exclusions.js";
 import { candidate, commandOffers, fixedValues, mostUses, shellPaths } from "./offers.js";
@@ -31,8 +32,7 @@ export function standaloneBash(cli: CliParser<unknown>): string {
   );
 }
 
-const text = (value: string): string => `'${value.replaceAll("'", "'\\''")}'`;
-const list = (values: readonly string[]): string => `(${values.map(text).join(" ")})`;
+const list = (values: readonly string[]): string => `(${values.map(singleQuote).join(" ")})`;
 
 /** The assignments that describe each field and each command, by number. */
 function tables(program: Program): { fields: string[]; commands: string[] } {
@@ -56,11 +56,11 @@ function tables(program: Program): { fields: string[]; commands: string[] } {
     commands[id] = [
       `scope=${ids(own.options)}`,
       `parameters=${ids(config.subcommandRequired ? [] : own.parameters)}`,
-      `rest=${text(own.rest.map(([, id]) => id).join(""))}`,
+      `rest=${singleQuote(own.rest.map(([, id]) => id).join(""))}`,
       `children=${list(children.flatMap(({ child, id }) => commandSpellings(child).flatMap((name) => [name, `${id}`])))}`,
-      `standby=${text(`${children.find(({ child }) => child.name === config.defaultSubcommand)?.id ?? ""}`)}`,
+      `standby=${singleQuote(`${children.find(({ child }) => child.name === config.defaultSubcommand)?.id ?? ""}`)}`,
       `listed=${list(offers)}`,
-      `clashes=${text(clashes(own))}`,
+      `clashes=${singleQuote(clashes(own))}`,
     ].join(" ");
     return id;
   };
@@ -96,13 +96,13 @@ function describeField({ config, complete }: Field, program: Program): string {
   return [
     `names=${list(option ? spellings(option, program.config.extraPrefixes) : [])}`,
     `offered=${list(option && !option.hidden ? spellings({ ...option, aliases: undefined }) : [])}`,
-    `about=${text(candidate("", config.help).description ?? "")}`,
-    `takes=${text(takes)}`,
+    `about=${singleQuote(candidate("", config.help).description ?? "")}`,
+    `takes=${singleQuote(takes)}`,
     `most=${Math.min(most, 1e9)}`,
     `choices=${list(fixedValues(config))}`,
-    `separator=${text(config.separator ?? "")}`,
-    `files=${text(shellPaths(config, complete !== undefined) ?? "")}`,
-    `closing=${text(parameter?.keyword ?? "")}`,
-    `ends=${text(parameter?.endOfOptions ? "1" : "")}`,
+    `separator=${singleQuote(config.separator ?? "")}`,
+    `files=${singleQuote(shellPaths(config, complete !== undefined) ?? "")}`,
+    `closing=${singleQuote(parameter?.keyword ?? "")}`,
+    `ends=${singleQuote(parameter?.endOfOptions ? "1" : "")}`,
   ].join(" ");
 }

@@ -1,4 +1,4 @@
-import { type Arg, display, toStr } from "../model/arg.js";
+import { type Arg, display, fromBytes } from "../model/arg.js";
 import { fileSystem, host } from "./process.js";
 
 /** The words that this process was given, without the runtime and the program. */
@@ -24,7 +24,7 @@ function withBytes(words: string[]): Arg[] {
     const own = originals.slice(-words.length);
     // Setting `process.title` overwrites the kernel's copy.
     if (own.length < words.length || own.some((bytes, index) => display(bytes) !== words[index])) return words;
-    return own.map((bytes) => (toStr(bytes).ok ? display(bytes) : bytes));
+    return own.map(fromBytes);
   } catch {
     return words;
   }

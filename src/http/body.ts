@@ -9,7 +9,7 @@ import { systemFailure, unreadable } from "../text/phrases/files.js";
 import { BODY_TOO_LARGE, bodyRefused, EMPTY_BODY, NOT_A_BODY, NOT_AN_OBJECT } from "../text/phrases/http.js";
 import { fromSchema } from "../values/adapt.js";
 import { fromText } from "../values/text.js";
-import { looksSecret, MASK } from "./checks.js";
+import { looksSecret } from "./checks.js";
 import { HttpError } from "./error.js";
 import { type BodySpec, formOf, isJson } from "./spec.js";
 import { isAbsent, pairs, textOf } from "./styles.js";
@@ -25,8 +25,10 @@ export interface Payload {
   open(): NonNullable<RequestInit["body"]>;
   /** Set if it can be sent only once. */
   readonly once?: boolean;
-  /** What a dry run shows. */
+  /** What a dry run shows, unless the body is secret. */
   readonly shown: string;
+  /** Set if one of its keys is named like a credential. */
+  readonly secret?: boolean;
 }
 
 export const isStructured = ({ contentType }: BodySpec): boolean =>
@@ -79,14 +81,18 @@ export async function loadBody(source: BodySource, spec: BodySpec): Promise<Payl
   const verdict = spec.schema && (await check(spec.schema, JSON.parse(text)));
   if (verdict?.ok === false) refuse({ reason: bodyRefused(verdict.error) });
 
+  return { ...(await encodeBody(text, value, spec)), secret: holdsSecret(value) };
+}
+
+async function encodeBody(text: string, value: unknown, spec: BodySpec): Promise<Payload> {
+  const { contentType } = spec;
   const form = formOf(contentType);
-  if (!form || !isTable(value))
-    return { contentType, open: () => text, shown: holdsSecret(value) ? MASK : text.trimEnd() };
+  if (!form || !isTable(value)) return { contentType, open: () => text, shown: text.trimEnd() };
   if (form === "multipart") return multipart(value, spec);
   const encoded = Object.entries(value)
     .flatMap(([key, item]) => pairs(key, item, spec.encodings?.get(key) ?? {}))
     .join("&");
-  return { contentType, open: () => encoded, shown: holdsSecret(value) ? MASK : encoded };
+  return { contentType, open: () => encoded, shown: encoded };
 }
 
 /** Whether any key, at any depth, is named like a credential. */
@@ -148,7 +154,7 @@ async function multipart(fields: Record<string, unknown>, { files }: BodySpec): 
       shown.push(`${key}: ${files?.has(key) ? `(the content of ${text})` : text}`);
     }
   }
-  return { open: () => form, shown: holdsSecret(fields) ? MASK : shown.join("\n") };
+  return { open: () => form, shown: shown.join("\n") };
 }
 
 async function filePart(path: string, type: string | undefined): Promise<Blob> {

@@ -14,7 +14,7 @@ export function hasControls(text: string): boolean {
 }
 
 /** A URL resolves `.` and `..` even when they are encoded, and an empty segment names another resource. */
-export function isUnsafeSegment(text: string): boolean {
+function isUnsafeSegment(text: string): boolean {
   return /^\.{0,2}$/.test(text);
 }
 
@@ -31,5 +31,3 @@ export function looksSecret(wire: string): boolean {
     wire,
   );
 }
-
-export const MASK = "***";

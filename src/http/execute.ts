@@ -4,6 +4,7 @@ import { Cli, Value } from "../index.js";
 import type { Arg } from "../model/arg.js";
 import type { Action, CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
+import { messageOf } from "../model/result.js";
 import { escapeControls } from "../text/escape.js";
 import { timedOut } from "../text/phrases/http.js";
 import type { Authority } from "./auth.js";
@@ -44,10 +45,7 @@ export async function execute<Call extends AnyCall>(
   try {
     request = await prepare(job.call, job.baseUrl, authorityOf(job, promised(settings.auth ?? {})));
   } catch (error) {
-    return finish(
-      error instanceof HttpError ? EXIT.request : EXIT.other,
-      error instanceof Error ? error.message : String(error),
-    );
+    return finish(error instanceof HttpError ? EXIT.request : EXIT.other, messageOf(error));
   }
 
   const signal = job.timeout === undefined ? undefined : AbortSignal.timeout(job.timeout);

@@ -1,9 +1,10 @@
 import { toNode } from "../model/casts.js";
 import { fieldsUnder } from "../model/tree.js";
+import { MASK } from "../text/escape.js";
 import { BAD_BASE_URL, badCapture, badHeader } from "../text/phrases/http.js";
 import { type Authority, authenticate, basic, type Placed } from "./auth.js";
 import { loadBody, type Payload } from "./body.js";
-import { CAPTURE, hasControls, isHeaderName, looksSecret, MASK, refusal } from "./checks.js";
+import { CAPTURE, hasControls, isHeaderName, looksSecret, refusal } from "./checks.js";
 import { keyOf } from "./command.js";
 import { HttpError } from "./error.js";
 import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "./spec.js";
@@ -78,7 +79,7 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
     method: spec.method,
     url: new URL(address(false)),
     headers,
-    body: body && spec.body?.secret ? { ...body, shown: MASK } : body,
+    body: body && (body.secret || spec.body?.secret) ? { ...body, shown: MASK } : body,
     title: `${spec.method} ${address(true)}`,
     shownHeaders: Array.from(headersOf(true), ([name, value]) => `${name}: ${value}`),
     secrets: [

@@ -1,3 +1,4 @@
+import { MASK } from "../text/escape.js";
 import { BAD_REDIRECT, CANNOT_RESEND, failed, networkFailure, TOO_MANY_REDIRECTS } from "../text/phrases/http.js";
 import { HttpError } from "./error.js";
 import type { Prepared } from "./request.js";
@@ -70,7 +71,7 @@ function dropSecrets(url: URL, secrets: readonly string[]): void {
 export function networkError(request: Prepared, error: unknown): HttpError {
   const { code, message = String(error) } = Object(Object(error).cause ?? error);
   const masked = request.secrets.reduce(
-    (text: string, secret) => text.replaceAll(secret, "***"),
+    (text: string, secret) => text.replaceAll(secret, MASK),
     String(message || code),
   );
   return new HttpError("network", failed(request.title, networkFailure(code) ?? masked.trim()));

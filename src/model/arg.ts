@@ -34,7 +34,11 @@ export const Arg = { fromStr, toStr, toBytes, display };
 /** What follows the first `offset` characters of `text`, which is `word` as displayed. Keeps invalid bytes. */
 export function tail(word: Arg, text: string, offset: number): Arg {
   if (typeof word === "string") return word.slice(offset);
-  const bytes = toBytes(word.subarray(toBytes(text.slice(0, offset)).length));
+  return fromBytes(toBytes(word.subarray(toBytes(text.slice(0, offset)).length)));
+}
+
+/** Bytes as a word: text if they are valid UTF-8. */
+export function fromBytes(bytes: Uint8Array): Arg {
   const decoded = toStr(bytes);
   return decoded.ok ? decoded.value : bytes;
 }

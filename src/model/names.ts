@@ -47,6 +47,10 @@ export function commandSpellings({ name, aliases }: Pick<CommandConfig, "name" |
   return aliases ? [name, ...aliases] : [name];
 }
 
+export function hasSubcommand({ subcommands }: CommandConfig, name: string): boolean {
+  return subcommands.some((each) => commandSpellings(each).includes(name));
+}
+
 /** How messages name a field: `-o/--output` or `<file>`. */
 export function label(field: OptionConfig | ParameterConfig): string {
   if (isOption(field)) return ownNames(field).join("/");

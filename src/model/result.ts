@@ -13,3 +13,8 @@ export function err<E>(error: E): Result<never, E> {
 
 /** Makes the results that parsers and `Cli.tryMap` return. */
 export const Result = { ok, err };
+
+/** What something that was thrown has to say. */
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

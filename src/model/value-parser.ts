@@ -1,5 +1,5 @@
 import type { Arg } from "./arg.js";
-import { err, type Result } from "./result.js";
+import { err, messageOf, type Result } from "./result.js";
 
 /** Turns one word into a `T`. The members of `Value` are such parsers. */
 export interface ValueParser<T> {
@@ -61,5 +61,5 @@ export function attempt<T>(parser: ValueParser<T>, word: Arg): ReturnType<ValueP
 }
 
 function refusal(thrown: unknown): Result<never, string> {
-  return err(thrown instanceof Error ? thrown.message : String(thrown));
+  return err(messageOf(thrown));
 }

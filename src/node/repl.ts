@@ -3,6 +3,7 @@ import { complete } from "../completion/complete.js";
 import { Cli } from "../index.js";
 import { toProgram } from "../model/casts.js";
 import type { CliParser, ParseSettings } from "../model/cli-parser.js";
+import { messageOf } from "../model/result.js";
 import { scanLine } from "../parse/pipeline.js";
 import { masker } from "../parse/secrets.js";
 import { escapeLines } from "../text/escape.js";
@@ -96,7 +97,7 @@ export async function repl<T>(
   for await (const line of lines) {
     busy = true;
     await answer(line).catch((error: unknown) => {
-      errorOutput.write(`Error: ${escapeLines(error instanceof Error ? error.message : String(error))}\n`);
+      errorOutput.write(`Error: ${escapeLines(messageOf(error))}\n`);
     });
     busy = false;
     if (exited) break;

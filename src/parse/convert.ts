@@ -1,4 +1,4 @@
-import { type Arg, display, toBytes, toStr } from "../model/arg.js";
+import { type Arg, display, fromBytes, toBytes } from "../model/arg.js";
 import { isOption, label } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
 import { attempt } from "../model/value-parser.js";
@@ -77,5 +77,5 @@ function split(word: Arg, separator: string): Arg[] {
   return asCharacters(word)
     .split(asCharacters(toBytes(separator)))
     .map((piece) => Uint8Array.from(piece, (character) => character.charCodeAt(0)))
-    .map((bytes) => (toStr(bytes).ok ? display(bytes) : bytes));
+    .map(fromBytes);
 }

@@ -46,17 +46,18 @@ export function guessLong(scan: Scan, name: string): Guess {
 }
 
 /** `--name value` or `--name:value` in one word. After a secret's name, anything but a near miss counts as its value. */
-export function reportJoined(scan: Scan, text: string): { slot: Slot<OptionConfig>; valueAt: number } | undefined {
+export function reportJoined(
+  scan: Scan,
+  text: string,
+  typed: string,
+): { slot: Slot<OptionConfig>; valueAt: number } | undefined {
   const longs = isFull(scan) ? [] : visibleLongs(scan);
   for (const name of longs) {
     const slot = scan.names.get(name);
     if (slot?.field.config.kind !== "option" || !text.startsWith(name)) continue;
     const apart = /^[\s:]/.test(text.slice(name.length));
-    if (
-      !apart &&
-      !(slot.field.config.secret && text[name.length] !== "-" && !suggest(text.split("=", 1).join(), longs))
-    )
-      continue;
+    const runOn = slot.field.config.secret && text[name.length] !== "-" && !suggest(typed, longs);
+    if (!apart && !runOn) continue;
     report(scan, { name, suggestion: name, joined: true }, true);
     return { slot, valueAt: name.length + (apart ? 1 : 0) };
   }

@@ -44,7 +44,7 @@ function readUnknown(scan: Scan, mention: Mention): boolean {
   if (text[0] !== "-" || text === "-") return false;
 
   if (text[1] === "-") {
-    const joined = reportJoined(scan, text);
+    const joined = reportJoined(scan, text, name);
     if (joined) return use(scan, joined.slot, { ...mention, valueAt: joined.valueAt }, true);
     const near = fuzzyLong(scan, name);
     if (near) return use(scan, scan.names.get(near), { ...mention, name: near }, false);

@@ -9,7 +9,7 @@ import { assemble } from "./assemble.js";
 import { checkRules, checkSets } from "./constraints.js";
 import { convert } from "./convert.js";
 import { type EnvReader, fillFromEnv } from "./fill.js";
-import { startScan } from "./frames.js";
+import { frames, startScan } from "./frames.js";
 import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
 import { type Call, pluginsOf } from "./plugin.js";
 import { endScan, scanWords } from "./scan.js";
@@ -79,7 +79,7 @@ function request(scan: Scan): Parsed | undefined {
 
 function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undefined): Scan {
   const slots: Slot[] = [];
-  for (let frame: Frame | undefined = scan.root; frame; frame = frame.child) {
+  for (const frame of frames(scan)) {
     if (frame.command.config.deprecated) warnOfUse(scan, frame.command.config);
     slots.push(...frame.slots.values());
   }

@@ -3,10 +3,9 @@ import type { CommandConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import { isOption } from "../model/names.js";
 import { suggest } from "../text/distance.js";
+import { MASK } from "../text/escape.js";
 import { frames } from "./frames.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
-
-const MASK = "***";
 
 /** Whether a text holds a secret, or four characters in a row of it, in any case. */
 export function reveals(text: string, secret: string): boolean {

@@ -1,4 +1,4 @@
-import { commandSpellings } from "../model/names.js";
+import { commandSpellings, hasSubcommand } from "../model/names.js";
 import type { Command } from "../model/node.js";
 import { fuzzyMatch, suggest } from "../text/distance.js";
 import { quote } from "../text/escape.js";
@@ -23,8 +23,13 @@ export function readSubcommand(scan: Scan, name: string): boolean {
     return true;
   }
   if (!command) {
-    const visible = config.subcommands.flatMap((each) => (each.hidden ? [] : commandSpellings(each)));
-    const near = fuzzyMatch(name, visible, (spelling) => find(spelling)?.config);
+    const owners = new Map(
+      config.subcommands.flatMap((each) =>
+        each.hidden ? [] : commandSpellings(each).map((spelling) => [spelling, each] as const),
+      ),
+    );
+    const visible = [...owners.keys()];
+    const near = fuzzyMatch(name, visible, (spelling) => owners.get(spelling));
     if (near) warn(scan, assumed(quote(name), quote(near)));
     else {
       if (!scan.helpCommand && takesOtherWords(scan, frame, name))
@@ -50,9 +55,7 @@ function takesOtherWords(scan: Scan, frame: Frame, name: string): boolean {
   if (!standby) {
     return !command.config.subcommandRequired && [...frames(scan), frame].some((each) => each.parameters.length > 0);
   }
-  const { subcommands } = standby.command.config;
-  const named = subcommands.some((each) => commandSpellings(each).includes(name));
-  return named || parameters.length > 0 || takesOtherWords(scan, standby, name);
+  return hasSubcommand(standby.command.config, name) || parameters.length > 0 || takesOtherWords(scan, standby, name);
 }
 
 export function commandNames(command: Command): string[] {

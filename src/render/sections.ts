@@ -6,7 +6,7 @@ import type {
   OptionConfig,
   RuleConfig,
 } from "../model/config.js";
-import { commandSpellings, commandsAlong, label, longNames, shortNames } from "../model/names.js";
+import { commandSpellings, commandsAlong, hasSubcommand, label, longNames, shortNames } from "../model/names.js";
 import { bounds } from "../text/phrases/usage.js";
 import { parameterSyntax, placeholder } from "./usage.js";
 
@@ -68,9 +68,12 @@ function grouped<Item extends ListingConfig>(
 export type CommandListing = Pick<CommandConfig, "name" | "description" | keyof ListingConfig>;
 
 /** A command's subcommands, with the built-in `help` where it exists. */
-export function withHelpCommand({ subcommands, subcommandRequired }: CommandConfig): CommandListing[] {
-  const builtIn = subcommandRequired && !subcommands.some((each) => commandSpellings(each).includes("help"));
-  return [...subcommands, ...(builtIn ? [{ name: "help", description: "Show the help page of a command." }] : [])];
+export function withHelpCommand(command: CommandConfig): CommandListing[] {
+  const builtIn = command.subcommandRequired && !hasSubcommand(command, "help");
+  return [
+    ...command.subcommands,
+    ...(builtIn ? [{ name: "help", description: "Show the help page of a command." }] : []),
+  ];
 }
 
 function commandRow(command: CommandListing, parent: CommandConfig): Row {

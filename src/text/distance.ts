@@ -20,11 +20,12 @@ function distance(a: string, b: string, limit: number): number {
 /** The candidates with the fewest edits from `typed`, if that is at most `limit`. Case is ignored. */
 function nearest(typed: string, candidates: Iterable<string>, limit: number): string[] {
   const word = typed.toLowerCase();
+  // `no-verify` is near `verify`, and means the opposite.
+  const opposite = word.replace(/^(-*)no-?/, "$1");
   let best = limit;
   let found: string[] = [];
   for (const candidate of candidates) {
-    // `no-verify` is near `verify`, and means the opposite.
-    if (word.replace(/^(-*)no-?/, "$1") === candidate && word !== candidate) continue;
+    if (candidate === opposite && candidate !== word) continue;
     const edits = distance(word, candidate.toLowerCase(), best);
     if (edits < best) found = [];
     if (edits <= best) found.push(candidate);

@@ -1,6 +1,9 @@
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const UNSAFE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 
+/** What stands in for a secret. */
+export const MASK = "***";
+
 /** Makes text safe for a terminal: control and direction characters become visible escapes. */
 export function escapeControls(text: string): string {
   return text.replace(UNSAFE, (character) => {
@@ -23,9 +26,12 @@ export function quote(text: string): string {
 
 /** A word as it would be typed in a POSIX shell. */
 export function shellQuote(word: string): string {
-  return /^[\w@%+=:,./\xa1-\u1fff\u2010-\u2027\u3001-\uffff-]+$/.test(word)
-    ? word
-    : `'${word.replaceAll("'", "'\\''")}'`;
+  return /^[\w@%+=:,./\xa1-\u1fff\u2010-\u2027\u3001-\uffff-]+$/.test(word) ? word : singleQuote(word);
+}
+
+/** Any text as one word of a POSIX shell. */
+export function singleQuote(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 /** `escapeControls` for text whose line breaks are meant. */
@@ -36,6 +42,6 @@ export function escapeLines(text: string): string {
 /** Masks the user, the password and the usual keys of any URL in a text. */
 export function hideCredentials(text: string): string {
   return text
-    .replace(/(?<=:\/\/)[^\s/":]*(?::[^\s"]{0,200})?@/g, "***@")
-    .replace(/([?&]\w{0,20}(?:api_?key|token|secret|password)=)[^\s&"]+/gi, "$1***");
+    .replace(/(?<=:\/\/)[^\s/":]*(?::[^\s"]{0,200})?@/g, `${MASK}@`)
+    .replace(/([?&]\w{0,20}(?:api_?key|token|secret|password)=)[^\s&"]+/gi, `$1${MASK}`);
 }

@@ -44,7 +44,7 @@ export const keyValue: ValueParser<{ key: string; value: string }> = {
 };
 
 /** Whether a JSON number would be read as another: a whole one beyond 2^53, or one beyond a float's range. */
-export function isLossy(literal: string): boolean {
+function isLossy(literal: string): boolean {
   const value = Number(literal);
   if (/^-?\d+$/.test(literal)) return !Number.isSafeInteger(value);
   return !Number.isFinite(value) || (value === 0 && /^[-0.]*[1-9]/.test(literal));
