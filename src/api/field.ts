@@ -79,7 +79,8 @@ export function makeField<C extends Config>(
     const reason = refusal(parser, implicit);
     if (reason) mistake ??= settingMistake(label(config), badImplicit(reason));
   }
-  return { node: "field", config, parser, fallback, verbatim: parser === kinds.str, implicit, complete, mistake };
+  const bare = implicit === undefined ? undefined : copier(implicit, parser);
+  return { node: "field", config, parser, fallback, verbatim: parser === kinds.str, implicit: bare, complete, mistake };
 }
 
 const nothing = (): unknown[] => [];

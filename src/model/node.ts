@@ -20,7 +20,8 @@ export interface Field<Config = OptionConfig | ParameterConfig> extends Base {
   readonly fallback: (() => unknown) | undefined;
   /** Whether valid text is its own value, so that the parser need not be called. */
   readonly verbatim: boolean;
-  readonly implicit: unknown;
+  /** Gives the value of a bare use. */
+  readonly implicit: (() => unknown) | undefined;
   readonly complete: Completer | undefined;
 }
 

@@ -35,7 +35,7 @@ function parseEach(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined)
   };
   for (let position = 0; position < words.length && scan.errors.length < enough; position++) {
     const word = words[position];
-    const answer = word === undefined ? ok(field.implicit) : attempt(field.parser, word);
+    const answer = word === undefined ? ok(field.implicit?.()) : attempt(field.parser, word);
     if (!(answer instanceof Promise)) settle(position, answer);
     else if (pending) pending.push(answer.then((result) => settle(position, result)));
     else settle(position, err(NEEDS_ASYNC));

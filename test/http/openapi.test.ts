@@ -242,6 +242,16 @@ describe("bodies", () => {
     expect((await execute(api, 'op -d {"items":[{"password":"hunter2"}]} --dry-run')).stdout).not.toContain("hunter2");
   });
 
+  test("a field that cannot be followed hides no other, and a multipart form that has one is unsupported", async () => {
+    const schema = { properties: { far: { $ref: "other.yaml" }, pin: { format: "password" } } };
+    expect(
+      (await execute(posting("application/json", { schema }), 'op -d {"pin":"hunter2"} --dry-run')).stdout,
+    ).toMatch(/\n\n\*\*\*\n$/);
+    expect(posting("multipart/form-data", { schema }).unsupported).toEqual([
+      { operation: "op", reason: expect.stringContaining("other.yaml") },
+    ]);
+  });
+
   test("a body with a password is secret", async () => {
     const api = posting("application/json", { schema: { properties: { pin: { format: "password" } } } });
     expect((await execute(api, 'op -d {"pin":"hunter2"} --dry-run')).stdout).toMatch(/\n\n\*\*\*\n$/);

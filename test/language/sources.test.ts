@@ -76,6 +76,12 @@ describe("lists", () => {
     expect(data(pairs, "")).toEqual([{ key: "a", value: "b" }]);
   });
 
+  test("nor one inside an implicit value", () => {
+    const ranges = finish(Opt.list({ short: "r", parser: Value.range, implicit: { start: 1, end: 2 } }));
+    data(ranges, "-r")[0].end = 9;
+    expect(data(ranges, "-r")).toEqual([{ start: 1, end: 2 }]);
+  });
+
   test("a min makes a list required", () => {
     const files = finish(Param.strList({ name: "files", min: 1 }));
     expect(kinds(files, "")).toEqual(["MissingParam"]);

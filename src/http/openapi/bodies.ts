@@ -17,7 +17,7 @@ export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefin
     types[0];
   if (chosen === undefined) return undefined;
   const media = object(object(content)[chosen]);
-  const fields = fieldsOf(document, media.schema);
+  const fields = fieldsOf(document, media.schema, formOf(chosen) === "multipart");
   // A list of types, or a wildcard, leaves the choice to the client.
   const typeOf = (name: string): string =>
     /^[\w.+-]+\/[\w.+-]+$/.exec(text(object(object(media.encoding)[name]).contentType) ?? "")?.[0] ?? "";
@@ -52,28 +52,27 @@ export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefin
   };
 }
 
-/** The server checks a body, so a schema that cannot be followed costs only this part of help. */
+/** The server checks a body, so a part that cannot be followed is passed over, unless it may be one that names a file. */
 function fieldsOf(
   document: Json,
   schema: unknown,
+  hasFiles: boolean,
 ): { name: string; needed: boolean; file: boolean; secret: boolean }[] {
-  try {
-    const { properties, required } = flatten(document, schema);
-    const needed = new Set(array(required));
-    return Object.entries(object(properties)).flatMap(([name, each]) => {
-      const property = flatten(document, each);
-      const { format, contentMediaType } = property.items ? flatten(document, property.items) : property;
-      return property.readOnly
-        ? []
-        : {
-            name,
-            needed: needed.has(name),
-            file: format === "binary" || contentMediaType !== undefined,
-            secret: format === "password" || looksSecret(name),
-          };
-    });
-  } catch (error) {
-    if (error instanceof UnsupportedPart) return [];
-    throw error;
-  }
+  const follow = (part: unknown): Json => {
+    try {
+      return flatten(document, part);
+    } catch (error) {
+      if (error instanceof UnsupportedPart && !hasFiles) return {};
+      throw error;
+    }
+  };
+  const { properties, required } = follow(schema);
+  const needed = new Set(array(required));
+  return Object.entries(object(properties)).flatMap(([name, each]) => {
+    const property = follow(each);
+    if (property.readOnly) return [];
+    const { format, contentMediaType } = property.items ? follow(property.items) : property;
+    const file = format === "binary" || contentMediaType !== undefined;
+    return { name, needed: needed.has(name), file, secret: format === "password" || looksSecret(name) };
+  });
 }
