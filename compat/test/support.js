@@ -17,9 +17,9 @@ export function write(name, text) {
 }
 
 /** Runs a program in the project, with none of the caller's settings and no calls home. */
-export function run([command, ...args], { env, input = "" } = {}) {
+export function run([command, ...args], { cwd = app, env, input = "" } = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
-    cwd: app,
+    cwd,
     env: { PATH: process.env.PATH, HOME: app, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", ...env },
     input,
     encoding: "utf8",

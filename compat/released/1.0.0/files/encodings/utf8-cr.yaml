@@ -1,0 +1,1 @@
+# A commenttitle: Café 日本 🚀port: 1

@@ -1,0 +1,3 @@
+# A comment
+title: Café 日本 🚀
+port: 1

@@ -1,0 +1,3 @@
+port:
+title: null
+tag: []

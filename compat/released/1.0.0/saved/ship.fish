@@ -1,0 +1,31 @@
+# fish completion for ship
+
+function _weaver_ship
+    set -l words (commandline -opc)
+    set -l typed (commandline -ct)
+    # A word with an open quote unescapes once the quote is closed.
+    set -l current (string unescape -- "$typed"; or string unescape -- "$typed'"; or string unescape -- "$typed\"")
+    set -l program (string replace -r -- '^~/' "$HOME/" $words[1])
+    type -q -- $program; or return
+    set -l found
+    for line in ($program --completion=words -- $words[2..-1] "$current" 2>/dev/null </dev/null)
+        set -l fields (string split -- \t $line)
+        set -l rest (string sub -s (math (string length -- "$fields[2]") + 1) -- "$current")
+        switch $fields[1]
+            case word
+                set found 1
+                printf '%s\t%s\n' $fields[2] "$fields[3]"
+            case file directory
+                test -n "$found"; and continue
+                # A command without completions of its own gets files.
+                for entry in (complete -C "_weaver_ship_files "(string escape -n -- "$rest" | string replace -r '^\\\\~' '~'))
+                    if test $fields[1] = file; or string match -qr -- '/(\t|$)' $entry
+                        printf '%s%s\n' "$fields[2]" $entry
+                    end
+                end
+        end
+    end
+end
+
+complete -c ship -e
+complete -c ship -f -a '(_weaver_ship)'
