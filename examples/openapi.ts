@@ -16,13 +16,11 @@ const fields = Cli.weave(
   { words: Param.argList({ name: "words", help: "A command of the API. Try --help here." }) },
 );
 const { file, words } = Cli.parseOrExit(
-  Cli.assertValid(
-    Cli.finish(fields, {
-      name: "openapi",
-      description: "Call any API that has an OpenAPI document.",
-      helpOnEmpty: true,
-    }),
-  ),
+  Cli.finish(fields, {
+    name: "openapi",
+    description: "Call any API that has an OpenAPI document.",
+    helpOnEmpty: true,
+  }),
 );
 
 async function load(): Promise<OpenApiBuilder> {

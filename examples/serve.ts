@@ -15,18 +15,16 @@ const settings = Cli.weave({
   maxClients: Cli.withOrigin(Opt.u32({ long: "max-clients", help: "How many may connect at once.", default: 100 })),
 });
 
-const cli = Cli.assertValid(
-  Cli.finish(
-    Cli.weave({ settings, dryRun: Opt.flag({ short: "n", long: "dry-run", help: "Only print the settings." }) }),
-    {
-      name: "serve",
-      description: "Start a web server, and say where each setting came from.",
-      plugins: [
-        argFiles(),
-        configFile({ option: "config", search: ["serve.json", join(xdg("serve").config, "config.json")] }),
-      ],
-    },
-  ),
+const cli = Cli.finish(
+  Cli.weave({ settings, dryRun: Opt.flag({ short: "n", long: "dry-run", help: "Only print the settings." }) }),
+  {
+    name: "serve",
+    description: "Start a web server, and say where each setting came from.",
+    plugins: [
+      argFiles(),
+      configFile({ option: "config", search: ["serve.json", join(xdg("serve").config, "config.json")] }),
+    ],
+  },
 );
 
 const parsed = Cli.parseOrExit(cli);

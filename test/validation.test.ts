@@ -117,3 +117,53 @@ test.each([
   expect(result.error.kind).toBe(kind);
   expect(() => Cli.assertValid(result)).toThrow(text);
 });
+
+const a = Opt.flag({ short: "a" });
+test.each([
+  [Cli.weave({ all: a, append: a }), '"app": the field "all" and the field "append" both use -a.'],
+  [Cli.weave({ force, file: Opt.str({ short: "f" }) }), 'the field "force" and the field "file" clash: -f/--force and'],
+  [
+    Cli.weave({ all: a }, { command: SubCmd.required([sub(Cli.weave({ append: a }))]) }),
+    'the field "all" of "app" and the field "append" of "app sub" both use -a.',
+  ],
+  [
+    Cli.weave(Cli.map(Cli.weave({ all: Opt.together(a) }), Object), { mode: Opt.oneOf({ append: a, force }) }),
+    'the field "all" and the field "mode.append" both use -a.',
+  ],
+  [Cli.weave({ all: a }, { command: SubCmd.required([sub(a)]) }), 'and the option -a of "app sub" both use -a.'],
+  [Cli.combine(a, a, Object), "two options both use -a."],
+  [Cli.weave({ all: Opt.flag({ short: "a", aliases: ["a"] }) }), 'the field "all" has the name -a twice.'],
+])("a clash of names says which fields have it (%#)", (builder, text) => {
+  expect(() => Cli.assertValid(Cli.finish(builder, settings))).toThrow(text);
+});
+
+test("a clash keeps its detail, and a config alone gives no fields", () => {
+  const builder = Cli.weave({ all: a, append: a });
+  const expected = { kind: "OverlappingOptionNames", name: "-a", detail: "-a and -a", subcommandPath: ["app"] };
+  expect(Cli.finish(builder, settings).error).toMatchObject(expected);
+  const { error } = Validate.validateCli(Cli.finishWithoutValidating(builder, settings).config);
+  expect(error).toEqual(expected);
+  expect(ErrorFormatter.formatCliValidationErr(error)).toContain("two options both use -a");
+});
+
+test.each([
+  ["parseOrExit", (cli) => Cli.parseOrExit(cli, ["x"])],
+  ["parseOrDisplayMessage", (cli) => Cli.parseOrDisplayMessage(cli, ["x"]).value],
+  ["parseAsync", async (cli) => (await Cli.parseAsync(cli, ["x"])).value],
+  ["run", (cli) => Cli.run(cli, String, ["x"])],
+])("%s takes the result of Cli.finish", async (_, call) => {
+  expect(await call(Cli.finish(file, settings))).toBe("x");
+  const wrong = Cli.finish(file, { name: "No" });
+  await expect(async () => call(wrong)).rejects.toMatchObject({
+    message: expect.stringContaining("kebab-case"),
+    cause: wrong.error,
+  });
+  await expect(async () => call(undefined)).rejects.toThrow("is not a parser");
+});
+
+test("mapParsed changes data, and nothing else", () => {
+  const { parser } = Cli.assertValid(Cli.finish(file, settings));
+  const length = (text) => text.length;
+  expect(Cli.mapParsed(parser(["abc"]), length)).toEqual({ kind: "SuccessfullyParsed", data: 3, warnings: [] });
+  for (const result of [parser([]), parser(["--help"])]) expect(Cli.mapParsed(result, length)).toBe(result);
+});

@@ -1,6 +1,6 @@
 import { assertValid, finish, finishWithoutValidating } from "./finish.js";
 import { rules } from "./rules.js";
-import { parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
+import { mapParsed, parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
 import { combine, constant, map, tryMap, weave, withOrigin, withSource } from "./weave.js";
 
 /** Puts builders together, finishes them into a parser, and runs it. */
@@ -22,4 +22,5 @@ export const Cli = {
   parseOrExit,
   parseAsync,
   run,
+  mapParsed,
 };

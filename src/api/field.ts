@@ -1,8 +1,9 @@
 import { promised } from "../model/casts.js";
-import type { OptionConfig, ParameterConfig, Plurality } from "../model/config.js";
+import type { FieldConfig, OptionConfig, ParameterConfig, Plurality } from "../model/config.js";
 import { type DefinitionMistake, settingMistake } from "../model/errors.js";
 import { label } from "../model/names.js";
 import type { Field } from "../model/node.js";
+import { defer, type SchemaParser, type Traits } from "../model/traits.js";
 import { attempt, type Completer, type Parser, type ValueParser } from "../model/value-parser.js";
 import { badImplicit, foreignSetting, WRONG_TYPE } from "../text/phrases/definition.js";
 import { wrongCount } from "../text/phrases/usage.js";
@@ -53,7 +54,7 @@ export function copyData(
 export function makeField<C extends Config>(
   kind: C["kind"],
   plurality: Plurality,
-  parser: ValueParser<unknown>,
+  parser: SchemaParser<unknown>,
   settings: RawSettings,
   absent?: () => unknown,
 ): Field<C> {
@@ -79,8 +80,23 @@ export function makeField<C extends Config>(
     const reason = refusal(parser, implicit);
     if (reason) mistake ??= settingMistake(label(config), badImplicit(reason));
   }
+  if (parser.traits) deferToSchema(config, settings, parser.traits);
   const bare = implicit === undefined ? undefined : copier(implicit, parser);
   return { node: "field", config, parser, fallback, verbatim: parser === kinds.str, implicit: bare, complete, mistake };
+}
+
+/** Lets a schema say what the settings leave open. Only a single field takes its default: the others have their own. */
+function deferToSchema(config: FieldConfig, settings: RawSettings, traits: () => Traits): void {
+  const takesDefault = config.plurality === "one" && config.required;
+  const keys: (keyof FieldConfig)[] = takesDefault ? ["required"] : [];
+  if (settings.type === undefined) keys.push("type");
+  if (settings.help === undefined) keys.push("help");
+  if (!config.secret) keys.push("choices");
+  if (!config.secret && takesDefault) keys.push("defaultText");
+  defer(config, keys, () => {
+    const { type, choices, description, default: preset } = traits();
+    return { required: !preset, type, help: description, choices, defaultText: preset?.text };
+  });
 }
 
 const nothing = (): unknown[] => [];

@@ -1,14 +1,15 @@
 import { processArgs } from "../host/argv.js";
 import type { AnyBuilder } from "../model/builder.js";
-import { promised, toNode, toParser } from "../model/casts.js";
+import { promised, toNode, toParser, toProgram } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
 import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
 import type { Command } from "../model/node.js";
-import { ok, type Result } from "../model/result.js";
+import { err, ok, type Result } from "../model/result.js";
 import { resolve, scanLine } from "../parse/pipeline.js";
 import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
 import { escapeLines } from "../text/escape.js";
+import { withFields } from "../validate/clash.js";
 import { validateCli } from "../validate/validate.js";
 import { makeCall } from "./call.js";
 import { helpText, usageHelp } from "./formatters.js";
@@ -18,7 +19,7 @@ import type { CliSettings } from "./settings.js";
 /**
  * Checks a definition and gives its parser.
  *
- * @example Cli.assertValid(Cli.finish(fields, { name: "todo", version: "1.0.0" }))
+ * @example Cli.parseOrExit(Cli.finish(fields, { name: "todo", version: "1.0.0" }))
  */
 export function finish<T, Name extends string>(
   builder: AnyBuilder<T>,
@@ -26,7 +27,7 @@ export function finish<T, Name extends string>(
 ): Result<CliParser<T>, CliValidationErr> {
   const cli = finishWithoutValidating(builder, settings);
   const checked = validateCli(cli.config);
-  return checked.ok ? ok(cli) : checked;
+  return checked.ok ? ok(cli) : err(withFields(checked.error, toProgram(cli)));
 }
 
 /** Gives a definition's parser, unchecked. What a wrong definition then does is unspecified. */

@@ -3,22 +3,27 @@ import { exitWith, lookOf, print } from "../host/terminal.js";
 import type { Arg } from "../model/arg.js";
 import { promised, toProgram } from "../model/casts.js";
 import type { ArgParserResult, CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
+import type { CliValidationErr } from "../model/errors.js";
+import type { Result } from "../model/result.js";
 import { resolve, resolveAsync, scanLine } from "../parse/pipeline.js";
 import type { Call } from "../parse/plugin.js";
 import type { Scan } from "../parse/state.js";
 import { renderWarning } from "../render/report.js";
 import { makeCall } from "./call.js";
+import { assertValid } from "./finish.js";
 import { messageFor } from "./message.js";
 
 /**
  * Parses words, and gives the value or the text to show in its place. Prints nothing.
  * `args` has no program name; left out, it is the process's own.
+ * `definition` is a parser or the result of `Cli.finish`; a wrong one throws, as in `Cli.assertValid`.
  */
 export function parseOrDisplayMessage<T>(
-  cli: CliParser<T>,
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
   args: readonly Arg[] = processArgs(),
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
+  const cli = parserOf(definition);
   const scan = scanLine(toProgram(cli), args);
   const call = makeCall(cli, args, settings, false);
   return toOutcome(scan, call, resolve(scan, call));
@@ -26,10 +31,11 @@ export function parseOrDisplayMessage<T>(
 
 /** `parseOrDisplayMessage` for a definition that may have async parsers. */
 export async function parseAsync<T>(
-  cli: CliParser<T>,
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
   args: readonly Arg[] = processArgs(),
   settings: ParseSettings = {},
 ): Promise<ParseOutcome<T>> {
+  const cli = parserOf(definition);
   const scan = scanLine(toProgram(cli), args);
   const call = makeCall(cli, args, settings, true);
   return toOutcome(scan, call, await resolveAsync(scan, call));
@@ -39,7 +45,12 @@ export async function parseAsync<T>(
  * Parses words, prints any warnings to stderr and gives the value. Otherwise it ends the process: with help or the
  * version on stdout and exit code 0, or with the mistakes on stderr and exit code 2.
  */
-export function parseOrExit<T>(cli: CliParser<T>, args?: readonly Arg[], settings?: ParseSettings): T {
+export function parseOrExit<T>(
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
+  args?: readonly Arg[],
+  settings?: ParseSettings,
+): T {
+  const cli = parserOf(definition);
   return valueOrExit(cli, parseOrDisplayMessage(cli, args, settings), settings);
 }
 
@@ -49,12 +60,27 @@ export function parseOrExit<T>(cli: CliParser<T>, args?: readonly Arg[], setting
  * @example await Cli.run(cli, async ({ url }) => console.log(await fetch(url)))
  */
 export async function run<T, R>(
-  cli: CliParser<T>,
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
   main: (value: T) => R,
   args?: readonly Arg[],
   settings?: ParseSettings,
 ): Promise<Awaited<R>> {
+  const cli = parserOf(definition);
   return await main(valueOrExit(cli, await parseAsync(cli, args, settings), settings));
+}
+
+/**
+ * Changes the data of a result of `cli.parser`. Any other result is given back as it is.
+ *
+ * @example Cli.mapParsed(cli.parser(words), ({ port }) => port)
+ */
+export function mapParsed<A, B>(result: ArgParserResult<A>, f: (data: A) => B): ArgParserResult<B> {
+  return result.kind === "SuccessfullyParsed" ? { ...result, data: f(result.data) } : result;
+}
+
+/** Anything else that a caller without types passes is left for `toProgram` to refuse. */
+function parserOf<T>(definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>): CliParser<T> {
+  return typeof Object(definition).ok === "boolean" ? assertValid<T>(promised(definition)) : promised(definition);
 }
 
 function valueOrExit<T>(cli: CliParser<T>, outcome: ParseOutcome<T>, settings: ParseSettings | undefined): T {

@@ -7,7 +7,7 @@ import { parseJson } from "../node/json.js";
 import { checkPath } from "../node/paths.js";
 import { systemFailure, unreadable } from "../text/phrases/files.js";
 import { BODY_TOO_LARGE, bodyRefused, EMPTY_BODY, NOT_A_BODY, NOT_AN_OBJECT } from "../text/phrases/http.js";
-import { fromSchema } from "../values/adapt.js";
+import { fromSchema } from "../values/schema.js";
 import { fromText } from "../values/text.js";
 import { looksSecret } from "./checks.js";
 import { HttpError } from "./error.js";

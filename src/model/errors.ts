@@ -110,6 +110,21 @@ export interface CliValidationErr extends DefinitionMistake {
   readonly cause?: ArgExtractErr;
 }
 
+/** An `OverlappingOptionNames` as `Cli.finish` gives it, with what its sentence needs and a config does not hold. */
+export interface Clash extends CliValidationErr {
+  /** The two fields that share the name, or the one that has it twice. */
+  readonly fields?: readonly ClashingField[];
+}
+
+/** An option that has a name in common with another. */
+export interface ClashingField {
+  /** As messages name it: `-o/--output`. */
+  readonly option: string;
+  /** The keys that lead to it, outermost first. Empty if it has none, as a built-in option has. */
+  readonly keys: readonly string[];
+  readonly subcommandPath: readonly string[];
+}
+
 /** A setting that cannot work. `detail` completes a sentence that starts with `name`. */
 export function settingMistake(name: string, detail: string): DefinitionMistake {
   return { kind: "InvalidSetting", name, detail };

@@ -2,7 +2,8 @@ import type { CliPlugin } from "./cli-parser.js";
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "./config.js";
 import type { ArgExtractErr, DefinitionMistake } from "./errors.js";
 import type { Result } from "./result.js";
-import type { Completer, ValueParser } from "./value-parser.js";
+import type { SchemaParser } from "./traits.js";
+import type { Completer } from "./value-parser.js";
 
 /** What a builder is at run time: a tree whose leaves are fields. */
 export type Node = Field | RecordNode | MapNode | CommandsNode | SetNode | RulesNode | SourceNode;
@@ -15,7 +16,7 @@ interface Base {
 export interface Field<Config = OptionConfig | ParameterConfig> extends Base {
   readonly node: "field";
   readonly config: Config;
-  readonly parser: ValueParser<unknown>;
+  readonly parser: SchemaParser<unknown>;
   /** Gives the value when no source has one. */
   readonly fallback: (() => unknown) | undefined;
   /** Whether valid text is its own value, so that the parser need not be called. */

@@ -60,6 +60,11 @@ export function attempt<T>(parser: ValueParser<T>, word: Arg): ReturnType<ValueP
   }
 }
 
+/** `attempt` for any function that answers as a parser does. */
+export function guarded<T>(ask: () => ReturnType<ValueParser<T>["parse"]>): ReturnType<ValueParser<T>["parse"]> {
+  return attempt({ type: "value", parse: ask }, "");
+}
+
 function refusal(thrown: unknown): Result<never, string> {
   return err(messageOf(thrown));
 }

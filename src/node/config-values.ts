@@ -1,6 +1,8 @@
 import type { Field } from "../model/node.js";
 import { err, ok, type Result } from "../model/result.js";
+import { traitsOf } from "../model/traits.js";
 import { EXPECTED_LIST, EXPECTED_ONE, LOST_PRECISION } from "../text/phrases/files.js";
+import { isExact } from "../values/numbers.js";
 import { NumberLiteral } from "./json.js";
 
 /** Gives the ways in which a file spells a number. */
@@ -31,8 +33,10 @@ export function toWords(value: unknown, { config, parser }: Field, spellings: Sp
   const numeric = config.kind === "flag" || parser.type === "num";
   const words: string[] = [];
   for (const item of isList && Array.isArray(value) ? value : [value]) {
-    const word =
+    let word =
       parser.type === "json" && typeof item !== "string" ? toJson(item, spellings) : scalar(item, numeric, spellings);
+    // A schema is asked whether it takes numbers only if the spelling matters.
+    if (word?.ok === false && !numeric && traitsOf(parser).numeric) word = scalar(item, true, spellings);
     if (!word) return err(isList ? EXPECTED_LIST : EXPECTED_ONE);
     if (!word.ok) return word;
     words.push(word.value);
@@ -76,13 +80,4 @@ function toJson(value: unknown, spellings: Spellings): Result<string, string> {
 function plain(value: number): string {
   const [, sign, first, rest = "", zeros] = /^(-?)(\d)(?:\.(\d+))?e-(\d+)$/.exec(String(value)) ?? [];
   return zeros ? `${sign}0.${"0".repeat(Number(zeros) - 1)}${first}${rest}` : String(value);
-}
-
-/** Whether a float holds every digit of a literal. */
-function isExact(literal: string): boolean {
-  const text = literal.replaceAll("_", "");
-  const value = Number(text);
-  if (/^[+-]?\d+$|^0[xob]/i.test(text)) return Number.isSafeInteger(value);
-  const digits = (number: string): string => /[1-9](?:\d*[1-9])?/.exec(number.replace(/e.*|\./gi, ""))?.[0] ?? "";
-  return Number.isFinite(value) && digits(text) === digits(String(value));
 }

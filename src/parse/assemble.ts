@@ -46,7 +46,8 @@ export function isGiven(slot: Slot): boolean {
 }
 
 function fieldValue(slot: Slot | undefined): unknown {
-  if (!slot?.uses) return slot?.field.fallback?.();
+  // Without a fallback, the slot may hold the default of a schema.
+  if (!slot?.uses) return slot?.field.fallback ? slot.field.fallback() : slot?.values[0];
   const { kind, plurality } = slot.field.config;
   if (kind === "count") return slot.values.reduce((sum: number, count) => sum + Number(count), 0);
   return plurality === "many" ? slot.values : slot.values.at(-1);

@@ -1,10 +1,11 @@
 import { type Arg, display, fromBytes, toBytes } from "../model/arg.js";
 import { isOption, label } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
-import { attempt } from "../model/value-parser.js";
+import { isDeferred, traitsOf } from "../model/traits.js";
+import { attempt, guarded } from "../model/value-parser.js";
 import { suggest } from "../text/distance.js";
 import { wrongCount } from "../text/phrases/usage.js";
-import { NEEDS_ASYNC, WITHHELD } from "../text/phrases/values.js";
+import { NEEDS_ASYNC, SCHEMA_DEFAULT, WITHHELD } from "../text/phrases/values.js";
 import { reveals } from "./secrets.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
@@ -42,11 +43,34 @@ function parseEach(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined)
   }
 }
 
+/** Gives a field that no source has filled the default of its schema, which may come later or be refused. */
+export function takeSchemaDefault(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
+  const preset = isDeferred(slot.field.config, "required") && traitsOf(slot.field.parser).default;
+  if (!preset) return;
+  const settle = (result: Result<unknown, string>): void => {
+    if (result.ok) slot.values = [result.value];
+    else {
+      Object.assign(slot, { origin: SCHEMA_DEFAULT, words: [preset.text ?? ""] });
+      refuse(scan, slot, 0, String(result.error));
+    }
+  };
+  const answer = guarded(preset.value);
+  if (!(answer instanceof Promise)) settle(answer);
+  else if (pending) pending.push(answer.then(settle));
+  else settle(err(NEEDS_ASYNC));
+}
+
+/** A schema may have been given a secret as a number, and then repeats it in another spelling: 42 for 0042. */
+function leaks(reason: string, secret: string, { field }: Slot): boolean {
+  const number = field.parser.traits && secret.trim() ? Number(secret) : Number.NaN;
+  return reveals(reason, secret) || (!Number.isNaN(number) && reveals(reason, String(number)));
+}
+
 function refuse(scan: Scan, slot: Slot, position: number, reason: string): undefined {
   const { config } = slot.field;
   const value = display(slot.words[position] ?? "");
   const details = config.secret
-    ? { reason: reveals(reason, value) ? WITHHELD : reason }
+    ? { reason: leaks(reason, value, slot) ? WITHHELD : reason }
     : { reason, value, suggestion: config.choices && suggest(value, config.choices) };
   const place = { index: slot.places[position], origin: slot.origin };
   slot.failed = true;

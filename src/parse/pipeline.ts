@@ -7,7 +7,7 @@ import { escapeControls } from "../text/escape.js";
 import { deprecated } from "../text/phrases/usage.js";
 import { assemble } from "./assemble.js";
 import { checkRules, checkSets } from "./constraints.js";
-import { convert } from "./convert.js";
+import { convert, takeSchemaDefault } from "./convert.js";
 import { type EnvReader, fillFromEnv } from "./fill.js";
 import { frames, startScan } from "./frames.js";
 import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
@@ -86,7 +86,10 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
   for (const slot of slots) if (slot.field.config.env) fillFromEnv(slot, readEnv);
   if (scan.program.plugins.length > 0) supply(scan);
   for (const slot of slots) {
-    if (slot.uses === 0) continue;
+    if (slot.uses === 0) {
+      if (slot.field.parser.traits) takeSchemaDefault(scan, slot, pending);
+      continue;
+    }
     if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
     convert(scan, slot, pending);
   }

@@ -1,12 +1,13 @@
 import { match } from "ts-pattern";
-import type { CliValidationErr } from "../model/errors.js";
+import type { Clash, ClashingField, CliValidationErr } from "../model/errors.js";
 import { escapeControls } from "../text/escape.js";
 import { formatArgExtractErr } from "./arg-errors.js";
 
 const KEBAB = "must be kebab-case: lower-case letters and digits, joined by single dashes";
 
 /** The sentence for a mistake in a definition. */
-export function formatCliValidationErr({ kind, name, detail, cause, subcommandPath }: CliValidationErr): string {
+export function formatCliValidationErr(error: CliValidationErr): string {
+  const { kind, name, detail, cause, fields, subcommandPath }: Clash = error;
   const sentence = match(kind)
     .with("InvalidCommandName", () => `the command name "${name}" ${KEBAB}`)
     .with("InvalidParameterName", () => `the parameter name "${name}" ${KEBAB}`)
@@ -14,7 +15,7 @@ export function formatCliValidationErr({ kind, name, detail, cause, subcommandPa
     .with("InvalidLongFlagName", () => `the long name "${name}" needs two characters or more, and ${KEBAB}`)
     .with("OptionMustHaveShortOrLongName", () => `an option${name && ` ("${name}")`} needs a short or a long name`)
     .with("InvalidOptionValueType", "InvalidParameterValueType", () => `the type "${detail}" of ${name} ${KEBAB}`)
-    .with("OverlappingOptionNames", () => `${detail} both use ${name}, here or in a command above. Rename one`)
+    .with("OverlappingOptionNames", () => clash(name, detail, fields))
     .with("OverlappingParameterNames", () => `two parameters are named "${name}". Rename one`)
     .with("OverlappingSubcommandNames", () => `two subcommands are named "${name}". Rename one`)
     .with("OverrodeSpecialHelpFlag", () => `${name} already shows the help page. Rename the option, or set helpFlag`)
@@ -37,4 +38,18 @@ export function formatCliValidationErr({ kind, name, detail, cause, subcommandPa
   return escapeControls(
     `Invalid definition of "${subcommandPath.join(" ")}": ${sentence}${/[.?]$/.test(sentence) ? "" : "."}`,
   );
+}
+
+function clash(name: string, detail: string | undefined, [one, other]: readonly ClashingField[] = []): string {
+  const options = detail === `${name} and ${name}` ? "two options" : detail;
+  if (!one) return `${options} both use ${name}, here or in a command above. Rename one`;
+  const apart = other && other.subcommandPath.length !== one.subcommandPath.length;
+  const describe = ({ option, keys, subcommandPath }: ClashingField): string =>
+    (keys.length > 0 ? `the field "${keys.join(".")}"` : `the option ${option}`) +
+    (apart ? ` of "${subcommandPath.join(" ")}"` : "");
+  if (!other) return `${describe(one)} has the name ${name} twice. Remove one`;
+  const keyless = one.keys.length + other.keys.length === 0;
+  if (keyless && !apart) return `${options} both use ${name}. Rename one`;
+  const why = keyless || one.option === other.option ? "" : ` clash: ${detail}`;
+  return `${describe(one)} and ${describe(other)}${why} both use ${name}. Rename one`;
 }

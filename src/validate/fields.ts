@@ -1,6 +1,7 @@
 import type { FieldConfig, OptionConfig, ParameterConfig } from "../model/config.js";
 import { type DefinitionMistake, settingMistake } from "../model/errors.js";
 import { isShortAlias, label } from "../model/names.js";
+import { isDeferred } from "../model/traits.js";
 import {
   BAD_COUNT,
   BAD_ENV,
@@ -14,14 +15,14 @@ import {
 export type Found = DefinitionMistake | undefined;
 
 export function checkOption(option: OptionConfig): Found {
-  const { short, long, aliases, type, negatable, fuzzy } = option;
+  const { short, long, aliases, negatable, fuzzy } = option;
   if (short === undefined && long === undefined) return mistakeOf("OptionMustHaveShortOrLongName", option.help ?? "");
   const mistake =
     checkShort(short) ??
     checkLong(long) ??
     (aliases && first(aliases, (alias) => (isShortAlias(alias) ? checkShort(alias) : checkLong(alias))));
   if (mistake) return mistake;
-  if (!isKebab(type)) return mistakeOf("InvalidOptionValueType", label(option), type);
+  if (!hasRightType(option)) return mistakeOf("InvalidOptionValueType", label(option), option.type);
   const problem = (negatable || fuzzy) && !long ? NEEDS_LONG : isCount(fuzzy) ? settingsProblem(option) : BAD_COUNT;
   return problem === undefined ? undefined : settingMistake(label(option), problem);
 }
@@ -42,8 +43,8 @@ export function checkParameters(parameters: readonly ParameterConfig[]): Found {
   const names: string[] = [];
   let optional: ParameterConfig | undefined;
   for (const parameter of parameters) {
-    const { kind, name, type, required, keyword } = parameter;
-    if (required && optional && kind !== "rest") {
+    const { kind, name, keyword } = parameter;
+    if (optional && kind !== "rest" && parameter.required) {
       return mistakeOf("RequiredParamAfterOptional", label(parameter), label(optional));
     }
     if (kind === "keyword") {
@@ -51,14 +52,20 @@ export function checkParameters(parameters: readonly ParameterConfig[]): Found {
       return settingMistake(`the keyword "${name}"`, BAD_KEYWORD);
     }
     if (!isKebab(name)) return mistakeOf("InvalidParameterName", name);
-    if (!isKebab(type)) return mistakeOf("InvalidParameterValueType", label(parameter), type);
+    if (!hasRightType(parameter)) return mistakeOf("InvalidParameterValueType", label(parameter), parameter.type);
     if (names.includes(name)) return mistakeOf("OverlappingParameterNames", name);
     const problem = settingsProblem(parameter);
     if (problem) return settingMistake(label(parameter), problem);
     names.push(name);
-    if (!required && keyword === undefined) optional = parameter;
+    // A required parameter may follow one whose schema has a default, so the schema need not be asked.
+    if (!isDeferred(parameter, "required") && !parameter.required && keyword === undefined) optional = parameter;
   }
   return undefined;
+}
+
+/** The name that a schema gives is always right, and asking for it would slow every start. */
+function hasRightType(field: FieldConfig): boolean {
+  return isDeferred(field, "type") || isKebab(field.type);
 }
 
 function settingsProblem({ env, min, max, separator, plurality }: FieldConfig): string | undefined {

@@ -85,8 +85,8 @@ function endlessList({ parameters, subcommands }: CommandConfig): ParameterConfi
 
 function checkSubcommands({ subcommands, defaultSubcommand, parameters }: CommandConfig): Found {
   // A subcommand's parameters are filled first.
-  const needed = parameters.find(({ required, env }) => required && !env);
-  const list = needed && first(subcommands, endlessList);
+  const list = parameters.length > 0 ? first(subcommands, endlessList) : undefined;
+  const needed = list && parameters.find(({ required, env }) => required && !env);
   if (needed && list) return mistakeOf("RequiredParamAfterOptional", label(needed), label(list));
   if (defaultSubcommand !== undefined && !subcommands.some(({ name }) => name === defaultSubcommand)) {
     return mistakeOf("InvalidDefault", A_COMMAND, `${NO_SUCH_COMMAND} ("${defaultSubcommand}")`);

@@ -1,29 +1,19 @@
-import { err, ok, type Result } from "../model/result.js";
-import {
-  andThen,
-  type Parser,
-  type SchemaResult,
-  type StandardSchema,
-  type ValueParser,
-} from "../model/value-parser.js";
+import { err, type Result } from "../model/result.js";
+import type { SchemaParser } from "../model/traits.js";
+import { andThen, type Parser, type StandardSchema, type ValueParser } from "../model/value-parser.js";
 import { NOT_A_RESULT } from "../text/phrases/values.js";
+import { ofSchema } from "./schema.js";
 import { fromText } from "./text.js";
 
 /** What `Value.async` takes: a Standard Schema, or an async function. */
 export type AsyncParser<T> = StandardSchema<T> | ((text: string) => Promise<Result<T, string>>);
 
 /** Gives any of the three sorts of parser the shape of a `Value` parser. */
-export function adapt<T>(parser: Parser<T> | AsyncParser<T> | undefined): ValueParser<T> {
+export function adapt<T>(parser: Parser<T> | AsyncParser<T> | undefined): SchemaParser<T> {
   if (!parser) throw new TypeError("The parser setting is missing. Give a Value parser, a schema or a function.");
   // Schemas come first, because some are functions and some have a `parse` of their own.
   if ("~standard" in parser) return ofSchema(parser);
   return "parse" in parser ? parser : ofFunction(parser);
-}
-
-function ofSchema<T>(schema: StandardSchema<T>): ValueParser<T> {
-  const parse = fromText((text) => andThen(schema["~standard"].validate(text), fromSchema));
-  // valibot marks its async schemas.
-  return { type: "value", parse, async: "async" in schema && schema.async === true };
 }
 
 function ofFunction<T>(parse: (text: string) => Result<T, string> | Promise<Result<T, string>>): ValueParser<T> {
@@ -32,14 +22,4 @@ function ofFunction<T>(parse: (text: string) => Result<T, string> | Promise<Resu
 
 function checked<T>(result: Result<T, string>): Result<T, string> {
   return typeof result?.ok === "boolean" ? result : err(NOT_A_RESULT);
-}
-
-/** Turns a schema's issues into one reason, each led by the place inside the value. */
-export function fromSchema<T>(result: SchemaResult<T>): Result<T, string> {
-  if (!result.issues) return ok(result.value);
-  const reasons = Array.from(result.issues, ({ message, path = [] }) => {
-    const place = Array.from(path, (step) => String(typeof step === "object" ? step.key : step)).join(".");
-    return place ? `${place}: ${message}` : message;
-  });
-  return err(reasons.join("; "));
 }

@@ -1,4 +1,6 @@
-import { err, ok } from "../model/result.js";
+import { promised } from "../model/casts.js";
+import { err, ok, type Result } from "../model/result.js";
+import { type Answer, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
 import { MIN_ABOVE_MAX } from "../text/phrases/definition.js";
 import { neither, noMatch, OUT_OF_RANGE, outOfRange } from "../text/phrases/values.js";
@@ -18,16 +20,25 @@ export function between<T extends number | bigint | Date>(
   const inner = adapt(parser);
   const show = inner.format ?? String;
   const refusal = (): string => outOfRange(show(min), show(max));
-  return {
-    ...inner,
-    mistake: min <= max ? inner.mistake : MIN_ABOVE_MAX,
-    parse: (word) =>
-      andThen(inner.parse(word), (result) => {
-        // The narrower range is the one to tell of, also for a value beyond the parser's own.
-        if (!result.ok) return String(result.error).startsWith(OUT_OF_RANGE) ? err(refusal()) : result;
-        return result.value >= min && result.value <= max ? result : err(refusal());
-      }),
+  const bounded = followed(inner, (result: Result<T, string>) => {
+    // The narrower range is the one to tell of, also for a value beyond the parser's own.
+    if (!result.ok) return String(result.error).startsWith(OUT_OF_RANGE) ? err(refusal()) : result;
+    return result.value >= min && result.value <= max ? result : err(refusal());
+  });
+  return { ...inner, ...bounded, mistake: min <= max ? inner.mistake : MIN_ABOVE_MAX };
+}
+
+/** The members of a parser that takes one more step after `inner`. A schema's default takes it too. */
+function followed<A, B>(
+  inner: SchemaParser<A>,
+  step: (result: Result<A, string>) => Result<B, string>,
+): Pick<SchemaParser<B>, "parse" | "traits"> {
+  const parse: ValueParser<B>["parse"] = (word) => andThen(inner.parse(word), step);
+  const traits = (): Traits => {
+    const { default: own, ...rest } = traitsOf(inner);
+    return { ...rest, default: own && { ...own, value: () => andThen(promised<Answer<A>>(own.value()), step) } };
   };
+  return inner.traits ? { parse, traits } : { parse };
 }
 
 /** Accepts text in which the regular expression finds a match. Anchor it to demand the whole text. */
@@ -40,11 +51,7 @@ export function pattern(regexp: RegExp): ValueParser<string> {
 /** Changes a parser's value. If `f` throws, the value is invalid. */
 export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B> {
   const inner = adapt(parser);
-  return {
-    ...inner,
-    format: undefined,
-    parse: (word) => andThen(inner.parse(word), (result) => (result.ok ? ok(f(result.value)) : result)),
-  };
+  return { ...inner, ...followed(inner, (result) => (result.ok ? ok(f(result.value)) : result)), format: undefined };
 }
 
 /**
@@ -55,25 +62,36 @@ export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B>
 export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B> {
   const [a, b] = [adapt(first), adapt(second)];
   const offered = async (parser: ValueParser<unknown>, prefix: string): Promise<readonly string[]> =>
-    parser.complete?.(prefix) ?? parser.choices ?? [];
-  // One fixed word says more than "choice" does: AUTO-OR-NUM.
-  const nameOf = ({ choices, type }: ValueParser<unknown>): string =>
-    /^[a-z]+$/.exec(String(choices ?? ""))?.[0] ?? type;
+    parser.complete?.(prefix) ?? traitsOf(parser).choices ?? [];
+  const { type, choices } = either(a, b);
   const later = a.complete || b.complete;
   return {
-    type: a.type === b.type ? a.type : `${nameOf(a)}-or-${nameOf(b)}`,
+    type,
+    choices,
+    ...((a.traits || b.traits) && { traits: () => either(traitsOf(a), traitsOf(b)) }),
     async: a.async || b.async,
     paths: a.paths ?? b.paths,
     mistake: a.mistake ?? b.mistake,
-    choices: a.choices && b.choices && [...a.choices, ...b.choices],
     complete: (prefix) =>
       later
         ? Promise.all([offered(a, prefix), offered(b, prefix)]).then((lists) => lists.flat())
-        : [...(a.choices ?? []), ...(b.choices ?? [])],
+        : [a, b].flatMap((parser) => traitsOf(parser).choices ?? []),
     parse: (word) =>
       andThen(attempt<A | B>(a, word), (one) =>
         one.ok ? one : andThen(attempt(b, word), (two) => (two.ok ? two : err(neither(one.error, two.error)))),
       ),
+  };
+}
+
+function either(a: Traits, b: Traits): Traits {
+  // One fixed word says more than "choice" does: AUTO-OR-NUM.
+  const nameOf = ({ choices, type }: Traits): string => /^[a-z]+$/.exec(String(choices ?? ""))?.[0] ?? type;
+  return {
+    type: a.type === b.type ? a.type : `${nameOf(a)}-or-${nameOf(b)}`,
+    choices: a.choices && b.choices && [...a.choices, ...b.choices],
+    numeric: a.numeric && b.numeric,
+    description: a.description ?? b.description,
+    default: a.default ?? b.default,
   };
 }
 

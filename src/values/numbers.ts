@@ -51,3 +51,12 @@ export const dec: ValueParser<`${number}`> = numeric((text) => {
   const magnitude = (whole.replace(/^0+/, "") || "0") + (decimals ? `.${decimals[0]}` : "");
   return ok(promised<`${number}`>(sign === "-" && magnitude !== "0" ? `-${magnitude}` : magnitude));
 });
+
+/** Whether a float holds every digit of a literal. */
+export function isExact(literal: string): boolean {
+  const text = literal.replaceAll("_", "");
+  const value = Number(text);
+  if (/^[+-]?\d+$|^0[xob]/i.test(text)) return Number.isSafeInteger(value);
+  const digits = (number: string): string => /[1-9](?:\d*[1-9])?/.exec(number.replace(/e.*|\./gi, ""))?.[0] ?? "";
+  return Number.isFinite(value) && digits(text) === digits(String(value));
+}

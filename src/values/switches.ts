@@ -3,7 +3,7 @@ import type { ValueParser } from "../model/value-parser.js";
 import { NOT_A_BOOL, NOT_A_COUNT } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
-function truth(text: string): boolean | undefined {
+export function truth(text: string): boolean | undefined {
   if (text === "1" || /^\s*(1|true|yes|on)\s*$/i.test(text)) return true;
   return /^\s*(0|false|no|off)\s*$/i.test(text) ? false : undefined;
 }

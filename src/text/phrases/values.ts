@@ -38,6 +38,8 @@ export const BACKWARD_RANGE = "its start is above its end";
 export const NOT_KEY_VALUE = "expected a key, an equals sign and a value, such as name=Ada";
 export const TOO_LARGE = "it is too large";
 export const LOSSY_NUMBER = "it holds a number that cannot be read exactly; put that number in quotes";
+export const TOO_MANY_DIGITS = "it has more digits than a number can hold";
+export const SCHEMA_DEFAULT = "the default of its schema";
 export const WITHHELD = "it was refused, and the reason would show the secret";
 
 export const notWhole = (unit: string): string => `it is not a whole number of ${unit}`;

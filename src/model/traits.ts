@@ -1,0 +1,57 @@
+import { promised } from "./casts.js";
+import type { FieldConfig } from "./config.js";
+import type { Result } from "./result.js";
+import type { ValueParser } from "./value-parser.js";
+
+export type Answer<T = unknown> = Result<T, string> | Promise<Result<T, string>>;
+
+/** What a schema says of itself. */
+export interface Traits {
+  readonly type: string;
+  readonly choices?: readonly string[] | undefined;
+  readonly description?: string | undefined;
+  /** Whether it takes numbers, and no text. */
+  readonly numeric?: boolean | undefined;
+  readonly default?: SchemaDefault | undefined;
+}
+
+export interface SchemaDefault {
+  /** As help shows it, if it can be shown. */
+  readonly text: string | undefined;
+  /** Asks the schema anew, so that no parse sees what another did to the value. */
+  readonly value: () => Answer;
+}
+
+/** A parser that is a schema or is made of one. Its traits are costly, so they are worked out when first asked for. */
+export interface SchemaParser<T> extends ValueParser<T> {
+  readonly traits?: (() => Traits) | undefined;
+}
+
+export function traitsOf(parser: SchemaParser<unknown>): Traits {
+  return parser.traits?.() ?? { type: parser.type, choices: parser.choices, numeric: parser.type === "num" };
+}
+
+// Registered, because each entry of the package has its own copy of this module.
+const DEFERRED = Symbol.for("weaver-ts.deferred");
+
+/** Whether reading this member of a config may ask a schema for its traits. */
+export function isDeferred(config: FieldConfig, key: keyof FieldConfig): boolean {
+  return promised<{ [DEFERRED]?: string[] }>(config)[DEFERRED]?.includes(key) === true;
+}
+
+/** Gives a config members that are worked out when one of them is first read, and are plain data from then on. */
+export function defer(config: object, keys: readonly (keyof FieldConfig)[], work: () => Partial<FieldConfig>): void {
+  const settle = (): Partial<FieldConfig> => {
+    const found = work();
+    for (const key of keys) {
+      // `Reflect` does not throw on a config that its user has frozen.
+      if (found[key] === undefined) Reflect.deleteProperty(config, key);
+      else Reflect.defineProperty(config, key, { value: found[key], writable: true });
+    }
+    return found;
+  };
+  Object.defineProperty(config, DEFERRED, { value: keys });
+  for (const key of keys) {
+    Object.defineProperty(config, key, { enumerable: true, configurable: true, get: () => settle()[key] });
+  }
+}

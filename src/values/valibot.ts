@@ -1,0 +1,35 @@
+import type { JsonSchema } from "./json-schema.js";
+
+/** The public members of valibot's schemas and actions that are read here. */
+interface Valibot {
+  readonly type: string;
+  readonly pipe?: readonly Valibot[];
+  readonly wrapped?: Valibot;
+  readonly options?: readonly Valibot[];
+  readonly literal?: unknown;
+  readonly default?: unknown;
+  readonly fallback?: unknown;
+  readonly description?: string;
+}
+
+/** valibot keeps its converter in another package, but its schemas are plain data that say as much. */
+export function fromValibot(schema: Valibot): JsonSchema {
+  const { type, wrapped, options, literal } = schema;
+  const steps = stepsOf(schema);
+  const format = steps.find((step) => /^(?:url|email|uuid|ipv[46])$/.test(step.type))?.type;
+  const notes = {
+    description: steps.filter((step) => step.type === "description").at(-1)?.description,
+    // The default of `nullable` stands for `null`, not for a value that is left out.
+    default: (/^(?:optional|nullish|undefinedable)$/.test(type) ? schema.default : undefined) ?? schema.fallback,
+  };
+  if (wrapped) return { ...notes, anyOf: [fromValibot(wrapped)] };
+  if (type === "union") return { ...notes, anyOf: options?.map(fromValibot) };
+  if (type === "picklist" || type === "enum") return { ...notes, enum: options };
+  if (type === "literal") return { ...notes, const: literal };
+  if (type === "undefined") return { type: "null" };
+  return { ...notes, type: type === "bigint" ? "integer" : type, format: format === "url" ? "uri" : format };
+}
+
+function stepsOf(schema: Valibot): Valibot[] {
+  return schema.pipe?.flatMap(stepsOf) ?? [schema];
+}
