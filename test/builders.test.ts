@@ -103,7 +103,7 @@ test.each([
   [() => Cli.finish({ force }, { name: "app" }), "is not a builder"],
   [() => SubCmd.required([file]), "not a subcommand"],
   [() => Opt.single({ short: "x" }), "The parser setting is missing"],
-  [() => Cli.parseOrDisplayMessage(Cli.finish(file, { name: "app" }), []), "Cli.assertValid"],
+  [() => Cli.parseOrDisplayMessage(file, []), "Cli.assertValid"],
   [() => Value.choice("a", "b"), "one array of words"],
   [() => finish(Cli.tryMap(force, () => 1)).parser([]), "must give Result.ok or Result.err"],
   [() => finish(Cli.weave(Cli.map(force, () => new Date()))).parser([]), "must yield a plain record"],

@@ -7,6 +7,7 @@ import * as v from "valibot";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { Cli, Opt, Param, SubCmd, Value } from "weaver-ts";
 import { complete, completion } from "weaver-ts/completion";
+import { renderManual } from "weaver-ts/manual";
 import { configFile } from "weaver-ts/node";
 import { z } from "zod";
 import * as mini from "zod/mini";
@@ -237,4 +238,9 @@ test("completion and suggestions know a schema's choices", async () => {
   const cli = finish(Opt.single({ long: "it", parser: z.enum(["light", "dark"]) }), { plugins: [completion()] });
   expect(parse(cli, "--it drak").errors[0].suggestion).toBe("dark");
   expect((await complete(cli, ["--it", "d"])).map(({ value }) => value)).toEqual(["dark"]);
+});
+
+test("a manual has what a schema says", () => {
+  const manual = renderManual(single(z.enum(["light", "dark"]).default("dark").describe("Why.")), { format: "plain" });
+  expect(manual).toMatch(/--it CHOICE\s+Why\..*light, dark.*default: dark/is);
 });
