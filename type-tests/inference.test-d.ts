@@ -22,6 +22,9 @@ type Option<T> = CliBuilder<T, GetOptionsAction, GetOptionsAction>;
 type Single<T> = CliBuilder<T, GetOptionsAction | GetParamsAction, GetParamsAction>;
 type List<T> = CliBuilder<T[], GetOptionsAction | GetParamsAction, StopCollectingAction>;
 declare function value<B>(builder: B): Infer<B>;
+/** A builder's value and states. Its flags have tests of their own. */
+type Shape<B> = B extends CliBuilder<infer T, infer From, infer To> ? CliBuilder<T, From, To> : never;
+declare function shape<B>(builder: B): Shape<B>;
 
 // Every kind in every form.
 type Kinds = {
@@ -45,7 +48,7 @@ type Kinds = {
   i128: bigint;
 };
 declare const returns: <Module>(module: Module) => {
-  [K in keyof Module]: Module[K] extends (settings: never) => infer B ? B : never;
+  [K in keyof Module]: Module[K] extends (settings: never) => infer B ? Shape<B> : never;
 };
 declare const pick: <Names>() => <T>(all: T) => { [K in keyof T & Names]: T[K] };
 type Maybe = `maybe${Capitalize<keyof Kinds>}`;
@@ -60,16 +63,16 @@ expectType<{ [K in keyof Kinds as `maybe${Capitalize<K>}`]: Single<Kinds[K] | un
   pick<Maybe>()(returns(Param)),
 );
 expectType<{ [K in keyof Kinds as `${K}List`]: List<Kinds[K]> }>(pick<Lists>()(returns(Param)));
-expectType<Option<boolean>>(Opt.flag({ short: "f" }));
-expectType<Option<number>>(Opt.count({ long: "verbose" }));
-expectType<Option<bigint>>(Opt.u64({ long: "size", default: () => 1n }));
+expectType<Option<boolean>>(shape(Opt.flag({ short: "f" })));
+expectType<Option<number>>(shape(Opt.count({ long: "verbose" })));
+expectType<Option<bigint>>(shape(Opt.u64({ long: "size", default: () => 1n })));
 
 // Parsers.
 const level = Value.choice(["low", "high"]);
-expectType<Option<"low" | "high">>(Opt.single({ long: "level", parser: level, default: "low" }));
-expectType<Option<"a" | "b" | undefined>>(Opt.maybe({ short: "x", parser: Value.choice(["a", "b"]) }));
+expectType<Option<"low" | "high">>(shape(Opt.single({ long: "level", parser: level, default: "low" })));
+expectType<Option<"a" | "b" | undefined>>(shape(Opt.maybe({ short: "x", parser: Value.choice(["a", "b"]) })));
 expectType<Option<number[]>>(
-  Opt.list({ short: "x", parser: (text) => (text ? Result.ok(text.length) : Result.err("no")) }),
+  shape(Opt.list({ short: "x", parser: (text) => (text ? Result.ok(text.length) : Result.err("no")) })),
 );
 expectType<Single<"low" | "high">>(Param.single({ name: "level", parser: level, default: () => "high" }));
 expectType<Single<bigint | undefined>>(Param.maybe({ name: "n", parser: Value.i128 }));
@@ -77,14 +80,15 @@ expectType<List<Date>>(Param.list({ name: "days", parser: (text) => Result.ok(ne
 
 // Weaving, with the states that the result may follow and leaves.
 const force = Opt.flag({ short: "f" });
+declare const flag: Option<boolean>;
 const file = Param.str({ name: "file" });
 const files = Param.strList({ name: "files" });
 const shared = Cli.weave({ force, level: Opt.u8({ long: "level" }) });
-expectType<Option<{ force: boolean; level: number }>>(shared);
+expectType<Option<{ force: boolean; level: number }>>(shape(shared));
 expectType<Single<{ a: string; b: string | undefined }>>(Cli.weave({ a: file, b: Param.maybeStr({ name: "b" }) }));
 expectType<
   CliBuilder<{ force: boolean; level: number; file: string; files: string[] }, GetOptionsAction, StopCollectingAction>
->(Cli.weave(shared, { file }, { files }));
+>(shape(Cli.weave(shared, { file }, { files })));
 expectType<{ inner: { force: boolean; file: string }; files: string[] }>(
   value(Cli.weave({ inner: Cli.weave({ force }, { file }) }, { files })),
 );
@@ -92,17 +96,19 @@ expectType<{ files: string[]; mode: "x"; last: 1 }>(
   value(Cli.weave({ files, mode: Cli.constant("x") }, { last: Cli.constant(1) })),
 );
 expectType<{ a: boolean; b: boolean; c: boolean; d: boolean; e: boolean; f: boolean; g: boolean }>(
-  value(Cli.weave({ a: force }, { b: force }, { c: force }, { d: force }, { e: force }, { f: force }, { g: force })),
+  value(Cli.weave({ a: flag }, { b: flag }, { c: flag }, { d: flag }, { e: flag }, { f: flag }, { g: flag })),
 );
-expectType<CliBuilder<string, GetOptionsAction, GetParamsAction>>(Cli.combine(force, file, (a, b) => (a ? b : "")));
+expectType<CliBuilder<string, GetOptionsAction, GetParamsAction>>(
+  shape(Cli.combine(force, file, (a, b) => (a ? b : ""))),
+);
 expectType<Single<number>>(Cli.map(file, (text) => text.length));
 expectType<Single<number>>(Cli.tryMap(file, (text) => (text ? Result.ok(text.length) : Result.err("Empty."))));
 
 // Names that are not literals pass, and generic helpers can be written.
 declare const text: string;
 declare const suffixed: `${string}-file`;
-expectType<Option<boolean>>(Opt.flag({ short: text, long: text }));
-expectType<Option<boolean>>(Opt.flag({ long: suffixed }));
+expectType<Option<boolean>>(shape(Opt.flag({ short: text, long: text })));
+expectType<Option<boolean>>(shape(Opt.flag({ long: suffixed })));
 expectType<Single<string>>(Param.str({ name: text }));
 const withForce = <T>(option: Option<T>) => Cli.weave({ force }, { option });
 expectType<{ force: boolean; option: string }>(value(withForce(Opt.str({ short: "s" }))));
@@ -137,7 +143,7 @@ expectType<Todo>(Cli.parseOrExit(cli));
 expectType<ParseOutcome<Todo>>(Cli.parseOrDisplayMessage(cli, ["add", new Uint8Array()], { env: process.env }));
 expectType<ArgParserResult<Todo>>(cli.parser([]));
 expectType<CliParser<string>>(Cli.finishWithoutValidating(file, { name: "cat" }));
-expectType<Option<("low" | "high")[]>>(Opt.list({ short: "x", parser: level, default: () => ["low"] }));
+expectType<Option<("low" | "high")[]>>(shape(Opt.list({ short: "x", parser: level, default: () => ["low"] })));
 const lazily = Cli.weave({
   one: Opt.single({ long: "one", parser: Value.choice(["a", "b"]), default: () => "a" }),
   many: Opt.list({ long: "many", parser: Value.choice(["a", "b"]), default: () => ["a"] }),

@@ -56,7 +56,7 @@ Opt.u8List({ short: "x", default: 1 });
 Opt.flag({ short: "x", default: "yes" });
 // @ts-expect-error: 'negatable' does not exist
 Opt.str({ long: "name", negatable: true });
-// @ts-expect-error: 'min' does not exist
+// @ts-expect-error: Only a list takes this.
 Opt.u8({ short: "x", min: 1 });
 // @ts-expect-error: 'repeat' does not exist
 Opt.strList({ short: "x", repeat: "last" });

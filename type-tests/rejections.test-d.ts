@@ -166,11 +166,11 @@ SubCmd.empty({ name: "doIt" });
 SubCmd.finish(file, { name: "" });
 // @ts-expect-error: A name is kebab-case
 Cli.finish(file, { name: "My App" });
-// @ts-expect-error: parameter of type '"An option needs a name.
+// @ts-expect-error: An option needs a name.
 Opt.flag({});
-// @ts-expect-error: parameter of type '"An option needs a name.
+// @ts-expect-error: An option needs a name.
 Opt.u8({ help: "Nameless." });
-// @ts-expect-error: parameter of type '"An option needs a name.
+// @ts-expect-error: An option needs a name.
 Opt.single({ parser: Value.u8 });
 // @ts-expect-error: Give a default of the type that this field parses to.
 Opt.u8({ short: "n", default: "1" });
@@ -184,7 +184,7 @@ Opt.single({ short: "n", parser: Value.choice(["a", "b"]), default: "c" });
 Opt.str({ short: "n", default: ["a"] });
 // @ts-expect-error: is not assignable
 Opt.u8({ short: "n", default: () => "1" });
-// @ts-expect-error: 'default' does not exist
+// @ts-expect-error: This form has no default.
 Opt.maybeU8({ short: "n", default: 1 });
 // @ts-expect-error: 'hlep' does not exist
 Opt.flag({ short: "n", hlep: "A typo." });

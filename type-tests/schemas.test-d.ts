@@ -1,5 +1,5 @@
 import { type } from "arktype";
-import { expectError, expectType } from "tsd";
+import { expectType } from "tsd";
 import * as v from "valibot";
 import { type ArgParserResult, Cli, Opt, type ParseOutcome } from "weaver-ts";
 import { z } from "zod";
@@ -17,4 +17,5 @@ expectType<ParseOutcome<Fields>>(Cli.parseOrDisplayMessage(finished));
 expectType<Promise<ParseOutcome<Fields>>>(Cli.parseAsync(finished));
 expectType<Promise<"a" | "b">>(Cli.run(finished, ({ mode }) => mode));
 expectType<ArgParserResult<boolean[]>>(Cli.mapParsed(Cli.assertValid(finished).parser([]), ({ on }) => on));
-expectError(Cli.parseOrExit(fields));
+// @ts-expect-error: Give the result of Cli.finish
+Cli.parseOrExit(fields);

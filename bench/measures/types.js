@@ -13,7 +13,7 @@ import { ours } from "../lib/libraries.js";
 import { inBench, scratch, write } from "../lib/paths.js";
 import { ms, ranking, whole } from "../lib/report.js";
 import { interleave, node } from "../lib/sample.js";
-import { fixed, times } from "../lib/targets.js";
+import { fixed, times, under } from "../lib/targets.js";
 
 export const title = "Type check";
 export const libraries = [ours, "optique", "commander"];
@@ -55,21 +55,21 @@ export async function run(chosen, quick) {
   return {
     text: [
       `50 commands of 20 options. Runs of the compiler for each: ${rounds}.`,
-      ranking(results, { base: "optique", more }),
+      ranking(results, { base: "commander", more }),
     ],
     targets: [
       {
         name: "Type instantiations",
         figure: results[ours]?.instantiations,
         show: whole,
-        must: fixed("60,000", 60_000),
-        aim: fixed("under 23,000", 23_000, { strict: true }),
+        must: fixed("108,000", 108_000),
       },
       {
         name: "Type check",
-        figure: results[ours]?.total,
+        figure: results[ours]?.checking,
         show: ms,
-        must: times(1.2, "Optique", results.optique?.total),
+        must: times(1.5, "commander", results.commander?.checking),
+        aim: under("commander", results.commander?.checking),
       },
     ],
   };

@@ -3,6 +3,7 @@ import type { AnyBuilder } from "../model/builder.js";
 import { promised, toNode, toParser, toProgram } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
 import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
+import type { Mistake } from "../model/literals.js";
 import type { Command } from "../model/node.js";
 import { err, ok, type Result } from "../model/result.js";
 import { resolve, scanLine } from "../parse/pipeline.js";
@@ -13,6 +14,7 @@ import { withFields } from "../validate/clash.js";
 import { validateCli } from "../validate/validate.js";
 import { makeCall } from "./call.js";
 import { helpText, usageHelp } from "./formatters.js";
+import type { Hints, NotABuilder, ProgramHabits } from "./habits.js";
 import { makeProgram } from "./program.js";
 import type { CliSettings } from "./settings.js";
 
@@ -21,19 +23,19 @@ import type { CliSettings } from "./settings.js";
  *
  * @example Cli.parseOrExit(Cli.finish(fields, { name: "todo", version: "1.0.0" }))
  */
-export function finish<T, Name extends string>(
-  builder: AnyBuilder<T>,
-  settings: CliSettings<Name>,
+export function finish<T, Name extends string, Keys extends PropertyKey = never>(
+  builder: AnyBuilder<T> | Mistake<NotABuilder>,
+  settings: CliSettings<Name> & Hints<Keys, ProgramHabits>,
 ): Result<CliParser<T>, CliValidationErr> {
-  const cli = finishWithoutValidating(builder, settings);
+  const cli = finishWithoutValidating<T, Name>(builder, settings);
   const checked = validateCli(cli.config);
   return checked.ok ? ok(cli) : err(withFields(checked.error, toProgram(cli)));
 }
 
 /** Gives a definition's parser, unchecked. What a wrong definition then does is unspecified. */
-export function finishWithoutValidating<T, Name extends string>(
-  builder: AnyBuilder<T>,
-  settings: CliSettings<Name>,
+export function finishWithoutValidating<T, Name extends string, Keys extends PropertyKey = never>(
+  builder: AnyBuilder<T> | Mistake<NotABuilder>,
+  settings: CliSettings<Name> & Hints<Keys, ProgramHabits>,
 ): CliParser<T> {
   const program = makeProgram(toNode(builder), settings);
   const { config } = program;

@@ -1,9 +1,12 @@
 import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
+import type { OptionFlags } from "../model/flags.js";
 import { bool, tally } from "../values/switches.js";
 import { str } from "../values/text.js";
 import { makeField, makeForms, type RawSettings } from "./field.js";
+import type { Hints, MissingKinds, OptionHabits } from "./habits.js";
 import type { KindTypes } from "./kind-table.js";
+import type { OptionNames } from "./option-names.js";
 import { type OptionSets, setNode } from "./option-sets.js";
 import type {
   FlagSettings,
@@ -17,8 +20,24 @@ import type {
   ValueSettings,
 } from "./settings.js";
 
-// The check for a name is written out in each signature, because an alias for it doubles the compiler's work.
-// In `single` and `list` it leaves `default` outside, where a function's result would lose its expected type.
+type Names = readonly string[];
+
+/** Demands a name among the `Keys` of an option's settings, and answers those of other libraries. */
+type OptionHints<Keys extends PropertyKey, Own = unknown> = Keys & ("short" | "long") extends never
+  ? Missing<NoName>
+  : Hints<Keys, OptionHabits, Own>;
+
+declare const missing: unique symbol;
+
+/** Like `Mistake`, but under a key that editors do not suggest. */
+interface Missing<Sentence> {
+  readonly [missing]: Sentence;
+}
+
+/** Apart from the names, so that it is worked out once and not for each option. */
+interface Common extends Omit<OptionSettings, keyof OptionNames> {}
+
+// The settings are written out in each signature, because an alias for them doubles the compiler's work.
 
 /** Makes an option of one kind, with the settings `Settings`, that parses to `T`. */
 export interface OptFunction<T, Settings> {
@@ -29,9 +48,14 @@ export interface OptFunction<T, Settings> {
    * @example Opt.u8({ short: "l", long: "level", help: "How hard to try.", default: 6 })
    */
   // biome-ignore lint/style/useShorthandFunctionType: only a call signature carries its comment to a hover
-  <Short extends string = never, Long extends string = never>(
-    settings: [Short | Long] extends [never] ? NoName : OptionSettings<Short, Long> & Settings,
-  ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
+  <
+    Short extends string = never,
+    Long extends string = never,
+    const Aliases extends Names = Names,
+    Keys extends PropertyKey = "long",
+  >(
+    settings: OptionNames<Short, Long, Aliases> & Common & Settings & OptionHints<Keys, Settings>,
+  ): CliBuilder<T, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 }
 
 /** The three forms of every kind. */
@@ -47,41 +71,75 @@ export type OptKinds = {
 };
 
 /** The functions of `Opt`. */
-export interface OptModule extends OptKinds, OptionSets {
+export interface OptModule extends OptKinds, OptionSets, MissingKinds {
   /**
    * An option that is given once, and is required unless it has a `default`.
    *
    * @example Opt.single({ long: "priority", parser: Value.choice(["low", "high"]), default: "low" })
    */
-  single<T, Short extends string = never, Long extends string = never>(
-    settings: ([Short | Long] extends [never] ? NoName : OptionSettings<Short, Long>) &
+  single<
+    T,
+    Short extends string = never,
+    Long extends string = never,
+    const Aliases extends Names = Names,
+    Keys extends PropertyKey = "long",
+  >(
+    settings: OptionNames<Short, Long, Aliases> &
+      Common &
       ParserSettings<T> &
-      SingleOptionSettings<NoInfer<T>>,
-  ): CliBuilder<T, GetOptionsAction, GetOptionsAction>;
+      SingleOptionSettings<NoInfer<T>> &
+      OptionHints<Keys, ParserSettings<unknown> & SingleOptionSettings<unknown>>,
+  ): CliBuilder<T, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 
   /** An option that is given at most once, and is `undefined` when absent. */
-  maybe<T, Short extends string = never, Long extends string = never>(
-    settings: [Short | Long] extends [never]
-      ? NoName
-      : OptionSettings<Short, Long> & ParserSettings<T> & MaybeOptionSettings<NoInfer<T>>,
-  ): CliBuilder<T | undefined, GetOptionsAction, GetOptionsAction>;
+  maybe<
+    T,
+    Short extends string = never,
+    Long extends string = never,
+    const Aliases extends Names = Names,
+    Keys extends PropertyKey = "long",
+  >(
+    settings: OptionNames<Short, Long, Aliases> &
+      Common &
+      ParserSettings<T> &
+      MaybeOptionSettings<NoInfer<T>> &
+      OptionHints<Keys, ParserSettings<unknown> & MaybeOptionSettings<unknown>>,
+  ): CliBuilder<T | undefined, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 
   /** An option that is given any number of times. Its values are collected in order. */
-  list<T, Short extends string = never, Long extends string = never>(
-    settings: ([Short | Long] extends [never] ? NoName : OptionSettings<Short, Long>) &
+  list<
+    T,
+    Short extends string = never,
+    Long extends string = never,
+    const Aliases extends Names = Names,
+    Keys extends PropertyKey = "long",
+  >(
+    settings: OptionNames<Short, Long, Aliases> &
+      Common &
       ParserSettings<T> &
-      ListOptionSettings<NoInfer<T>>,
-  ): CliBuilder<T[], GetOptionsAction, GetOptionsAction>;
+      ListOptionSettings<NoInfer<T>> &
+      OptionHints<Keys, ParserSettings<unknown> & ListOptionSettings<unknown>>,
+  ): CliBuilder<T[], GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 
   /** An option without a value: `true` if it is given. */
-  flag<Short extends string = never, Long extends string = never>(
-    settings: [Short | Long] extends [never] ? NoName : OptionSettings<Short, Long> & FlagSettings,
-  ): CliBuilder<boolean, GetOptionsAction, GetOptionsAction>;
+  flag<
+    Short extends string = never,
+    Long extends string = never,
+    const Aliases extends Names = Names,
+    Keys extends PropertyKey = "long",
+  >(
+    settings: OptionNames<Short, Long, Aliases> & Common & FlagSettings & OptionHints<Keys, FlagSettings>,
+  ): CliBuilder<boolean, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 
   /** A flag that counts its uses: `-vvv` is 3. */
-  count<Short extends string = never, Long extends string = never>(
-    settings: [Short | Long] extends [never] ? NoName : OptionSettings<Short, Long>,
-  ): CliBuilder<number, GetOptionsAction, GetOptionsAction>;
+  count<
+    Short extends string = never,
+    Long extends string = never,
+    const Aliases extends Names = Names,
+    Keys extends PropertyKey = "long",
+  >(
+    settings: OptionNames<Short, Long, Aliases> & Common & OptionHints<Keys>,
+  ): CliBuilder<number, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 
   /** The words after `--`, untouched. They then fill no parameter. */
   rest<Name extends string>(

@@ -1,27 +1,37 @@
 import type { AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { toNode } from "../model/casts.js";
+import type { FieldsMistake } from "../model/checked-groups.js";
 import type { OptionSetConfig } from "../model/config.js";
 import { settingMistake } from "../model/errors.js";
+import type { Carried, FlagMistake, SharedInside, SureFlags } from "../model/flags.js";
+import type { Members, ValueOf } from "../model/groups.js";
 import { isOption, label } from "../model/names.js";
 import type { Node, SetNode } from "../model/node.js";
+import type { Reached } from "../model/order.js";
 import { leaves } from "../model/tree.js";
+import type { Either, Unless } from "../model/verdict.js";
 import { ONLY_OPTIONS } from "../text/phrases/definition.js";
 
-/** The builder, or a sentence if it holds more than options. */
-export type OnlyOptions<Builder extends AnyBuilder> = Builder["~to"] extends GetOptionsAction
-  ? Builder
-  : "A member of this set holds only options. Move the subcommand or parameter out of it.";
+/** The sentence for builders that hold more than options, or `never`. */
+type OnlyOptions<B> =
+  Reached<B> extends GetOptionsAction
+    ? never
+    : "A member of this set holds only options. Move the subcommand or parameter out of it.";
 
-/** The members, with a sentence in place of each that holds more than options. */
-export type CheckedMembers<Members extends Record<string, AnyBuilder>> =
-  Members[keyof Members]["~to"] extends GetOptionsAction
-    ? Members
-    : { [Name in keyof Members]: OnlyOptions<Members[Name]> };
+/** The members, or a sentence if one holds more than options or two share a flag. */
+type CheckedMembers<Record> = Unless<
+  Either<FieldsMistake<Record>, OnlyOptions<Members<Record>>>,
+  Unless<FlagMistake<SharedInside<Record>>, Record>
+>;
 
 /** What `Opt.oneOf` parses to. */
-export type OneOf<Members extends Record<string, AnyBuilder>> = {
-  [Name in keyof Members & string]: { name: Name; value: Members[Name]["~value"] };
-}[keyof Members & string];
+export type OneOf<Members extends object> = Members extends unknown
+  ? {
+      [Name in keyof Members & string]: [Members[Name]] extends [undefined]
+        ? never
+        : { name: Name; value: ValueOf<Members[Name]> };
+    }[keyof Members & string]
+  : never;
 
 /** The functions of `Opt` that tie options to each other. */
 export interface OptionSets {
@@ -30,14 +40,14 @@ export interface OptionSets {
    *
    * @example Opt.oneOf({ json: Opt.flag({ long: "json" }), template: Opt.str({ long: "template" }) })
    */
-  oneOf<Members extends Record<string, AnyBuilder>>(
+  oneOf<Members extends object>(
     members: CheckedMembers<Members>,
-  ): CliBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction>;
+  ): CliBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction, Carried<SureFlags<Members>>>;
 
   /** At most one of several options, or of several woven groups of options. */
-  maybeOneOf<Members extends Record<string, AnyBuilder>>(
+  maybeOneOf<Members extends object>(
     members: CheckedMembers<Members>,
-  ): CliBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction>;
+  ): CliBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction, Carried<SureFlags<Members>>>;
 
   /**
    * All or none: `undefined` if none of the options is given, and otherwise each required one is required.
@@ -45,8 +55,8 @@ export interface OptionSets {
    * @example Opt.together(Cli.weave({ user: Opt.str({ long: "user" }), key: Opt.str({ long: "key" }) }))
    */
   together<Builder extends AnyBuilder>(
-    builder: OnlyOptions<Builder>,
-  ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction>;
+    builder: Unless<OnlyOptions<Builder>, Builder>,
+  ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, Carried<SureFlags<Builder>>>;
 }
 
 export function setNode(kind: SetNode["kind"], members: Record<string, unknown>): SetNode {

@@ -4,6 +4,7 @@ import type { Node } from "../model/node.js";
 import { adapt } from "../values/adapt.js";
 import { str } from "../values/text.js";
 import { makeField, makeForms, type RawSettings } from "./field.js";
+import type { Hints, MissingKinds, ParameterHabits } from "./habits.js";
 import type { KindTypes } from "./kind-table.js";
 import type { ListSettings, ParamSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
 import { mapNode } from "./weave.js";
@@ -17,8 +18,8 @@ export interface ParamFunction<T, Settings, To extends Action = GetParamsAction>
    * @example Param.str({ name: "file", help: "What to read." })
    */
   // biome-ignore lint/style/useShorthandFunctionType: only a call signature carries its comment to a hover
-  <Name extends string>(
-    settings: ParamSettings<Name> & Settings,
+  <Name extends string, Keys extends PropertyKey = never>(
+    settings: ParamSettings<Name> & Settings & Hints<Keys, ParameterHabits, Settings>,
   ): CliBuilder<T, GetOptionsAction | GetParamsAction, To>;
 }
 
@@ -36,24 +37,33 @@ export type ParamKinds = {
 };
 
 /** The functions of `Param`. */
-export interface ParamModule extends ParamKinds {
+export interface ParamModule extends ParamKinds, MissingKinds {
   /**
    * A parameter that takes one word, and is required unless it has a `default`.
    *
    * @example Param.single({ name: "mode", parser: Value.choice(["fast", "safe"]) })
    */
-  single<T, Name extends string>(
-    settings: ParamSettings<Name> & ParserSettings<T> & SingleSettings<NoInfer<T>>,
+  single<T, Name extends string, Keys extends PropertyKey = never>(
+    settings: ParamSettings<Name> &
+      ParserSettings<T> &
+      SingleSettings<NoInfer<T>> &
+      Hints<Keys, ParameterHabits, ParserSettings<unknown> & SingleSettings<unknown>>,
   ): CliBuilder<T, GetOptionsAction | GetParamsAction, GetParamsAction>;
 
   /** A parameter that takes one word if there is one, and is `undefined` otherwise. */
-  maybe<T, Name extends string>(
-    settings: ParamSettings<Name> & ParserSettings<T> & ValueSettings,
+  maybe<T, Name extends string, Keys extends PropertyKey = never>(
+    settings: ParamSettings<Name> &
+      ParserSettings<T> &
+      ValueSettings &
+      Hints<Keys, ParameterHabits, ParserSettings<unknown> & ValueSettings>,
   ): CliBuilder<T | undefined, GetOptionsAction | GetParamsAction, GetParamsAction>;
 
   /** A parameter that takes every remaining word. Nothing can follow it. */
-  list<T, Name extends string>(
-    settings: ParamSettings<Name> & ParserSettings<T> & ListSettings<NoInfer<T>>,
+  list<T, Name extends string, Keys extends PropertyKey = never>(
+    settings: ParamSettings<Name> &
+      ParserSettings<T> &
+      ListSettings<NoInfer<T>> &
+      Hints<Keys, ParameterHabits, ParserSettings<unknown> & ListSettings<unknown>>,
   ): CliBuilder<T[], GetOptionsAction | GetParamsAction, StopCollectingAction>;
 
   /**
@@ -61,8 +71,11 @@ export interface ParamModule extends ParamKinds {
    *
    * @example Param.listUntil({ name: "files", parser: Value.str, keyword: "to" })
    */
-  listUntil<T, Name extends string>(
-    settings: ParamSettings<Name> & ParserSettings<T> & ListSettings<NoInfer<T>> & { readonly keyword: string },
+  listUntil<T, Name extends string, Keys extends PropertyKey = never>(
+    settings: ParamSettings<Name> &
+      ParserSettings<T> &
+      ListSettings<NoInfer<T>> &
+      Hints<Keys, ParameterHabits, ParserSettings<unknown> & ListSettings<unknown>> & { readonly keyword: string },
   ): CliBuilder<T[], GetOptionsAction | GetParamsAction, GetParamsAction>;
 
   /**

@@ -4,6 +4,7 @@ import type { Arg } from "../model/arg.js";
 import { promised, toProgram } from "../model/casts.js";
 import type { ArgParserResult, CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
 import type { CliValidationErr } from "../model/errors.js";
+import type { Mistake } from "../model/literals.js";
 import type { Result } from "../model/result.js";
 import { resolve, resolveAsync, scanLine } from "../parse/pipeline.js";
 import type { Call } from "../parse/plugin.js";
@@ -11,6 +12,7 @@ import type { Scan } from "../parse/state.js";
 import { renderWarning } from "../render/report.js";
 import { makeCall } from "./call.js";
 import { assertValid } from "./finish.js";
+import type { NotFinished } from "./habits.js";
 import { messageFor } from "./message.js";
 
 /**
@@ -19,7 +21,7 @@ import { messageFor } from "./message.js";
  * `definition` is a parser or the result of `Cli.finish`; a wrong one throws, as in `Cli.assertValid`.
  */
 export function parseOrDisplayMessage<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
   args: readonly Arg[] = processArgs(),
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
@@ -31,7 +33,7 @@ export function parseOrDisplayMessage<T>(
 
 /** `parseOrDisplayMessage` for a definition that may have async parsers. */
 export async function parseAsync<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
   args: readonly Arg[] = processArgs(),
   settings: ParseSettings = {},
 ): Promise<ParseOutcome<T>> {
@@ -46,7 +48,7 @@ export async function parseAsync<T>(
  * version on stdout and exit code 0, or with the mistakes on stderr and exit code 2.
  */
 export function parseOrExit<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
   args?: readonly Arg[],
   settings?: ParseSettings,
 ): T {
@@ -60,7 +62,7 @@ export function parseOrExit<T>(
  * @example await Cli.run(cli, async ({ url }) => console.log(await fetch(url)))
  */
 export async function run<T, R>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>,
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
   main: (value: T) => R,
   args?: readonly Arg[],
   settings?: ParseSettings,
@@ -79,7 +81,9 @@ export function mapParsed<A, B>(result: ArgParserResult<A>, f: (data: A) => B): 
 }
 
 /** Anything else that a caller without types passes is left for `toProgram` to refuse. */
-function parserOf<T>(definition: CliParser<T> | Result<CliParser<T>, CliValidationErr>): CliParser<T> {
+function parserOf<T>(
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
+): CliParser<T> {
   return typeof Object(definition).ok === "boolean" ? assertValid<T>(promised(definition)) : promised(definition);
 }
 

@@ -1,8 +1,9 @@
 import type { CliPlugin } from "../model/cli-parser.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
-import type { KebabName, KeepLiteral, LongName, Mistake, ShortName } from "../model/literals.js";
+import type { KebabName, KeepLiteral, Mistake } from "../model/literals.js";
 import type { Completer, Parser } from "../model/value-parser.js";
+import type { OptionNames } from "./option-names.js";
 
 /** The settings of every option and parameter. */
 export interface FieldSettings {
@@ -14,7 +15,7 @@ export interface FieldSettings {
 
 /** How an option or a subcommand is named and listed. */
 export interface ListingSettings {
-  /** More names. For an option, one character is a short name. */
+  /** More names. */
   readonly aliases?: readonly string[] | undefined;
   /** Leaves it out of help, suggestions and completion. */
   readonly hidden?: boolean | undefined;
@@ -28,13 +29,9 @@ export interface ListingSettings {
 
 /** The settings of every option. It needs `short`, `long` or both. */
 export interface OptionSettings<Short extends string = string, Long extends string = string>
-  extends FieldSettings,
-    ListingSettings {
-  /** One character, typed after `-`. */
-  readonly short?: ShortName<Short> | undefined;
-  /** A kebab-case name, typed after `--`. */
-  readonly long?: LongName<Long> | undefined;
-}
+  extends OptionNames<Short, Long>,
+    FieldSettings,
+    Omit<ListingSettings, "aliases"> {}
 
 /** The settings of every parameter. */
 export interface ParamSettings<Name extends string = string> extends FieldSettings {
@@ -112,10 +109,12 @@ export interface FlagSettings extends RepeatSettings {
 /** The setting that says how a word becomes a value. */
 export interface ParserSettings<T> {
   /** A `Value` parser, a Standard Schema, or a function from text to a `Result`. */
-  readonly parser: Parser<T>;
+  readonly parser:
+    | Parser<T>
+    | Mistake<"Give a Value parser or a schema. A parser function returns Result.ok(value) or Result.err(reason).">;
 }
 
-/** Stands in for the settings of an option that has no name. */
+/** What the compiler says of an option that has no name. */
 export type NoName = "An option needs a name. Give it short, long or both.";
 
 /** The settings of every command. */

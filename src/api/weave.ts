@@ -1,12 +1,16 @@
 import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, Source } from "../model/builder.js";
 import { isBuilder, promised, toBuilder, toNode } from "../model/casts.js";
+import type { CheckedGroups } from "../model/checked-groups.js";
 import { type DefinitionMistake, settingMistake } from "../model/errors.js";
+import type { Carried, FlagMistake, SharedBetween, SureFlags } from "../model/flags.js";
+import type { Members, Restored } from "../model/groups.js";
 import { label } from "../model/names.js";
 import type { Node } from "../model/node.js";
-import type { CheckedGroups, FromOf, Group, Members, OrderMistake, ToOf } from "../model/order.js";
+import type { FromOf, OrderMistake, ToOf } from "../model/order.js";
 import { ok, type Result } from "../model/result.js";
 import { leaves } from "../model/tree.js";
-import type { Woven } from "../model/woven.js";
+import type { Unless } from "../model/verdict.js";
+import type { Woven, WovenFlags } from "../model/woven.js";
 import { KEY_IS_NUMBER, KEY_TWICE, NO_KEY, ONE_FIELD } from "../text/phrases/definition.js";
 
 /**
@@ -15,12 +19,17 @@ import { KEY_IS_NUMBER, KEY_TWICE, NO_KEY, ONE_FIELD } from "../text/phrases/def
  *
  * @example Cli.weave({ force: Opt.flag({ short: "f" }) }, { files: Param.strList({ name: "files" }) })
  */
-export function weave<Groups extends Group[]>(
-  ...groups: CheckedGroups<Groups>
-): CliBuilder<Woven<Groups>, FromOf<Members<Groups[number]>>, ToOf<Members<Groups[number]>>> {
+export function weave<Groups extends object[], Filled extends unknown[] = Groups>(
+  ...groups: CheckedGroups<Groups, Filled>
+): CliBuilder<
+  Woven<Restored<Groups, Filled>>,
+  FromOf<Members<Restored<Groups, Filled>[number]>>,
+  ToOf<Members<Restored<Groups, Filled>[number]>>,
+  Carried<WovenFlags<Groups>>
+> {
   const keys: (string | undefined)[] = [];
   const inputs: Node[] = [];
-  for (const group of promised<Group[]>(groups)) {
+  for (const group of promised<(AnyBuilder | Record<string, unknown>)[]>(groups)) {
     if (isBuilder(group)) {
       keys.push(undefined);
       inputs.push(toNode(group));
@@ -64,19 +73,17 @@ export function mapNode(inputs: readonly Node[], f: (...values: never[]) => unkn
 /** Joins two builders with a function, with the same order check as `weave`. */
 export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T>(
   left: Left,
-  right: [OrderMistake<ToOf<Left>, FromOf<Right>, ToOf<Right>>] extends [never]
-    ? Right
-    : OrderMistake<ToOf<Left>, FromOf<Right>, ToOf<Right>>,
+  right: Unless<OrderMistake<Left, Right>, Unless<FlagMistake<SharedBetween<Left, Right>>, Right>>,
   f: (left: Left["~value"], right: Right["~value"]) => T,
-): CliBuilder<T, FromOf<Left | Right>, ToOf<Left | Right>> {
+): CliBuilder<T, FromOf<Left | Right>, ToOf<Left | Right>, Carried<SureFlags<Left> | SureFlags<Right>>> {
   return toBuilder(mapNode([toNode(left), toNode(right)], f));
 }
 
 /** Changes a builder's value. `f` runs only when the whole line is right. */
-export function map<A, From extends Action, To extends Action, B>(
-  builder: CliBuilder<A, From, To>,
+export function map<A, From extends Action, To extends Action, B, Builder = unknown>(
+  builder: CliBuilder<A, From, To> & Builder,
   f: (value: A) => B,
-): CliBuilder<B, From, To> {
+): CliBuilder<B, From, To, Carried<SureFlags<Builder>>> {
   return toBuilder(mapNode([toNode(builder)], f));
 }
 
@@ -85,10 +92,10 @@ export function map<A, From extends Action, To extends Action, B>(
  *
  * @example Cli.tryMap(range, (r) => (r.from <= r.to ? Result.ok(r) : Result.err("--from must not exceed --to.")))
  */
-export function tryMap<A, From extends Action, To extends Action, B>(
-  builder: CliBuilder<A, From, To>,
+export function tryMap<A, From extends Action, To extends Action, B, Builder = unknown>(
+  builder: CliBuilder<A, From, To> & Builder,
   f: (value: A) => Result<B, string>,
-): CliBuilder<B, From, To> {
+): CliBuilder<B, From, To, Carried<SureFlags<Builder>>> {
   return toBuilder({ node: "map", inputs: [toNode(builder)], apply: promised(f) });
 }
 
@@ -98,16 +105,16 @@ export function constant<const T>(value: T): CliBuilder<T, Action, GetOptionsAct
 }
 
 /** Pairs the value of one option or parameter with where it came from. */
-export function withSource<T, From extends Action, To extends Action>(
-  builder: CliBuilder<T, From, To>,
-): CliBuilder<{ value: T; source: Source }, From, To> {
+export function withSource<T, From extends Action, To extends Action, Builder = unknown>(
+  builder: CliBuilder<T, From, To> & Builder,
+): CliBuilder<{ value: T; source: Source }, From, To, Carried<SureFlags<Builder>>> {
   return toBuilder(sourceNode(toNode(builder), false));
 }
 
 /** `withSource`, and also the variable, the key or the file and line, as messages name them, if there is one. */
-export function withOrigin<T, From extends Action, To extends Action>(
-  builder: CliBuilder<T, From, To>,
-): CliBuilder<{ value: T; source: Source; origin: string | undefined }, From, To> {
+export function withOrigin<T, From extends Action, To extends Action, Builder = unknown>(
+  builder: CliBuilder<T, From, To> & Builder,
+): CliBuilder<{ value: T; source: Source; origin: string | undefined }, From, To, Carried<SureFlags<Builder>>> {
   return toBuilder(sourceNode(toNode(builder), true));
 }
 

@@ -3,9 +3,11 @@ import type { Action, AnyBuilder, CliBuilder, RuleCondition, Subcommand } from "
 import type { CliParser } from "./cli-parser.js";
 import type { Command, Condition, Node, Program } from "./node.js";
 
-/** A builder is its node: the value type and the states are phantom. */
-export function toBuilder<T, From extends Action, To extends Action>(node: Node): CliBuilder<T, From, To> {
-  return node as unknown as CliBuilder<T, From, To>;
+/** A builder is its node: the value type, the states and the flags are phantom. */
+export function toBuilder<T, From extends Action, To extends Action, Flags extends string>(
+  node: Node,
+): CliBuilder<T, From, To, Flags> {
+  return node as unknown as CliBuilder<T, From, To, Flags>;
 }
 
 /** The node behind a builder. Callers without types can pass anything, hence the check. */

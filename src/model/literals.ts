@@ -1,35 +1,46 @@
+import type { Literals } from "./unions.js";
+import type { Refuse } from "./verdict.js";
+
 /** `Text`, or a sentence if it is a literal that cannot be a short name. */
-export type ShortName<Text extends string> = Text extends `${infer First}${infer Rest}`
+export type ShortName<Text extends string> =
+  ShortMistake<Text> extends never ? Text : Refuse<Text, Mistake<ShortMistake<Text>>, string>;
+
+/** `Text`, or a sentence if it is a literal that cannot be a long name. */
+export type LongName<Text extends string> = (
+  Text extends NotLong
+    ? Text
+    : Text extends LowerCase
+      ? never
+      : Literals<Text>
+) extends never
+  ? Text
+  : Refuse<Text, Mistake<LongSentence>, string>;
+
+/** `Text`, or a sentence if it is a literal that is not kebab-case. */
+export type KebabName<Text extends string> = (
+  Text extends NotKebab
+    ? Text
+    : Text extends LowerCase
+      ? never
+      : Literals<Text>
+) extends never
+  ? Text
+  : Refuse<Text, Mistake<NameSentence>, string>;
+
+type ShortMistake<Text> = Text extends `${infer First}${infer Rest}`
   ? First extends "-" | "=" | " "
     ? "A short name is one character other than a dash, an equals sign or a space. Write it without the dash."
     : Rest extends ""
-      ? Text
+      ? never
       : "A short name is one character. Use long for a longer name."
   : Text extends ""
     ? "A short name is one character. Leave short out if there is none."
-    : Text;
-
-/** `Text`, or a sentence if it is a literal that cannot be a long name. */
-export type LongName<Text extends string> = Text extends NotLong
-  ? LongSentence
-  : Text extends LowerCase
-    ? Text
-    : Unchecked<Text, LongSentence>;
-
-/** `Text`, or a sentence if it is a literal that is not kebab-case. */
-export type KebabName<Text extends string> = Text extends NotKebab
-  ? NameSentence
-  : Text extends LowerCase
-    ? Text
-    : Unchecked<Text, NameSentence>;
+    : never;
 
 type LongSentence =
   "A long name is kebab-case, has two characters or more and no leading dashes. Write it like dry-run.";
 type NameSentence =
   "A name is kebab-case: lower-case letters and digits, joined by single dashes. Write it like dry-run.";
-
-/** Lets `string` and patterns pass, since only `Cli.finish` can check them. */
-type Unchecked<Text extends string, Sentence> = Record<never, never> extends Record<Text, 1> ? Text : Sentence;
 
 // Fixed patterns behind names of their own cost no instantiation for each name, where a walk over its characters would.
 type NotLong = Letter | NotKebab;

@@ -1,18 +1,42 @@
-import type { AnyBuilder } from "./builder.js";
-import type { FieldRecord } from "./order.js";
+import type { SureFlags } from "./flags.js";
+import type { BuilderLike, Valued, ValueOf } from "./groups.js";
+import type { Empty, KeysOfAny } from "./unions.js";
 
-/** The flat record that the groups parse to. */
-export type Woven<Groups, Fields = unknown> = Groups extends [infer G, ...infer Rest]
-  ? Woven<Rest, Fields & FieldsOf<G>>
+/** The flat record that the groups parse to. The fields of a spread array are optional. */
+export type Woven<Groups> = Groups extends [infer Only] ? FieldsOf<Only> : Merged<Groups, unknown>;
+
+type Merged<Groups, Fields> = Groups extends [infer G, ...infer Rest]
+  ? Merged<Rest, Fields & FieldsOf<G>>
   : Groups extends []
     ? Flat<Fields>
-    : Flat<Fields & Partial<FieldsOf<Groups[number & keyof Groups]>>>;
+    : Groups extends [...infer Before, infer G]
+      ? Merged<Before, Fields & FieldsOf<G>>
+      : Flat<Fields & Partial<Values<Groups[number & keyof Groups]>>>;
 
-type FieldsOf<G> = G extends AnyBuilder
-  ? G["~value"]
-  : G extends FieldRecord
-    ? { -readonly [K in keyof G]: G[K]["~value"] }
-    : never;
+/** The flags of the groups that stand before any spread array. */
+export type WovenFlags<Groups> = { [I in keyof Groups]: SureFlags<Groups[I]> }[`${number}` & keyof Groups];
+
+/** With an empty branch, as in `c ? { a } : {}`, the fields of the other branches are optional. */
+type FieldsOf<G> = Empty extends G ? Partly<Values<G>> : Values<G>;
+
+type Partly<Branches> = [Branches] extends [{ readonly [field: string]: never }]
+  ? Branches
+  : string extends keyof Branches
+    ? Branches
+    : { [K in KeysOfAny<Branches>]?: ValueInAny<Branches, K> };
+
+type ValueInAny<R, K> = R extends unknown ? R[K & keyof R] : never;
+
+type Values<G> = G extends BuilderLike
+  ? G["~value" & keyof G]
+  : G extends Record<keyof G, Valued>
+    ? ValuesOfAll<G>
+    : { -readonly [K in keyof G]: ValueOf<G[K]> };
+
+/** Where no field is optional, this saves 3 instantiations a field. */
+type ValuesOfAll<R extends { readonly [field: string]: Valued }> = R extends unknown
+  ? { -readonly [K in keyof R]: R[K]["~value"] }
+  : never;
 
 // The conditional keeps the alias out of hovers, which then show the fields.
 type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

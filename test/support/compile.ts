@@ -46,3 +46,13 @@ export function compileProblems(paths) {
     }),
   );
 }
+
+/** The lines of a file that do not compile, counted from 0. */
+export function failingLines(path) {
+  const program = ts.createProgram([path], compilerOptions);
+  const source = program.getSourceFile(path);
+  const lines = program
+    .getSemanticDiagnostics(source)
+    .map(({ start }) => source.getLineAndCharacterOfPosition(start).line);
+  return [...new Set(lines)];
+}

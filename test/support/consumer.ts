@@ -1,5 +1,5 @@
 // A library built on weaver-ts. Every inferred type here must be one that its declaration file can name.
-import { Cli, Help, Opt, Param, Result, Rule, SubCmd, Validate, Value } from "weaver-ts";
+import { type AnyBuilder, Cli, Help, Opt, Param, Result, Rule, SubCmd, Validate, Value } from "weaver-ts";
 import { complete, completion } from "weaver-ts/completion";
 import { Http } from "weaver-ts/http";
 import { manual } from "weaver-ts/manual";
@@ -24,6 +24,12 @@ export const functions = [Opt.u8, Param.strList, Cli.weave, SubCmd.finish] as co
 export function wrap<T>(given: T) {
   return Cli.weave({ force: Opt.flag({ short: "f" }) }, { given: Cli.constant(given) });
 }
+export const paged = <T extends object>(builder: AnyBuilder<T>) => Cli.weave(options, builder);
+export const exactly = <B extends AnyBuilder<object>>(builder: B) => Cli.weave(options, builder);
+export const nested = <B extends AnyBuilder>(inner: B) => Cli.map(Cli.weave(options, { inner }), (all) => all.inner);
+export const either = <B extends AnyBuilder>(other: B) => Opt.oneOf({ options, other });
+export const named = <const N extends string>(long: N) => Cli.weave({ on: Opt.flag({ long }) });
+export const titled = <const N extends string>(name: N) => SubCmd.empty({ name });
 export const picked = Opt.oneOf({ options, quiet: Cli.withSource(Opt.flag({ short: "q" })) });
 export const rule = Rule.requires;
 export const ruled = Cli.rules(options, (f) => [Rule.requires(f.force, Rule.equals(f.level, "high"))]);
