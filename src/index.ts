@@ -30,7 +30,10 @@ export type {
   InvalidValue,
   UnrecognizedArg,
 } from "./model/errors.js";
+export type { FlagsOf } from "./model/flags.js";
 export type * from "./model/literals.js";
+export type { FromOf, ToOf } from "./model/order.js";
 export type { Completer, Parser, SchemaResult, StandardSchema, ValueParser } from "./model/value-parser.js";
+export type { FieldsOf } from "./model/woven.js";
 export type { AsyncParser } from "./values/adapt.js";
 export type { BytesParser } from "./values/text.js";

@@ -15,7 +15,7 @@ const bin = (name) => join(root, "node_modules/.bin", name);
 
 function run(cwd, command, ...args) {
   try {
-    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+    return execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe", timeout: 200_000 });
   } catch (error) {
     throw new Error(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`);
   }

@@ -3,7 +3,7 @@ import { toNode } from "../model/casts.js";
 import type { FieldsMistake } from "../model/checked-groups.js";
 import type { OptionSetConfig } from "../model/config.js";
 import { settingMistake } from "../model/errors.js";
-import type { Carried, FlagMistake, SharedInside, SureFlags } from "../model/flags.js";
+import type { FlagMistake, FlagsOf, SharedInside } from "../model/flags.js";
 import type { Members, ValueOf } from "../model/groups.js";
 import { isOption, label } from "../model/names.js";
 import type { Node, SetNode } from "../model/node.js";
@@ -42,12 +42,12 @@ export interface OptionSets {
    */
   oneOf<Members extends object>(
     members: CheckedMembers<Members>,
-  ): CliBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction, Carried<SureFlags<Members>>>;
+  ): CliBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction, FlagsOf<[Members]>>;
 
   /** At most one of several options, or of several woven groups of options. */
   maybeOneOf<Members extends object>(
     members: CheckedMembers<Members>,
-  ): CliBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction, Carried<SureFlags<Members>>>;
+  ): CliBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction, FlagsOf<[Members]>>;
 
   /**
    * All or none: `undefined` if none of the options is given, and otherwise each required one is required.
@@ -56,7 +56,7 @@ export interface OptionSets {
    */
   together<Builder extends AnyBuilder>(
     builder: Unless<OnlyOptions<Builder>, Builder>,
-  ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, Carried<SureFlags<Builder>>>;
+  ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, FlagsOf<[Builder]>>;
 }
 
 export function setNode(kind: SetNode["kind"], members: Record<string, unknown>): SetNode {

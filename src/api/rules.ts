@@ -1,7 +1,7 @@
 import type { Action, CliBuilder, FieldRef, RuleCondition } from "../model/builder.js";
 import { promised, toBuilder, toCondition, toNode } from "../model/casts.js";
 import { type DefinitionMistake, settingMistake } from "../model/errors.js";
-import type { Carried, SureFlags } from "../model/flags.js";
+import type { FlagsOf } from "../model/flags.js";
 import { label } from "../model/names.js";
 import type { Condition, Node } from "../model/node.js";
 import { leaves } from "../model/tree.js";
@@ -17,7 +17,7 @@ import { required } from "../text/phrases/rules.js";
 export function rules<T, From extends Action, To extends Action, Builder = unknown>(
   builder: CliBuilder<T, From, To> & Builder,
   define: (fields: { readonly [K in keyof T]-?: FieldRef<T[K]> }) => readonly RuleCondition[],
-): CliBuilder<T, From, To, Carried<SureFlags<Builder>>> {
+): CliBuilder<T, From, To, FlagsOf<[Builder]>> {
   const node = toNode(builder);
   let mistake: DefinitionMistake | undefined;
   const get = (_: object, key: string): Condition => {

@@ -2,7 +2,7 @@ import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, Source } from ".
 import { isBuilder, promised, toBuilder, toNode } from "../model/casts.js";
 import type { CheckedGroups } from "../model/checked-groups.js";
 import { type DefinitionMistake, settingMistake } from "../model/errors.js";
-import type { Carried, FlagMistake, SharedBetween, SureFlags } from "../model/flags.js";
+import type { FlagMistake, FlagsOf, SharedBetween } from "../model/flags.js";
 import type { Members, Restored } from "../model/groups.js";
 import { label } from "../model/names.js";
 import type { Node } from "../model/node.js";
@@ -10,7 +10,7 @@ import type { FromOf, OrderMistake, ToOf } from "../model/order.js";
 import { ok, type Result } from "../model/result.js";
 import { leaves } from "../model/tree.js";
 import type { Unless } from "../model/verdict.js";
-import type { Woven, WovenFlags } from "../model/woven.js";
+import type { Woven } from "../model/woven.js";
 import { KEY_IS_NUMBER, KEY_TWICE, NO_KEY, ONE_FIELD } from "../text/phrases/definition.js";
 
 /**
@@ -23,9 +23,9 @@ export function weave<Groups extends object[], Filled extends unknown[] = Groups
   ...groups: CheckedGroups<Groups, Filled>
 ): CliBuilder<
   Woven<Restored<Groups, Filled>>,
-  FromOf<Members<Restored<Groups, Filled>[number]>>,
+  GetOptionsAction | FromOf<Members<Restored<Groups, Filled>[number]>>,
   ToOf<Members<Restored<Groups, Filled>[number]>>,
-  Carried<WovenFlags<Groups>>
+  FlagsOf<Groups>
 > {
   const keys: (string | undefined)[] = [];
   const inputs: Node[] = [];
@@ -75,7 +75,7 @@ export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T>(
   left: Left,
   right: Unless<OrderMistake<Left, Right>, Unless<FlagMistake<SharedBetween<Left, Right>>, Right>>,
   f: (left: Left["~value"], right: Right["~value"]) => T,
-): CliBuilder<T, FromOf<Left | Right>, ToOf<Left | Right>, Carried<SureFlags<Left> | SureFlags<Right>>> {
+): CliBuilder<T, GetOptionsAction | FromOf<Left | Right>, ToOf<Left | Right>, FlagsOf<[Left, Right]>> {
   return toBuilder(mapNode([toNode(left), toNode(right)], f));
 }
 
@@ -83,7 +83,7 @@ export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T>(
 export function map<A, From extends Action, To extends Action, B, Builder = unknown>(
   builder: CliBuilder<A, From, To> & Builder,
   f: (value: A) => B,
-): CliBuilder<B, From, To, Carried<SureFlags<Builder>>> {
+): CliBuilder<B, From, To, FlagsOf<[Builder]>> {
   return toBuilder(mapNode([toNode(builder)], f));
 }
 
@@ -95,7 +95,7 @@ export function map<A, From extends Action, To extends Action, B, Builder = unkn
 export function tryMap<A, From extends Action, To extends Action, B, Builder = unknown>(
   builder: CliBuilder<A, From, To> & Builder,
   f: (value: A) => Result<B, string>,
-): CliBuilder<B, From, To, Carried<SureFlags<Builder>>> {
+): CliBuilder<B, From, To, FlagsOf<[Builder]>> {
   return toBuilder({ node: "map", inputs: [toNode(builder)], apply: promised(f) });
 }
 
@@ -107,14 +107,14 @@ export function constant<const T>(value: T): CliBuilder<T, Action, GetOptionsAct
 /** Pairs the value of one option or parameter with where it came from. */
 export function withSource<T, From extends Action, To extends Action, Builder = unknown>(
   builder: CliBuilder<T, From, To> & Builder,
-): CliBuilder<{ value: T; source: Source }, From, To, Carried<SureFlags<Builder>>> {
+): CliBuilder<{ value: T; source: Source }, From, To, FlagsOf<[Builder]>> {
   return toBuilder(sourceNode(toNode(builder), false));
 }
 
 /** `withSource`, and also the variable, the key or the file and line, as messages name them, if there is one. */
 export function withOrigin<T, From extends Action, To extends Action, Builder = unknown>(
   builder: CliBuilder<T, From, To> & Builder,
-): CliBuilder<{ value: T; source: Source; origin: string | undefined }, From, To, Carried<SureFlags<Builder>>> {
+): CliBuilder<{ value: T; source: Source; origin: string | undefined }, From, To, FlagsOf<[Builder]>> {
   return toBuilder(sourceNode(toNode(builder), true));
 }
 

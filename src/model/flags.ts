@@ -58,14 +58,16 @@ type RawFlags<R extends FieldRecord> = KeysOfAny<R[keyof R]["~flags"]>;
 type PossibleFlags<G> = G extends BuilderLike ? OwnFlags<G> : string extends keyof G ? never : FieldFlags<Present<G>>;
 
 /** The flags that a group has in every branch. */
-export type SureFlags<G> = [G] extends [never] ? never : string & keyof FlagsOfEachBranch<G>;
+type SureFlags<G> = [G] extends [never] ? never : string & keyof FlagsOfEachBranch<G>;
 
 type FlagsOfEachBranch<G> = G extends BuilderLike
   ? Record<OwnFlags<G>, 1>
   : Record<FieldFlags<Present<keyof G extends SureKeys<G> ? G : Pick<G, SureKeys<G>>>>, 1>;
 
-/** What a builder that holds these flags says of them. */
-export type Carried<Flags> = [Flags] extends [never] ? string : NoInfer<Flags & string>;
+/** The flags of a builder made of these groups, or `string` if none is known. Those of a spread array are not. */
+export type FlagsOf<Groups> = [SureInEach<Groups>] extends [never] ? string : NoInfer<SureInEach<Groups> & string>;
+
+type SureInEach<Groups> = { [I in keyof Groups]: SureFlags<Groups[I]> }[`${number}` & keyof Groups];
 
 /** The flags that two fields of one record have. */
 export type SharedInside<R> =

@@ -1,9 +1,7 @@
 import type { Empty } from "./unions.js";
 
 /** Enough of a builder to tell it from a record. Comparing with all of `AnyBuilder` costs more, for every field. */
-export interface BuilderLike {
-  readonly "~to": unknown;
-}
+export type BuilderLike = { readonly "~to": unknown };
 
 /** The builders in a group, which is a record of builders or a builder of a record, or in a union of groups. */
 export type Members<G> = G extends BuilderLike ? G : G[keyof G] & {};

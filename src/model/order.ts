@@ -10,8 +10,11 @@ type Unseen<Reached> = StopCollectingAction & { readonly "~reached": Reached };
 
 type LeftBy<B> = B["~to" & keyof B];
 
+// `FromOf` and `ToOf` are each one named type while they wait for a helper's type parameter. Its declaration would otherwise spell out
+// all that they are made of.
+
 /** The states that every one of the builders may follow. */
-export type FromOf<B> = GetOptionsAction | (Action & keyof Seen<B>["~from" & keyof Seen<B>]);
+export type FromOf<B> = [B] extends [unknown] ? Action & keyof Seen<B>["~from" & keyof Seen<B>] : never;
 
 /** An `AnyBuilder` says nothing of where it may stand. */
 type Seen<B> = Action extends LeftBy<B> ? (B extends unknown ? (Action extends LeftBy<B> ? Anywhere : B) : never) : B;
@@ -19,11 +22,13 @@ type Seen<B> = Action extends LeftBy<B> ? (B extends unknown ? (Action extends L
 type Anywhere = { readonly "~from": Record<Action, true>; readonly "~to": Unseen<GetOptionsAction> };
 
 /** The furthest state that any of the builders leaves. */
-export type ToOf<B> = [Extract<LeftBy<Seen<B>>, Unseen<Action>>] extends [never]
-  ? Reached<B>
-  : Reached<B> extends StopCollectingAction
-    ? StopCollectingAction
-    : Unseen<Reached<B>>;
+export type ToOf<B> = [B] extends [unknown]
+  ? [Extract<LeftBy<Seen<B>>, Unseen<Action>>] extends [never]
+    ? Reached<B>
+    : Reached<B> extends StopCollectingAction
+      ? StopCollectingAction
+      : Unseen<Reached<B>>
+  : never;
 
 /** The furthest state that any of the builders is known to reach. */
 export type Reached<B> = Furthest<Known<LeftBy<Seen<B>>>>;

@@ -1,4 +1,3 @@
-import type { SureFlags } from "./flags.js";
 import type { BuilderLike, Valued, ValueOf } from "./groups.js";
 import type { Empty, KeysOfAny } from "./unions.js";
 
@@ -13,11 +12,8 @@ type Merged<Groups, Fields> = Groups extends [infer G, ...infer Rest]
       ? Merged<Before, Fields & FieldsOf<G>>
       : Flat<Fields & Partial<Values<Groups[number & keyof Groups]>>>;
 
-/** The flags of the groups that stand before any spread array. */
-export type WovenFlags<Groups> = { [I in keyof Groups]: SureFlags<Groups[I]> }[`${number}` & keyof Groups];
-
 /** With an empty branch, as in `c ? { a } : {}`, the fields of the other branches are optional. */
-type FieldsOf<G> = Empty extends G ? Partly<Values<G>> : Values<G>;
+export type FieldsOf<G> = Empty extends G ? Partly<Values<G>> : Values<G>;
 
 type Partly<Branches> = [Branches] extends [{ readonly [field: string]: never }]
   ? Branches
