@@ -1,7 +1,5 @@
-import { fileSystem, readEnv } from "../host/process.js";
-import { type Arg, display } from "../model/arg.js";
-import { toProgram } from "../model/casts.js";
-import type { CliParser } from "../model/cli-parser.js";
+import type { Arg, CliParser } from "../index.js";
+import { display, fileSystem, readEnv, toProgram } from "../inside.js";
 import { type Candidate, candidate, isShowable } from "./offers.js";
 import { plan } from "./plan.js";
 

@@ -1,4 +1,4 @@
-import type { CommandConfig, OptionSetConfig, RuleConfig } from "../model/config.js";
+import type { CommandConfig, OptionSetConfig, RuleConfig } from "../index.js";
 
 /** `undefined` where more words, or a value, could still decide either way. */
 type Truth = boolean | undefined;

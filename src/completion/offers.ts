@@ -1,8 +1,6 @@
 // What a field or a command has to offer, whatever the line. The live completion and the standalone script share it.
-import type { CommandConfig, FieldConfig, OptionConfig, ParameterConfig } from "../model/config.js";
-import { commandSpellings, isOption } from "../model/names.js";
-import { withHelpCommand } from "../render/sections.js";
-import { escapeControls } from "../text/escape.js";
+import type { CommandConfig, FieldConfig, OptionConfig, ParameterConfig } from "../index.js";
+import { commandSpellings, escapeControls, isOption, withHelpCommand } from "../inside.js";
 
 /** One word that could stand last on the line. */
 export interface Candidate {

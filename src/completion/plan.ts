@@ -1,13 +1,18 @@
-import type { Arg } from "../model/arg.js";
-import type { FieldConfig } from "../model/config.js";
-import { label, spellings } from "../model/names.js";
-import type { Field, Program } from "../model/node.js";
-import { frames, startScan } from "../parse/frames.js";
-import { isNegativeNumber } from "../parse/options.js";
-import { feed } from "../parse/pipeline.js";
-import { pluginsOf } from "../parse/plugin.js";
-import { endSubcommands } from "../parse/positionals.js";
-import type { Frame, Scan } from "../parse/state.js";
+import type { Arg, FieldConfig } from "../index.js";
+import {
+  endSubcommands,
+  type Field,
+  type Frame,
+  feed,
+  frames,
+  isNegativeNumber,
+  label,
+  type Program,
+  pluginsOf,
+  type Scan,
+  spellings,
+  startScan,
+} from "../inside.js";
 import { isRuledOut } from "./exclusions.js";
 import { type Candidate, candidate, commandOffers, fixedValues, isShowable, mostUses, shellPaths } from "./offers.js";
 

@@ -1,13 +1,18 @@
-import { pluginOption } from "../api/plugin-option.js";
-import { processArgs } from "../host/argv.js";
-import { host } from "../host/process.js";
-import { exitWith, print } from "../host/terminal.js";
-import { display } from "../model/arg.js";
-import type { CliPlugin } from "../model/cli-parser.js";
-import { convert } from "../parse/convert.js";
-import { type Call, slotOf, toCliPlugin } from "../parse/plugin.js";
-import type { Scan } from "../parse/state.js";
-import { choice } from "../values/text.js";
+import type { CliPlugin } from "../index.js";
+import {
+  type Call,
+  choice,
+  convert,
+  display,
+  exitWith,
+  host,
+  pluginOption,
+  print,
+  processArgs,
+  type Scan,
+  slotOf,
+  toCliPlugin,
+} from "../inside.js";
 import { bashScript } from "./bash.js";
 import { unique } from "./complete.js";
 import { fishScript } from "./fish.js";

@@ -1,8 +1,15 @@
-import { toProgram } from "../model/casts.js";
-import type { CliParser } from "../model/cli-parser.js";
-import { commandSpellings, isOption, label, spellings } from "../model/names.js";
-import type { Command, Field, Program } from "../model/node.js";
-import { singleQuote } from "../text/escape.js";
+import type { CliParser } from "../index.js";
+import {
+  type Command,
+  commandSpellings,
+  type Field,
+  isOption,
+  label,
+  type Program,
+  singleQuote,
+  spellings,
+  toProgram,
+} from "../inside.js";
 import { bashAround } from "./bash.js";
 import { isRuledOut } from "./exclusions.js";
 import { candidate, commandOffers, fixedValues, mostUses, shellPaths } from "./offers.js";

@@ -1,5 +1,5 @@
-import { BAD_USERNAME, needsCredentials, noCredentials } from "../text/phrases/http.js";
 import { HttpError } from "./error.js";
+import { BAD_USERNAME, needsCredentials, noCredentials } from "./phrases.js";
 import type { EndpointSpec, Scheme } from "./spec.js";
 import { encode } from "./styles.js";
 import type { BasicCredentials, CustomCredentials, Provider } from "./types.js";

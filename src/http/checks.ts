@@ -1,4 +1,4 @@
-import { badCapture, badHeader } from "../text/phrases/http.js";
+import { badCapture, badHeader } from "./phrases.js";
 import type { InputSpec } from "./spec.js";
 import { isAbsent, textOf } from "./styles.js";
 

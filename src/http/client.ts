@@ -1,11 +1,17 @@
-import { Cli, Opt, Value } from "../index.js";
-import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Source } from "../model/builder.js";
-import { promised } from "../model/casts.js";
-import { err, ok } from "../model/result.js";
-import { andThen, type ValueParser } from "../model/value-parser.js";
-import { hideCredentials } from "../text/escape.js";
-import { credentialOption, NOT_A_BASE_URL, NOT_A_TIMEOUT } from "../text/phrases/http.js";
-import { fromText } from "../values/text.js";
+import {
+  type Action,
+  type AnyBuilder,
+  Cli,
+  type CliBuilder,
+  type GetOptionsAction,
+  type GetParamsAction,
+  Opt,
+  type Source,
+  Value,
+  type ValueParser,
+} from "../index.js";
+import { andThen, err, fromText, hideCredentials, ok, promised } from "../inside.js";
+import { credentialOption, NOT_A_BASE_URL, NOT_A_TIMEOUT } from "./phrases.js";
 import { toBaseUrl } from "./request.js";
 import { type ApiSpec, endpointOf, type Scheme, specOf } from "./spec.js";
 import type { AnyCall } from "./types.js";

@@ -1,9 +1,5 @@
-import { mapNode } from "../api/weave.js";
-import { Cli, Opt, SubCmd } from "../index.js";
-import type { AnyBuilder, Subcommand } from "../model/builder.js";
-import { promised, toBuilder, toNode } from "../model/casts.js";
-import { settingMistake } from "../model/errors.js";
-import { err, ok } from "../model/result.js";
+import { type AnyBuilder, Cli, Opt, SubCmd, type Subcommand } from "../index.js";
+import { err, mapNode, ok, promised, settingMistake, toBuilder, toNode } from "../inside.js";
 import { bodyParser, isStructured } from "./body.js";
 import { refusal } from "./checks.js";
 import { type BodySpec, type EndpointSpec, type InputSpec, MEMBERS, withSpec } from "./spec.js";

@@ -1,10 +1,19 @@
-import { Opt, Param, SubCmd, Value } from "../index.js";
-import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
-import { isBuilder, promised } from "../model/casts.js";
-import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "../text/phrases/http.js";
+import {
+  type AnyBuilder,
+  type CliBuilder,
+  type GetOptionsAction,
+  type GetParamsAction,
+  Opt,
+  Param,
+  SubCmd,
+  type Subcommand,
+  Value,
+} from "../index.js";
+import { isBuilder, promised } from "../inside.js";
 import { CAPTURE, isHeaderName, looksSecret } from "./checks.js";
 import { toCommand } from "./command.js";
 import { kebab } from "./names.js";
+import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "./phrases.js";
 import { type BodySpec, type EndpointSpec, type InputSpec, type Scheme, specOf, withSpec } from "./spec.js";
 import type {
   CallsOf,

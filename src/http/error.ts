@@ -1,4 +1,4 @@
-import { escapeControls } from "../text/escape.js";
+import { escapeControls } from "../inside.js";
 
 /** Why a call gave no usable response. The message is a sentence for the user, and holds no credentials. */
 export class HttpError extends Error {

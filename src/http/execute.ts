@@ -1,16 +1,19 @@
 import type { Writable } from "node:stream";
-import type { CliSettings } from "../api/settings.js";
-import { Cli, Value } from "../index.js";
-import type { Arg } from "../model/arg.js";
-import type { Action, CliBuilder, GetOptionsAction } from "../model/builder.js";
-import { promised } from "../model/casts.js";
-import { messageOf } from "../model/result.js";
-import { escapeControls } from "../text/escape.js";
-import { timedOut } from "../text/phrases/http.js";
+import {
+  type Action,
+  type Arg,
+  Cli,
+  type CliBuilder,
+  type CliSettings,
+  type GetOptionsAction,
+  Value,
+} from "../index.js";
+import { escapeControls, messageOf, promised } from "../inside.js";
 import type { Authority } from "./auth.js";
 import { type ClientSettings, client, type HttpJob } from "./client.js";
 import { HttpError } from "./error.js";
 import { printable, WriteError, write, writeBody } from "./output.js";
+import { timedOut } from "./phrases.js";
 import { type Prepared, prepare } from "./request.js";
 import { statusError } from "./send.js";
 import { type ApiSpec, specOf } from "./spec.js";

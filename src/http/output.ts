@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { escapeControls } from "../text/escape.js";
+import { escapeControls } from "../inside.js";
 import { isJson } from "./spec.js";
 
 /** Deeper levels are indented no further, so that output stays linear in its input. */

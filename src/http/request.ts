@@ -1,12 +1,10 @@
-import { toNode } from "../model/casts.js";
-import { fieldsUnder } from "../model/tree.js";
-import { MASK } from "../text/escape.js";
-import { BAD_BASE_URL, badCapture, badHeader } from "../text/phrases/http.js";
+import { fieldsUnder, MASK, toNode } from "../inside.js";
 import { type Authority, authenticate, basic, type Placed } from "./auth.js";
 import { loadBody, type Payload } from "./body.js";
 import { CAPTURE, hasControls, isHeaderName, looksSecret, refusal } from "./checks.js";
 import { keyOf } from "./command.js";
 import { HttpError } from "./error.js";
+import { BAD_BASE_URL, badCapture, badHeader } from "./phrases.js";
 import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "./spec.js";
 import { encode, inline, isAbsent, pairs, textOf } from "./styles.js";
 import type { AnyCall } from "./types.js";

@@ -1,8 +1,8 @@
-import { promised } from "../model/casts.js";
-import { answered, badResponse } from "../text/phrases/http.js";
+import { promised } from "../inside.js";
 import type { Authority } from "./auth.js";
 import { check } from "./body.js";
 import { HttpError } from "./error.js";
+import { answered, badResponse } from "./phrases.js";
 import { type Prepared, prepare } from "./request.js";
 import { endpointOf } from "./spec.js";
 import { exchange, networkError } from "./transport.js";

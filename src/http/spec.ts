@@ -1,6 +1,5 @@
-import type { AnyBuilder } from "../model/builder.js";
-import { promised } from "../model/casts.js";
-import type { StandardSchema } from "../model/value-parser.js";
+import type { AnyBuilder, StandardSchema } from "../index.js";
+import { promised } from "../inside.js";
 import type { AnyCall } from "./types.js";
 
 /** How a value is written on the wire, in OpenAPI's terms. */

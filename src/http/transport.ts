@@ -1,6 +1,6 @@
-import { MASK } from "../text/escape.js";
-import { BAD_REDIRECT, CANNOT_RESEND, failed, networkFailure, TOO_MANY_REDIRECTS } from "../text/phrases/http.js";
+import { MASK } from "../inside.js";
 import { HttpError } from "./error.js";
+import { BAD_REDIRECT, CANNOT_RESEND, failed, networkFailure, TOO_MANY_REDIRECTS } from "./phrases.js";
 import type { Prepared } from "./request.js";
 import type { TransportSettings } from "./types.js";
 

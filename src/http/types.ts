@@ -1,5 +1,4 @@
-import type { AnyBuilder } from "../model/builder.js";
-import type { Parser, StandardSchema } from "../model/value-parser.js";
+import type { AnyBuilder, Parser, StandardSchema } from "../index.js";
 
 /** One value of a request: a parser, which gets a name made from the wire name, or any builder. */
 export type HttpInput = Parser<unknown> | AnyBuilder;

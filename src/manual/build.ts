@@ -1,4 +1,4 @@
-import type { CliConfig } from "../model/config.js";
+import type { CliConfig } from "../index.js";
 import { commandChapter, topicChapters } from "./chapters.js";
 import { cleanChapter, cleanLine } from "./clean.js";
 import { type Visible, visibleCommands } from "./commands.js";

@@ -1,6 +1,5 @@
-import type { CliConfig } from "../model/config.js";
-import { label } from "../model/names.js";
-import { helpSections, type Row, ruleSentences } from "../render/sections.js";
+import type { CliConfig } from "../index.js";
+import { helpSections, label, type Row, ruleSentences } from "../inside.js";
 import type { Visible } from "./commands.js";
 import { setRows } from "./constraints.js";
 import { type Block, type Chapter, firstLine, prose } from "./document.js";

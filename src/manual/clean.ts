@@ -1,4 +1,4 @@
-import { escapeControls, escapeLines } from "../text/escape.js";
+import { escapeControls, escapeLines } from "../inside.js";
 import { type Block, type Chapter, isEmpty } from "./document.js";
 import { escapeMarks } from "./marks.js";
 

@@ -1,5 +1,5 @@
-import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
-import { usagePieces } from "../render/usage.js";
+import type { CliConfig, CommandConfig, OptionConfig } from "../index.js";
+import { usagePieces } from "../inside.js";
 
 /** A command that the manual may speak of. */
 export interface Visible {

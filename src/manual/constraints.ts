@@ -1,7 +1,5 @@
-import type { CliConfig, OptionConfig, OptionSetConfig } from "../model/config.js";
-import { label } from "../model/names.js";
-import type { Row } from "../render/sections.js";
-import { usagePieces } from "../render/usage.js";
+import type { CliConfig, OptionConfig, OptionSetConfig } from "../index.js";
+import { label, type Row, usagePieces } from "../inside.js";
 import { SETS } from "./phrases.js";
 
 /** Each of a command's option sets as its usage shows it, with what that means. */

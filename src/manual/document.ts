@@ -1,4 +1,4 @@
-import type { Row } from "../render/sections.js";
+import type { Row } from "../inside.js";
 
 /** A piece of a chapter. Without a title, it continues what stands before it. */
 export type Block = { readonly title: string } & (

@@ -1,4 +1,4 @@
-import type { Row } from "../render/sections.js";
+import type { Row } from "../inside.js";
 import { type Block, type Chapter, type Manual, paragraphs } from "./document.js";
 import { STYLE } from "./html-style.js";
 import { html } from "./html-text.js";

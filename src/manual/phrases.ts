@@ -1,7 +1,6 @@
 // The sentences that a manual adds to a definition's own.
-import type { OptionSetConfig } from "../model/config.js";
-import { quote } from "../text/escape.js";
-import { listOf } from "../text/list.js";
+import type { OptionSetConfig } from "../index.js";
+import { listOf, quote } from "../inside.js";
 
 const all = (items: readonly string[]): string => listOf(items, "and", Number.POSITIVE_INFINITY);
 

@@ -1,13 +1,5 @@
-import { pluginOption } from "../api/plugin-option.js";
-import { lookOf } from "../host/terminal.js";
-import { promised } from "../model/casts.js";
-import type { CliPlugin } from "../model/cli-parser.js";
-import type { OptionConfig } from "../model/config.js";
-import type { Field } from "../model/node.js";
-import type { ValueParser } from "../model/value-parser.js";
-import { convert } from "../parse/convert.js";
-import { slotOf, toCliPlugin } from "../parse/plugin.js";
-import { choice, str } from "../values/text.js";
+import type { CliPlugin, OptionConfig, ValueParser } from "../index.js";
+import { choice, convert, type Field, lookOf, pluginOption, promised, slotOf, str, toCliPlugin } from "../inside.js";
 import { render } from "./render.js";
 import { FORMATS, type ManualFormat, VERBOSITIES } from "./settings.js";
 

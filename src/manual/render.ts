@@ -1,8 +1,5 @@
-import { readEnv } from "../host/process.js";
-import type { CliParser, Env } from "../model/cli-parser.js";
-import type { CliConfig } from "../model/config.js";
-import { escapeControls, quote } from "../text/escape.js";
-import { listOf } from "../text/list.js";
+import type { CliConfig, CliParser, Env } from "../index.js";
+import { escapeControls, listOf, quote, readEnv } from "../inside.js";
 import { buildManual } from "./build.js";
 import { writeHtml } from "./html.js";
 import { writeMan } from "./man.js";

@@ -1,7 +1,5 @@
-import type { Layout } from "../model/config.js";
-import { table } from "../render/help.js";
-import { type Look, paint } from "../text/style.js";
-import { fill, wrap } from "../text/wrap.js";
+import type { Layout } from "../index.js";
+import { fillLines, type Look, paint, table, wrap } from "../inside.js";
 import type { Block, Chapter, Manual } from "./document.js";
 import { CLOSE, highlight, OPEN, unmarked } from "./marks.js";
 
@@ -19,7 +17,7 @@ export function writeTerminal(manual: Manual, look: Look, layout: Layout = {}): 
       case "verbatim":
         return block.text.split("\n");
       case "usage":
-        return fill(block.pieces, columns - 2).map((line, at) => (at === 0 ? line : `  ${line}`));
+        return fillLines(block.pieces, columns - 2).map((line, at) => (at === 0 ? line : `  ${line}`));
       case "list":
         return block.items.flatMap((item) => wrap(item, columns));
       case "table":

@@ -1,16 +1,24 @@
-import { pluginOption } from "../api/plugin-option.js";
-import { type Arg, display, tail, toStr } from "../model/arg.js";
-import type { CliPlugin } from "../model/cli-parser.js";
-import { err, ok, type Result } from "../model/result.js";
-import { slotOf, toCliPlugin } from "../parse/plugin.js";
-import { scanWord } from "../parse/scan.js";
-import type { Place, Scan, Slot } from "../parse/state.js";
-import { clip } from "../text/escape.js";
-import { AT_HINT, cycle, TOO_DEEP, TOO_MUCH, unreadable } from "../text/phrases/files.js";
-import { NOT_TEXT } from "../text/phrases/values.js";
+import type { Arg, CliPlugin, Result } from "../index.js";
+import {
+  clip,
+  display,
+  err,
+  NOT_TEXT,
+  ok,
+  type Place,
+  pluginOption,
+  type Scan,
+  type Slot,
+  scanWord,
+  slotOf,
+  tail,
+  toCliPlugin,
+  toStr,
+} from "../inside.js";
 import { expandHome, paths } from "./builtins.js";
 import type { Fault } from "./decode.js";
 import { path as pathParser } from "./paths.js";
+import { AT_HINT, cycle, TOO_DEEP, TOO_MUCH, unreadable } from "./phrases.js";
 import { failSource, readText, spend, type TextFile } from "./read.js";
 import { wordsOf } from "./words.js";
 

@@ -1,18 +1,12 @@
-import { pluginOption } from "../api/plugin-option.js";
-import { display, toStr } from "../model/arg.js";
-import type { CliPlugin } from "../model/cli-parser.js";
-import { err, ok, type Result } from "../model/result.js";
-import { slotOf, toCliPlugin } from "../parse/plugin.js";
-import type { Scan } from "../parse/state.js";
-import { clip } from "../text/escape.js";
-import { LOST_PRECISION, NOT_A_TABLE, noFormat, syntax, unreadable } from "../text/phrases/files.js";
-import { NOT_TEXT } from "../text/phrases/values.js";
+import type { CliPlugin, Result } from "../index.js";
+import { clip, display, err, NOT_TEXT, ok, pluginOption, type Scan, slotOf, toCliPlugin, toStr } from "../inside.js";
 import { expandHome, paths } from "./builtins.js";
 import { applyConfig } from "./config-keys.js";
 import { isTable, spellingsIn } from "./config-values.js";
 import type { Fault } from "./decode.js";
 import { parseJson } from "./json.js";
 import { path as pathParser } from "./paths.js";
+import { LOST_PRECISION, NOT_A_TABLE, noFormat, syntax, unreadable } from "./phrases.js";
 import { failSource, readText } from "./read.js";
 
 /** The settings of `configFile`. */

@@ -1,10 +1,17 @@
-import { commandSpellings, isOption, longNames } from "../model/names.js";
-import type { Command, Field } from "../model/node.js";
-import { fill } from "../parse/fill.js";
-import { type Frame, isFull, type Scan } from "../parse/state.js";
-import { suggest } from "../text/distance.js";
-import { atKey, keyBelongsIn, NOT_A_TABLE, setTwice, unknownKey } from "../text/phrases/files.js";
+import {
+  type Command,
+  commandSpellings,
+  type Field,
+  type Frame,
+  fill,
+  isFull,
+  isOption,
+  longNames,
+  type Scan,
+  suggest,
+} from "../inside.js";
 import { isTable, type Spellings, toWords } from "./config-values.js";
+import { atKey, keyBelongsIn, NOT_A_TABLE, setTwice, unknownKey } from "./phrases.js";
 import { failSource } from "./read.js";
 
 /** The three ways to write a kebab-case name as a key. */

@@ -1,9 +1,7 @@
-import type { Field } from "../model/node.js";
-import { err, ok, type Result } from "../model/result.js";
-import { traitsOf } from "../model/traits.js";
-import { EXPECTED_LIST, EXPECTED_ONE, LOST_PRECISION } from "../text/phrases/files.js";
-import { isExact } from "../values/numbers.js";
+import type { Result } from "../index.js";
+import { err, type Field, isExact, ok, traitsOf } from "../inside.js";
 import { NumberLiteral } from "./json.js";
+import { EXPECTED_LIST, EXPECTED_ONE, LOST_PRECISION } from "./phrases.js";
 
 /** Gives the ways in which a file spells a number. */
 export type Spellings = (value: number) => readonly string[];

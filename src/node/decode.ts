@@ -1,5 +1,6 @@
-import { err, ok, type Result } from "../model/result.js";
-import { BINARY, BROKEN_UTF16, LEGACY_ENCODING, UTF32 } from "../text/phrases/files.js";
+import type { Result } from "../index.js";
+import { err, ok } from "../inside.js";
+import { BINARY, BROKEN_UTF16, LEGACY_ENCODING, UTF32 } from "./phrases.js";
 
 /** Why a file cannot be used, and the line at fault if there is one. */
 export interface Fault {

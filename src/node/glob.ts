@@ -1,8 +1,7 @@
 import picomatch from "picomatch";
-import { err, ok } from "../model/result.js";
-import type { ValueParser } from "../model/value-parser.js";
-import { BAD_GLOB } from "../text/phrases/files.js";
-import { fromText } from "../values/text.js";
+import type { ValueParser } from "../index.js";
+import { err, fromText, ok } from "../inside.js";
+import { BAD_GLOB } from "./phrases.js";
 
 /** A pattern that paths can be matched against. */
 export interface Glob {

@@ -1,7 +1,8 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { err, ok, type Result } from "../model/result.js";
-import { JSON_DETAILS, syntax } from "../text/phrases/files.js";
+import type { Result } from "../index.js";
+import { err, ok } from "../inside.js";
 import { type Fault, lineAt } from "./decode.js";
+import { JSON_DETAILS, syntax } from "./phrases.js";
 
 const MAX_DEPTH = 100;
 

@@ -1,8 +1,7 @@
-import { err, ok, type Result } from "../model/result.js";
-import type { ValueParser } from "../model/value-parser.js";
-import { EMPTY_PATH, IS_FOLDER, inEntry, NOT_A_FOLDER, NUL_IN_PATH, systemFailure } from "../text/phrases/files.js";
-import { fromText } from "../values/text.js";
+import type { Result, ValueParser } from "../index.js";
+import { err, fromText, ok } from "../inside.js";
 import { codeOf, expandHome, fs, paths } from "./builtins.js";
+import { EMPTY_PATH, IS_FOLDER, inEntry, NOT_A_FOLDER, NUL_IN_PATH, systemFailure } from "./phrases.js";
 
 /** What a path must be. */
 export interface PathSettings {

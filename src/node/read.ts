@@ -1,8 +1,8 @@
-import { err, ok, type Result } from "../model/result.js";
-import { fail, type Scan } from "../parse/state.js";
-import { EMPTY_PATH, NUL_IN_PATH, systemFailure, TOO_MUCH, unreadable } from "../text/phrases/files.js";
+import type { Result } from "../index.js";
+import { err, fail, ok, type Scan } from "../inside.js";
 import { codeOf, fs } from "./builtins.js";
 import { decode, type Fault } from "./decode.js";
+import { EMPTY_PATH, NUL_IN_PATH, systemFailure, TOO_MUCH, unreadable } from "./phrases.js";
 
 const LIMIT = 16 * 1024 * 1024;
 

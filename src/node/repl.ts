@@ -1,13 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { complete } from "../completion/complete.js";
-import { Cli } from "../index.js";
-import { toProgram } from "../model/casts.js";
-import type { CliParser, ParseSettings } from "../model/cli-parser.js";
-import { messageOf } from "../model/result.js";
-import { scanLine } from "../parse/pipeline.js";
-import { masker } from "../parse/secrets.js";
-import { escapeLines } from "../text/escape.js";
-import { splitLine } from "../text/split.js";
+import { Cli, type CliParser, type ParseSettings } from "../index.js";
+import { escapeLines, masker, messageOf, scanLine, splitLine, toProgram } from "../inside.js";
 import { readline } from "./builtins.js";
 import { wordsOf } from "./words.js";
 

@@ -1,10 +1,9 @@
 import type { Readable, Writable } from "node:stream";
-import { err, ok, type Result } from "../model/result.js";
-import type { ValueParser } from "../model/value-parser.js";
-import { NO_PARENT, systemFailure } from "../text/phrases/files.js";
-import { fromText } from "../values/text.js";
+import type { Result, ValueParser } from "../index.js";
+import { err, fromText, ok } from "../inside.js";
 import { codeOf, fs, paths } from "./builtins.js";
 import { checkPath } from "./paths.js";
+import { NO_PARENT, systemFailure } from "./phrases.js";
 
 /** A file to read, or standard input. */
 export interface Input {

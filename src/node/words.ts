@@ -1,6 +1,6 @@
-import { err, ok, type Result } from "../model/result.js";
-import { curlyQuote, unclosedQuote } from "../text/phrases/files.js";
-import { splitLine } from "../text/split.js";
+import type { Result } from "../index.js";
+import { err, ok, splitLine } from "../inside.js";
+import { curlyQuote, unclosedQuote } from "./phrases.js";
 
 // Double ones anywhere, and single ones where a value starts, since ’ is also the apostrophe of a name.
 const CURLY = /[“”„‟]|(?<=^|^@|^-\w|=)[‘’‚«]/;

@@ -1,4 +1,4 @@
-import type { Env } from "../model/cli-parser.js";
+import type { Env } from "../index.js";
 import { os, paths } from "./builtins.js";
 
 /** An app's folders. None of them need exist. */

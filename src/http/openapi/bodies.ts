@@ -1,5 +1,4 @@
-import { clip } from "../../text/escape.js";
-import { listOf } from "../../text/list.js";
+import { clip, listOf } from "../../inside.js";
 import { looksSecret } from "../checks.js";
 import { type BodySpec, type Encoding, formOf, isJson } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";

@@ -1,4 +1,4 @@
-import { brokenRef, remoteRef } from "../../text/phrases/http.js";
+import { brokenRef, remoteRef } from "../phrases.js";
 
 /** Any object of a document. Nothing in one is trusted to have the type that the specification gives it. */
 export type Json = Readonly<Record<string, unknown>>;

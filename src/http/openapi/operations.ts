@@ -1,18 +1,19 @@
-import { Cli, Param, SubCmd } from "../../index.js";
-import type { CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../../model/builder.js";
-import { err, type Result } from "../../model/result.js";
 import {
-  BAD_PATH,
-  NO_BODY,
-  NO_OPERATIONS,
-  NOT_OPENAPI,
-  notSupported,
-  unsupportedMethod,
-} from "../../text/phrases/http.js";
+  Cli,
+  type CliBuilder,
+  type GetOptionsAction,
+  type GetParamsAction,
+  Param,
+  type Result,
+  SubCmd,
+  type Subcommand,
+} from "../../index.js";
+import { err } from "../../inside.js";
 import { RUNNER_NAMES } from "../client.js";
 import { toCommand } from "../command.js";
 import { allowsBody, isPath } from "../endpoints.js";
 import { kebab, Names } from "../names.js";
+import { BAD_PATH, NO_BODY, NO_OPERATIONS, NOT_OPENAPI, notSupported, unsupportedMethod } from "../phrases.js";
 import { type EndpointSpec, type Scheme, withSpec } from "../spec.js";
 import type { HttpCall } from "../types.js";
 import { bodyOf } from "./bodies.js";

@@ -1,18 +1,8 @@
-import { Cli, Opt, Param, Value } from "../../index.js";
-import type { AnyBuilder } from "../../model/builder.js";
-import { err, ok, type Result } from "../../model/result.js";
-import type { ValueParser } from "../../model/value-parser.js";
-import {
-  badHeaderName,
-  keyTwice,
-  NAMELESS_PARAMETER,
-  nestedParameter,
-  unsupportedStyle,
-} from "../../text/phrases/http.js";
-import { notJson } from "../../text/phrases/values.js";
-import { fromText } from "../../values/text.js";
+import { type AnyBuilder, Cli, Opt, Param, type Result, Value, type ValueParser } from "../../index.js";
+import { err, fromText, notJson, ok } from "../../inside.js";
 import { CAPTURE, isHeaderName, looksSecret } from "../checks.js";
 import { kebab, Names } from "../names.js";
+import { badHeaderName, keyTwice, NAMELESS_PARAMETER, nestedParameter, unsupportedStyle } from "../phrases.js";
 import { type InputSpec, isJson, type Scheme } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 import { flatten, rangeNote, scalarParser } from "./schema.js";

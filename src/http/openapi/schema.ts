@@ -1,7 +1,6 @@
-import { Value } from "../../index.js";
-import { err, ok } from "../../model/result.js";
-import { andThen, type ValueParser } from "../../model/value-parser.js";
-import { above, below, wrongLength } from "../../text/phrases/http.js";
+import { Value, type ValueParser } from "../../index.js";
+import { andThen, err, ok } from "../../inside.js";
+import { above, below, wrongLength } from "../phrases.js";
 import { array, type Json, object, resolve } from "./document.js";
 
 /** A schema as one object: references followed, `allOf` merged, and a choice with `null` taken as its other side. */

@@ -1,5 +1,5 @@
-import { unsupportedSecurity } from "../../text/phrases/http.js";
 import { kebab, Names } from "../names.js";
+import { unsupportedSecurity } from "../phrases.js";
 import type { Scheme } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 

@@ -1,6 +1,5 @@
 // What is wrong with a path, a file or its content.
-import { quote } from "../escape.js";
-import { listOf } from "../list.js";
+import { listOf, quote } from "../inside.js";
 
 // Reasons that complete "The value is invalid: ..." or "The file cannot be read: ...".
 export const EMPTY_PATH = "the path is empty";

@@ -1,6 +1,5 @@
 // What can be wrong with an API's description, a request or a response.
-import { quote } from "../escape.js";
-import { listOf } from "../list.js";
+import { listOf, quote } from "../inside.js";
 
 // These complete a sentence that starts with an endpoint's name.
 export const BAD_PATH = "needs a path that starts with / and has closed, named {captures}, a catch-all only at its end";

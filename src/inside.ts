@@ -1,0 +1,40 @@
+// What the other entries may use of the core, beyond its public API. They import nothing else from its folders.
+// This is not an entry of the package, so it may change in any release.
+
+export { pluginOption } from "./api/plugin-option.js";
+export { mapNode } from "./api/weave.js";
+export { processArgs } from "./host/argv.js";
+export { fileSystem, host, readEnv } from "./host/process.js";
+export { exitWith, lookOf, print } from "./host/terminal.js";
+export { display, tail, toStr } from "./model/arg.js";
+export { isBuilder, promised, toBuilder, toNode, toProgram } from "./model/casts.js";
+export { settingMistake } from "./model/errors.js";
+export { commandSpellings, isOption, label, longNames, spellings } from "./model/names.js";
+export type { Command, Field, Program } from "./model/node.js";
+export { err, messageOf, ok } from "./model/result.js";
+export { traitsOf } from "./model/traits.js";
+export { fieldsUnder } from "./model/tree.js";
+export { andThen } from "./model/value-parser.js";
+export { convert } from "./parse/convert.js";
+export { fill } from "./parse/fill.js";
+export { frames, startScan } from "./parse/frames.js";
+export { isNegativeNumber } from "./parse/options.js";
+export { feed, scanLine } from "./parse/pipeline.js";
+export { type Call, pluginsOf, slotOf, toCliPlugin } from "./parse/plugin.js";
+export { endSubcommands } from "./parse/positionals.js";
+export { scanWord } from "./parse/scan.js";
+export { masker } from "./parse/secrets.js";
+export { type Frame, fail, isFull, type Place, type Scan, type Slot } from "./parse/state.js";
+export { table } from "./render/help.js";
+export { helpSections, type Row, ruleSentences, withHelpCommand } from "./render/sections.js";
+export { usagePieces } from "./render/usage.js";
+export { suggest } from "./text/distance.js";
+export { clip, escapeControls, escapeLines, hideCredentials, MASK, quote, singleQuote } from "./text/escape.js";
+export { listOf } from "./text/list.js";
+export { NOT_TEXT, notJson } from "./text/phrases/values.js";
+export { splitLine } from "./text/split.js";
+export { type Look, paint } from "./text/style.js";
+export { fill as fillLines, wrap } from "./text/wrap.js";
+export { isExact } from "./values/numbers.js";
+export { fromSchema } from "./values/schema.js";
+export { choice, fromText, str } from "./values/text.js";
