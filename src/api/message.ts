@@ -24,7 +24,8 @@ export function messageFor(
   const line = {
     program: config.name,
     length: args.length,
-    word: (index: number) => show(args[index] ?? "", scan.expansion ? (scan.expansion.positions[index] ?? -1) : index),
+    word: (index: number) =>
+      show(args[index] ?? "", scan.input.expansion ? (scan.input.expansion.positions[index] ?? -1) : index),
   };
   return `${renderReport(complaints, line, look)}\n\n${renderUsage(config, result.subcommandPath, look)}`;
 }

@@ -34,9 +34,9 @@ export interface Plan {
 export function plan(program: Program, before: readonly Arg[], word: string): Plan {
   const scan = startScan(program);
   feed(scan, before);
-  if (scan.lostAt !== undefined) return { ready: [] };
-  if (scan.awaiting) return values(scan.awaiting.slot.field, "", word);
-  if (!scan.optionsEnded) {
+  if (scan.position.lostAt !== undefined) return { ready: [] };
+  if (scan.position.awaiting) return values(scan.position.awaiting.slot.field, "", word);
+  if (!scan.position.optionsEnded) {
     const attached = attachedValue(scan, word);
     if (attached) return attached;
     if (word[0] === "-" && !isNegativeNumber(word)) return { ready: options(scan, word) };
@@ -49,35 +49,36 @@ export function plan(program: Program, before: readonly Arg[], word: string): Pl
 /** The value in `--name=va` or `-nva`. */
 function attachedValue(scan: Scan, word: string): Plan | undefined {
   const equals = word.indexOf("=");
-  const named = equals > 0 ? scan.names.get(word.slice(0, equals))?.field : undefined;
+  const named = equals > 0 ? scan.position.names.get(word.slice(0, equals))?.field : undefined;
   if (named) return named.config.kind === "option" ? values(named, word.slice(0, equals + 1), word) : { ready: [] };
-  const short = word.length > 2 && !scan.names.has(word) ? scan.names.get(word.slice(0, 2))?.field : undefined;
+  const short =
+    word.length > 2 && !scan.position.names.has(word) ? scan.position.names.get(word.slice(0, 2))?.field : undefined;
   return short?.config.kind === "option" && word[0] === "-" ? values(short, word.slice(0, 2), word) : undefined;
 }
 
 function positional(scan: Scan, word: string): Plan {
   const commands: Candidate[][] = [];
-  const free = !scan.unfilled && !scan.optionsEnded;
-  for (let frame: Frame | undefined = scan.frame; free && frame; frame = frame.standby) {
+  const free = !scan.position.unfilled && !scan.position.optionsEnded;
+  for (let frame: Frame | undefined = scan.position.frame; free && frame; frame = frame.standby) {
     // Once an option of the default subcommand is used, naming a subcommand would be a mistake.
     const committed = [...(frame.standby?.slots.values() ?? [])].some((slot) => slot.uses > 0);
     if (!committed) commands.push(...commandOffers(frame.command.config));
   }
   const named = commands.flatMap((names) => names.find(({ value }) => value.startsWith(word)) ?? []);
-  if (scan.helpCommand) return { ready: named.filter(({ value }) => value !== "help") };
+  if (scan.found.helpCommand) return { ready: named.filter(({ value }) => value !== "help") };
 
-  const unfilled = scan.unfilled ?? endSubcommands(scan);
-  const next = (scan.optionsEnded && scan.rest) || unfilled.at(-1);
-  if (next && !scan.frame.command.config.subcommandRequired) {
+  const unfilled = scan.position.unfilled ?? endSubcommands(scan);
+  const next = (scan.position.optionsEnded && scan.position.rest) || unfilled.at(-1);
+  if (next && !scan.position.frame.command.config.subcommandRequired) {
     const found = values(next.field, "", word);
     return { ...found, ready: [...named, ...found.ready] };
   }
   // Where only options are left, an empty word shows them.
-  return { ready: commands.length === 0 && word === "" && !scan.optionsEnded ? options(scan, "--") : named };
+  return { ready: commands.length === 0 && word === "" && !scan.position.optionsEnded ? options(scan, "--") : named };
 }
 
 function options(scan: Scan, word: string): Candidate[] {
-  const slots = [...new Set(scan.names.values())];
+  const slots = [...new Set(scan.position.names.values())];
   const everything = [...slots, ...frames(scan).flatMap((frame) => frame.parameters)];
   const given = new Set(
     everything.flatMap(({ field: { config }, uses, words }) =>
@@ -85,7 +86,7 @@ function options(scan: Scan, word: string): Candidate[] {
     ),
   );
   const commands = frames(scan).map((frame) => frame.command.config);
-  for (let frame = scan.frame.standby; frame; frame = frame.standby) commands.push(frame.command.config);
+  for (let frame = scan.position.frame.standby; frame; frame = frame.standby) commands.push(frame.command.config);
   return slots.flatMap(({ field: { config }, uses }) => {
     if (config.hidden || uses >= mostUses(config) || isRuledOut(commands, given, label(config))) return [];
     const matching = (names: string[]): string[] => names.filter((name) => name.startsWith(word));

@@ -39,13 +39,13 @@ export function completion(): CliPlugin {
       convert(scan, slot, undefined);
       const script = Object.entries(scripts).find(([shell]) => shell === slot.values[0])?.[1];
       // A wrong or missing shell is the only mistake to tell of, not the options that a real run needs.
-      if (!script) scan.incomplete = true;
+      if (!script) scan.found.incomplete = true;
       return script?.(call.cli.config.name);
     },
   });
 }
 
-function reply({ program }: Scan, { args, async }: Call): string | Promise<string> {
+function reply({ input: { program } }: Scan, { args, async }: Call): string | Promise<string> {
   const words = args.slice(2);
   const { ready, later, paths } = plan(program, words.slice(0, -1), display(words.at(-1) ?? ""));
   const lines = (candidates: Candidate[]): string[] =>

@@ -25,12 +25,12 @@ export function manual(): CliPlugin {
       if (given.length === 0) return undefined;
       for (const slot of given) convert(scan, slot, undefined);
       if (given.some((slot) => slot.failed || (slot.words.length === 0 && slot.field !== format))) {
-        const others = scan.errors.filter(
+        const others = scan.found.errors.filter(
           (error) => error.kind !== "NoValueProvidedForOption" || error.option !== format.config,
         );
-        scan.errors.splice(0, scan.errors.length, ...others);
+        scan.found.errors.splice(0, scan.found.errors.length, ...others);
         // The wrong or missing value is the mistake to tell of, not the options that a real run needs.
-        scan.incomplete = true;
+        scan.found.incomplete = true;
         return undefined;
       }
       const value = <T>(field: Field): T | undefined => promised(slotOf(scan, field)?.values.at(-1));

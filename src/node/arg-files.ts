@@ -55,14 +55,14 @@ interface WordFile extends Omit<TextFile, "text"> {
 function expandLine(scan: Scan, args: readonly Arg[], named: Slot | undefined): void {
   const places: Place[] = [];
   const positions: number[] = [];
-  scan.expansion = { places, positions };
+  scan.input.expansion = { places, positions };
   // A file that is named again is not read again, so that the limit is reached quickly however small the files are.
   const cache = new Map<string, WordFile>();
   let stopped = false;
 
   const feed = (word: Arg, place: Place, chain: readonly WordFile[]): void => {
     const text = typeof word === "string" ? word : display(word);
-    const marked = text[0] === "@" && text.length > 1 && !scan.awaiting && !scan.optionsEnded;
+    const marked = text[0] === "@" && text.length > 1 && !scan.position.awaiting && !scan.position.optionsEnded;
     if (marked && text[1] !== "@") {
       include(tail(word, text, 1), place, chain, true);
       return;
@@ -90,13 +90,13 @@ function expandLine(scan: Scan, args: readonly Arg[], named: Slot | undefined): 
     // The failure takes the place of the file's words, and what follows cannot be judged without them.
     stopped = true;
     places.push({ index: place.index });
-    scan.lostAt = ++scan.at;
+    scan.position.lostAt = ++scan.position.at;
     const shown = clip(path, 200) || '""';
     const fault =
       marked && "absent" in file.error && file.error.absent
         ? { reason: `${file.error.reason} ${AT_HINT}` }
         : file.error;
-    failSource(scan, place.origin ? `${place.origin}: ${shown}` : shown, fault, scan.at);
+    failSource(scan, place.origin ? `${place.origin}: ${shown}` : shown, fault, scan.position.at);
   };
 
   const open = (path: string, chain: readonly WordFile[]): Result<WordFile, Fault> => {

@@ -52,7 +52,7 @@ export function configFile({ option: long, search = [], formats = {} }: ConfigFi
       const [word] = slot?.words ?? [];
       if (!slot?.uses) search.some((name) => use(scan, name));
       // The option has no value, which has been reported.
-      else if (word === undefined) scan.incomplete = true;
+      else if (word === undefined) scan.found.incomplete = true;
       else if (toStr(word).ok) use(scan, display(word), slot.places[0]);
       else failSource(scan, display(word), { reason: unreadable(NOT_TEXT) }, slot.places[0]);
     },

@@ -80,7 +80,7 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
     // After the inner tables, so that a subcommand's own setting of an inherited option wins.
     for (const apply of fills) apply();
   };
-  visit(data, scan.program, new Map(), "", [scan.root]);
+  visit(data, scan.input.program, new Map(), "", [scan.found.root]);
 }
 
 function explainUnknown(

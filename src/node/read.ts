@@ -54,6 +54,6 @@ function readAll(scan: Scan, descriptor: number): Buffer | undefined {
 
 /** Reports a file that cannot be used. What it would have given is then not reported as missing. */
 export function failSource(scan: Scan, name: string, { reason, line }: Fault, index: number | undefined): void {
-  scan.incomplete = true;
+  scan.found.incomplete = true;
   fail(scan, { kind: "InvalidSource", reason, index, origin: line === undefined ? name : `${name}:${line}` });
 }

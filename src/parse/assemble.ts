@@ -12,9 +12,9 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
   if (node.node === "commands") return frame.child && assemble(scan, frame.child, frame.child.command.body);
   if (node.node === "set") return memberValue(scan, frame, node);
 
-  const errorsBefore = scan.errors.length;
+  const errorsBefore = scan.found.errors.length;
   const values = node.inputs.map((input) => assemble(scan, frame, input));
-  if (scan.errors.length > errorsBefore) return undefined;
+  if (scan.found.errors.length > errorsBefore) return undefined;
   if (node.node === "record") return toRecord(node.keys, values);
   return node.node === "rules" ? values[0] : derive(scan, frame, node, values);
 }
@@ -86,7 +86,7 @@ function reject(scan: Scan, frame: Frame, node: Node, reason: string): undefined
   const only = slots.length === 1 && slots[0]?.words.length === 1 ? slots[0] : undefined;
   const seen = hasCommands(node) ? secretSlots(scan) : slots.filter(({ field }) => field.config.secret);
   const leaks = seen.some(({ words }) => words.some((word = "") => reveals(reason, display(word))));
-  scan.errors.push({
+  scan.found.errors.push({
     kind: "RuleBroken",
     reason: leaks ? REFUSED : reason,
     index: only?.places[0],

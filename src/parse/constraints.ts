@@ -33,10 +33,10 @@ function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
   }
   // What a lower source gave a member that has lost is not used, so it cannot be at fault.
   const lost = slotsUnder(frame, node).flatMap((slot) => (slot.dormant && !broken && slot.origin) || []);
-  const kept = scan.errors.filter(({ origin = "" }) => !lost.includes(origin));
-  scan.errors.splice(0, scan.errors.length, ...kept);
+  const kept = scan.found.errors.filter(({ origin = "" }) => !lost.includes(origin));
+  scan.found.errors.splice(0, scan.found.errors.length, ...kept);
   if (used.length > 1) breakRule(scan, exclusive(used.map(({ field }) => label(field.config))), used);
-  else if (broken && !scan.strays) breakRule(scan, oneRequired(node.inputs.flatMap(memberNames)), []);
+  else if (broken && !scan.found.strays) breakRule(scan, oneRequired(node.inputs.flatMap(memberNames)), []);
   return broken ? [] : members.flatMap(({ input, given }) => (given ? input : []));
 }
 
@@ -63,13 +63,13 @@ function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
       return slots.length > 0 || (hasCommands(node) && frame.child !== undefined && frame.child !== frame.standby);
     },
     value(node) {
-      const before = scan.errors.length;
+      const before = scan.found.errors.length;
       const slots = slotsUnder(frame, node);
       given.push(...slots.filter(isGiven));
       unsure ||= slots.some((slot) => slot.failed) || (before > 0 && hasCommands(node));
       if (unsure) return undefined;
       const value = assemble(scan, frame, node);
-      unsure = scan.errors.length > before;
+      unsure = scan.found.errors.length > before;
       for (const slot of slots) slot.failed = unsure;
       frame.known ??= new Map();
       frame.known.set(node, value);
@@ -83,5 +83,10 @@ function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
 function breakRule(scan: Scan, reason: string, given: readonly Slot[]): void {
   const places = given.flatMap((slot) => slot.at ?? []);
   const origin = [...new Set(given.flatMap((slot) => slot.origin ?? []))].join(", ") || undefined;
-  scan.errors.push({ kind: "RuleBroken", reason, index: places.length > 0 ? Math.max(...places) : undefined, origin });
+  scan.found.errors.push({
+    kind: "RuleBroken",
+    reason,
+    index: places.length > 0 ? Math.max(...places) : undefined,
+    origin,
+  });
 }

@@ -24,17 +24,17 @@ export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undef
   // A use without its value has been reported, and may have been the one that was needed.
   if (words.length > max || (words.length < min && words.length >= (slot.source === "args" ? slot.uses : 0))) {
     const reason = wrongCount(label(config), words.length, config.min, config.max);
-    scan.errors.push({ kind: "RuleBroken", reason, index: slot.places[max] ?? slot.at, origin: slot.origin });
+    scan.found.errors.push({ kind: "RuleBroken", reason, index: slot.places[max] ?? slot.at, origin: slot.origin });
   }
 }
 
 function parseEach(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
   const { field, words, values } = slot;
-  const enough = scan.errors.length + MAX_ERRORS;
+  const enough = scan.found.errors.length + MAX_ERRORS;
   const settle = (position: number, result: Result<unknown, string>): void => {
     values[position] = result.ok ? result.value : refuse(scan, slot, position, String(result.error));
   };
-  for (let position = 0; position < words.length && scan.errors.length < enough; position++) {
+  for (let position = 0; position < words.length && scan.found.errors.length < enough; position++) {
     const word = words[position];
     const answer = word === undefined ? ok(field.implicit?.()) : attempt(field.parser, word);
     if (!(answer instanceof Promise)) settle(position, answer);
@@ -74,7 +74,7 @@ function refuse(scan: Scan, slot: Slot, position: number, reason: string): undef
     : { reason, value, suggestion: config.choices && suggest(value, config.choices) };
   const place = { index: slot.places[position], origin: slot.origin };
   slot.failed = true;
-  scan.errors.push(
+  scan.found.errors.push(
     isOption(config)
       ? { kind: "InvalidOptionValue", option: config, ...details, ...place }
       : { kind: "InvalidParamValue", param: config, ...details, ...place },

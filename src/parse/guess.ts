@@ -15,14 +15,14 @@ const MISDASHED = /^-?([\u2010-\u2015\u2212\ufe58\ufe63\uff0d])[-\u2010-\u2015\u
 export function misdashed(scan: Scan, name: string): Guess {
   const [, dash, long] = MISDASHED.exec(name) ?? [];
   const suggestion = `--${long}`;
-  return dash && scan.names.has(suggestion) ? report(scan, { name, dash, suggestion }, true) : undefined;
+  return dash && scan.position.names.has(suggestion) ? report(scan, { name, dash, suggestion }, true) : undefined;
 }
 
 /** The spelling that an unknown `--name` is accepted as, with a warning, because that option is fuzzy. */
 export function fuzzyLong(scan: Scan, name: string): string | undefined {
   if (isFull(scan)) return undefined;
   const known = visibleLongs(scan);
-  const near = fuzzyMatch(name, known, (spelling) => scan.names.get(spelling)?.field.config);
+  const near = fuzzyMatch(name, known, (spelling) => scan.position.names.get(spelling)?.field.config);
   if (near) warn(scan, assumed(name, near));
   return near;
 }
@@ -40,7 +40,7 @@ export function guessLong(scan: Scan, name: string): Guess {
   );
   const suggestion = long && isVisible(scan, `-${typed}`) ? `-${typed}` : match && `--${match}`;
   // `-help` holds `-h`, which wins over any mistake.
-  const asksForHelp = scan.names.get(`-${typed[0]}`)?.field.config.role;
+  const asksForHelp = scan.position.names.get(`-${typed[0]}`)?.field.config.role;
   const likely = suggestion && (typed === match || typed.length > 3) && !asksForHelp;
   return long || likely ? report(scan, { name, suggestion }, long) : undefined;
 }
@@ -53,7 +53,7 @@ export function reportJoined(
 ): { slot: Slot<OptionConfig>; valueAt: number } | undefined {
   const longs = isFull(scan) ? [] : visibleLongs(scan);
   for (const name of longs) {
-    const slot = scan.names.get(name);
+    const slot = scan.position.names.get(name);
     if (slot?.field.config.kind !== "option" || !text.startsWith(name)) continue;
     const apart = /^[\s:]/.test(text.slice(name.length));
     const runOn = slot.field.config.secret && text[name.length] !== "-" && !suggest(typed, longs);
@@ -72,17 +72,17 @@ export function guessShort(scan: Scan, name: string): Guess {
 }
 
 function isVisible(scan: Scan, spelling: string): boolean {
-  const slot = scan.names.get(spelling);
+  const slot = scan.position.names.get(spelling);
   return slot !== undefined && !slot.field.config.hidden;
 }
 
 function visibleLongs(scan: Scan): string[] {
-  return [...scan.names.keys()].filter((spelling) => spelling.startsWith("--") && isVisible(scan, spelling));
+  return [...scan.position.names.keys()].filter((spelling) => spelling.startsWith("--") && isVisible(scan, spelling));
 }
 
-function report(scan: Scan, details: UnrecognizedArg, long: boolean, index = scan.at): Guess {
+function report(scan: Scan, details: UnrecognizedArg, long: boolean, index = scan.position.at): Guess {
   if (!isFull(scan)) fail(scan, { kind: long ? "UnrecognizedLongArg" : "UnrecognizedShortArg", ...details, index });
-  const slot = scan.names.get(details.suggestion ?? "");
+  const slot = scan.position.names.get(details.suggestion ?? "");
   // A guess at `--help` is still a mistake, so it must not be recorded as a request.
   return slot?.field.config.role ? newSlot(slot.field) : slot;
 }
@@ -98,11 +98,11 @@ export function reportMisplaced(scan: Scan, name: string, used?: Slot<OptionConf
     if (field && !hidden && !field.config.hidden) owners.push(path);
     for (const subcommand of command.subcommands) search(subcommand, path, hidden || subcommand.config.hidden);
   };
-  search(scan.program, []);
+  search(scan.input.program, []);
   if (!found) return undefined;
   report(scan, { name, belongsTo: owners.length > 0 ? owners : undefined }, name[1] === "-", used?.at);
-  scan.strays ??= new Map();
-  const slot = used ?? scan.strays.get(name) ?? newSlot(found);
-  scan.strays.set(name, slot);
+  scan.found.strays ??= new Map();
+  const slot = used ?? scan.found.strays.get(name) ?? newSlot(found);
+  scan.found.strays.set(name, slot);
   return slot;
 }

@@ -12,20 +12,24 @@ function isMissing(slot: Slot): boolean {
 export function checkMissingOptions(scan: Scan, frame: Frame): void {
   for (const slot of frame.slots.values()) {
     const option = slot.field.config;
-    if (isMissing(slot) && isOption(option) && !spellings(option).some((name) => scan.strays?.has(name))) {
-      scan.errors.push({ kind: "MissingOption", option, requiredBy: slot.requiredBy });
+    if (isMissing(slot) && isOption(option) && !spellings(option).some((name) => scan.found.strays?.has(name))) {
+      scan.found.errors.push({ kind: "MissingOption", option, requiredBy: slot.requiredBy });
     }
   }
 }
 
 /** Reports a command's parameters, or else the subcommand without which it is not known where they start. */
 export function checkMissingPositionals(scan: Scan, frame: Frame): void {
-  const { command } = scan.frame;
+  const { command } = scan.position.frame;
   if (!command.config.subcommandRequired) {
     for (const slot of frame.parameters) {
-      if (isMissing(slot)) scan.errors.push({ kind: "MissingParam", param: slot.field.config });
+      if (isMissing(slot)) scan.found.errors.push({ kind: "MissingParam", param: slot.field.config });
     }
-  } else if (frame === scan.frame) {
-    scan.errors.push({ kind: "NoSubcommandCalled", commands: commandNames(command), optionsEnded: scan.optionsEnded });
+  } else if (frame === scan.position.frame) {
+    scan.found.errors.push({
+      kind: "NoSubcommandCalled",
+      commands: commandNames(command),
+      optionsEnded: scan.position.optionsEnded,
+    });
   }
 }

@@ -26,12 +26,12 @@ export function mayBeOption(text: string): boolean {
 
 /** Reads a word as one or more options. Gives `false` if it is no such word. */
 export function readOption(scan: Scan, word: Arg, text: string): boolean {
-  if (!mayBeOption(text) && !scan.program.config.extraPrefixes) return false;
+  if (!mayBeOption(text) && !scan.input.program.config.extraPrefixes) return false;
   const name = nameOf(text);
   const mention = { word, text, name, valueAt: name === text ? undefined : name.length + 1 };
-  if (use(scan, scan.names.get(name), mention, false)) return true;
+  if (use(scan, scan.position.names.get(name), mention, false)) return true;
   if (!readsAsOptions(scan, text)) return readUnknown(scan, mention);
-  if (scan.names.has(`-${name}`)) warn(scan, oneDash(name));
+  if (scan.position.names.has(`-${name}`)) warn(scan, oneDash(name));
   readGroup(scan, word, text);
   return true;
 }
@@ -47,9 +47,9 @@ function readUnknown(scan: Scan, mention: Mention): boolean {
     const joined = reportJoined(scan, text, name);
     if (joined) return use(scan, joined.slot, { ...mention, valueAt: joined.valueAt }, true);
     const near = fuzzyLong(scan, name);
-    if (near) return use(scan, scan.names.get(near), { ...mention, name: near }, false);
+    if (near) return use(scan, scan.position.names.get(near), { ...mention, name: near }, false);
     if (!use(scan, guessLong(scan, name === "--" ? text : name), mention, true) && name === text) {
-      scan.unknownAt = scan.at;
+      scan.position.unknownAt = scan.position.at;
     }
   } else if (!use(scan, guessLong(scan, name), mention, true)) {
     readGroup(scan, word, text);
@@ -60,11 +60,11 @@ function readUnknown(scan: Scan, mention: Mention): boolean {
 /** Whether the whole of a word is options that are valid here. */
 export function readsAsOptions(scan: Scan, text: string): boolean {
   const dashed = text[0] === "-" && text !== "-";
-  if ((dashed || scan.program.config.extraPrefixes) && scan.names.has(nameOf(text))) return true;
+  if ((dashed || scan.input.program.config.extraPrefixes) && scan.position.names.has(nameOf(text))) return true;
   if (!dashed) return false;
   for (const letter of text.slice(1)) {
     if (letter === "=") return text[1] !== "=";
-    const slot = scan.names.get(`-${letter}`);
+    const slot = scan.position.names.get(`-${letter}`);
     if (!slot) return false;
     if (slot.field.config.kind === "option") break;
   }
@@ -77,7 +77,7 @@ function nameOf(text: string): string {
 }
 
 function hasDigitOption(scan: Scan): boolean {
-  for (let digit = 0; digit < 10; digit++) if (scan.names.has(`-${digit}`)) return true;
+  for (let digit = 0; digit < 10; digit++) if (scan.position.names.has(`-${digit}`)) return true;
   return false;
 }
 
@@ -88,14 +88,15 @@ function readGroup(scan: Scan, word: Arg, text: string): void {
   for (const letter of text.slice(1)) {
     const name = `-${letter}`;
     end += letter.length;
-    let slot = scan.names.get(name);
+    let slot = scan.position.names.get(name);
     if (!slot && !guessed) {
       guessed = true;
       slot = guessShort(scan, name);
     }
     const takesRest = slot?.field.config.kind === "option" && end < text.length;
     const valueAt = text[end] === "=" ? end + 1 : takesRest ? end : undefined;
-    if (!use(scan, slot, { word, text, name, valueAt }, guessed) && end === text.length) scan.unknownAt = scan.at;
+    if (!use(scan, slot, { word, text, name, valueAt }, guessed) && end === text.length)
+      scan.position.unknownAt = scan.position.at;
     if (valueAt !== undefined) return;
   }
 }
@@ -110,12 +111,12 @@ function use(scan: Scan, slot: Slot<OptionConfig> | undefined, mention: Mention,
     fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
   }
   if (option.kind !== "option") {
-    if (valueAt === undefined) give(slot, isNegation(option, name) ? "0" : "1", scan.at);
+    if (valueAt === undefined) give(slot, isNegation(option, name) ? "0" : "1", scan.position.at);
     else if (!guessed) fail(scan, { kind: "OptionDoesNotExpectValue", option });
-  } else if (valueAt !== undefined) give(slot, tail(word, text, valueAt), scan.at);
+  } else if (valueAt !== undefined) give(slot, tail(word, text, valueAt), scan.position.at);
   else if (option.implicitText !== undefined) {
-    give(slot, undefined, scan.at);
-    scan.bare = { option, at: scan.at };
-  } else scan.awaiting = { slot, guessed };
+    give(slot, undefined, scan.position.at);
+    scan.position.bare = { option, at: scan.position.at };
+  } else scan.position.awaiting = { slot, guessed };
   return true;
 }

@@ -29,17 +29,18 @@ export function scanLine(program: Program, args: readonly Arg[]): Scan {
 
 /** Gives the scanner words, through the plugin that reads them if there is one. */
 export function feed(scan: Scan, args: readonly Arg[]): void {
-  const reader = pluginsOf(scan.program).find((plugin) => plugin.read);
+  const reader = pluginsOf(scan.input.program).find((plugin) => plugin.read);
   if (reader) reader.read?.(scan, args);
   else scanWords(scan, args);
 }
 
 /** The remaining stages, for a definition without async parsers. */
 export function resolve(scan: Scan, call: Call): Parsed {
-  if (scan.program.async) throw new TypeError("This definition has async parsers. Use Cli.parseAsync or Cli.run.");
+  if (scan.input.program.async)
+    throw new TypeError("This definition has async parsers. Use Cli.parseAsync or Cli.run.");
   return (
     request(scan) ??
-    (scan.program.plugins.length > 0 ? info(answer(scan, call)) : undefined) ??
+    (scan.input.program.plugins.length > 0 ? info(answer(scan, call)) : undefined) ??
     conclude(gather(scan, call.readEnv, undefined))
   );
 }
@@ -56,7 +57,7 @@ export async function resolveAsync(scan: Scan, call: Call): Promise<Parsed> {
 
 function answer(scan: Scan, call: Call): unknown {
   let text: unknown;
-  for (const plugin of pluginsOf(scan.program)) text ??= plugin.answer?.(scan, call);
+  for (const plugin of pluginsOf(scan.input.program)) text ??= plugin.answer?.(scan, call);
   return text;
 }
 
@@ -66,9 +67,10 @@ function info(text: unknown): Parsed | undefined {
 
 /** What the line asks for in place of a value. */
 function request(scan: Scan): Parsed | undefined {
-  const { named, helpCommand, doubted } = scan;
-  const asked = scan.builtIns.find((slot) => slot.words.length > 0)?.field;
-  const empty = named.command.config.helpOnEmpty && named.at === scan.at;
+  const { named, doubted } = scan.position;
+  const { helpCommand } = scan.found;
+  const asked = scan.found.builtIns.find((slot) => slot.words.length > 0)?.field;
+  const empty = named.command.config.helpOnEmpty && named.at === scan.position.at;
   if (asked?.config.role === "help" || empty || (helpCommand && !doubted)) {
     return { kind: "ShowHelp", subcommandPath: named.path };
   }
@@ -84,7 +86,7 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
     slots.push(...frame.slots.values());
   }
   for (const slot of slots) if (slot.field.config.env) fillFromEnv(slot, readEnv);
-  if (scan.program.plugins.length > 0) supply(scan);
+  if (scan.input.program.plugins.length > 0) supply(scan);
   for (const slot of slots) {
     if (slot.uses === 0) {
       if (slot.field.parser.traits) takeSchemaDefault(scan, slot, pending);
@@ -97,7 +99,7 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
 }
 
 function supply(scan: Scan): void {
-  for (const plugin of pluginsOf(scan.program)) plugin.supply?.(scan);
+  for (const plugin of pluginsOf(scan.input.program)) plugin.supply?.(scan);
 }
 
 function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {
@@ -106,10 +108,14 @@ function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {
 }
 
 function conclude(scan: Scan): Parsed {
-  if (!scan.incomplete) check(scan, scan.root);
-  const data = scan.errors.length === 0 ? assemble(scan, scan.root, scan.program.body) : undefined;
-  if (scan.errors.length > 0) return incorrectUsage(scan);
-  return { kind: "SuccessfullyParsed", data, warnings: scan.warnings ? Array.from(scan.warnings, escapeControls) : [] };
+  if (!scan.found.incomplete) check(scan, scan.found.root);
+  const data = scan.found.errors.length === 0 ? assemble(scan, scan.found.root, scan.input.program.body) : undefined;
+  if (scan.found.errors.length > 0) return incorrectUsage(scan);
+  return {
+    kind: "SuccessfullyParsed",
+    data,
+    warnings: scan.found.warnings ? Array.from(scan.found.warnings, escapeControls) : [],
+  };
 }
 
 /** Checks a command and those below it: options on the way down, then parameters and rules on the way back up. */
@@ -117,20 +123,20 @@ function check(scan: Scan, frame: Frame): void {
   const { config, body } = frame.command;
   const rules = config.optionSets || config.rules ? checkSets(scan, frame, body) : undefined;
   checkMissingOptions(scan, frame);
-  if (frame.child && frame !== scan.doubted) check(scan, frame.child);
-  if (scan.doubted || scan.lostAt !== undefined) return;
+  if (frame.child && frame !== scan.position.doubted) check(scan, frame.child);
+  if (scan.position.doubted || scan.position.lostAt !== undefined) return;
   checkMissingPositionals(scan, frame);
   if (rules) checkRules(scan, frame, rules);
 }
 
 function incorrectUsage(scan: Scan): Parsed {
-  const subcommandPath = (scan.doubted ?? scan.frame).path;
-  const last = scan.at + 1;
-  scan.errors.sort((a, b) => (a.index ?? last) - (b.index ?? last));
+  const subcommandPath = (scan.position.doubted ?? scan.position.frame).path;
+  const last = scan.position.at + 1;
+  scan.found.errors.sort((a, b) => (a.index ?? last) - (b.index ?? last));
   const errors = discreetErrors(scan)
     .slice(0, MAX_ERRORS)
     .map((error) => {
-      const place = scan.expansion?.places[error.index ?? -1];
+      const place = scan.input.expansion?.places[error.index ?? -1];
       return { ...error, subcommandPath, ...(place && { index: place.index, origin: error.origin ?? place.origin }) };
     });
   return { kind: "IncorrectUsage", errors, subcommandPath };

@@ -40,5 +40,5 @@ export function toCliPlugin(plugin: Plugin): CliPlugin {
 
 /** What the line gave a plugin's option. */
 export function slotOf(scan: Scan, option: Field | undefined): Slot | undefined {
-  return scan.builtIns.find((slot) => slot.field === option);
+  return scan.found.builtIns.find((slot) => slot.field === option);
 }

@@ -9,13 +9,14 @@ import { hasSubcommands, readSubcommand } from "./subcommands.js";
 
 /** Reads a word that is no option: as a subcommand if one can stand here, and otherwise as a parameter. */
 export function readPositional(scan: Scan, word: Arg, text: string): void {
-  if (scan.lostAt !== undefined) return;
-  if (!scan.unfilled && !scan.optionsEnded && hasSubcommands(scan) && readSubcommand(scan, text)) return;
-  const unfilled = scan.unfilled ?? endSubcommands(scan);
-  const rest = scan.optionsEnded && scan.rest;
+  if (scan.position.lostAt !== undefined) return;
+  if (!scan.position.unfilled && !scan.position.optionsEnded && hasSubcommands(scan) && readSubcommand(scan, text))
+    return;
+  const unfilled = scan.position.unfilled ?? endSubcommands(scan);
+  const rest = scan.position.optionsEnded && scan.position.rest;
   if (rest) {
     touch(scan, rest);
-    give(rest, word, scan.at);
+    give(rest, word, scan.position.at);
     return;
   }
 
@@ -27,25 +28,25 @@ export function readPositional(scan: Scan, word: Arg, text: string): void {
   }
   const { config } = slot.field;
   touch(scan, slot);
-  if (scan.bare) warnIfDetached(scan, text);
+  if (scan.position.bare) warnIfDetached(scan, text);
   if (config.kind === "keyword") checkKeyword(scan, config, text);
-  else give(slot, word, scan.at);
+  else give(slot, word, scan.position.at);
   if (config.plurality !== "many") unfilled.pop();
-  if (config.endOfOptions) scan.optionsEnded = true;
+  if (config.endOfOptions) scan.position.optionsEnded = true;
 }
 
 /** No subcommand can be named any more, so the defaults apply and the parameters are known. */
 export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
   while (enterDefault(scan));
-  scan.unfilled = [];
+  scan.position.unfilled = [];
   for (const { parameters, slots, command } of frames(scan)) {
-    scan.unfilled.push(...parameters.toReversed());
-    if (command.rest) scan.rest = slots.get(command.rest);
+    scan.position.unfilled.push(...parameters.toReversed());
+    if (command.rest) scan.position.rest = slots.get(command.rest);
   }
-  return scan.unfilled;
+  return scan.position.unfilled;
 }
 
-function bareBefore({ bare, at }: Scan): OptionConfig | undefined {
+function bareBefore({ position: { bare, at } }: Scan): OptionConfig | undefined {
   return bare?.at === at - 1 ? bare.option : undefined;
 }
 
@@ -57,12 +58,13 @@ function warnIfDetached(scan: Scan, text: string): void {
 
 function extra(scan: Scan, value: string): void {
   // After an unknown option, the word may be its value. Without the subcommand, nothing is known of the word.
-  const excused = scan.unknownAt === scan.at - 1 || scan.frame.command.config.subcommandRequired;
+  const excused =
+    scan.position.unknownAt === scan.position.at - 1 || scan.position.frame.command.config.subcommandRequired;
   if (!excused) fail(scan, { kind: "ExtraParamProvided", value, after: bareBefore(scan) });
 }
 
 function checkKeyword(scan: Scan, param: ParameterConfig, value: string): void {
   if (value === param.name) return;
   fail(scan, { kind: "InvalidParamValue", param, value, reason: expectedKeyword(param.name) });
-  if (!suggest(value, [param.name])) scan.lostAt = scan.at;
+  if (!suggest(value, [param.name])) scan.position.lostAt = scan.position.at;
 }

@@ -6,18 +6,18 @@ import { fail, give, type Scan, type Slot } from "./state.js";
 /** Reads one more word. The scanner never looks ahead or back, so its state after any word is complete. */
 export function scanWord(scan: Scan, word: Arg): void {
   const text = typeof word === "string" ? word : display(word);
-  const { awaiting } = scan;
+  const { awaiting } = scan.position;
   if (awaiting) {
     if (text !== "--" && (!readsAsOptions(scan, text) || isNegativeNumber(text))) {
-      scan.awaiting = undefined;
-      give(awaiting.slot, word, ++scan.at);
+      scan.position.awaiting = undefined;
+      give(awaiting.slot, word, ++scan.position.at);
       return;
     }
     giveUpValue(scan, text);
   }
-  scan.at++;
-  if (scan.optionsEnded) readPositional(scan, word, text);
-  else if (text === "--") scan.optionsEnded = true;
+  scan.position.at++;
+  if (scan.position.optionsEnded) readPositional(scan, word, text);
+  else if (text === "--") scan.position.optionsEnded = true;
   else if (!readOption(scan, word, text)) readPositional(scan, word, text);
 }
 
@@ -31,17 +31,18 @@ export function scanWords(scan: Scan, line: readonly Arg[]): void {
     const end = endOfPlainWords(line, next);
     if (list.words.length === 1) list.words = line.slice(next - 1, end);
     else for (let at = next; at < end; at++) list.words.push(line[at]);
-    scan.at += end - next;
+    scan.position.at += end - next;
     next = end;
   }
 }
 
 /** The list that took the last word, if no text that follows can be at fault in it, and so needs no place. */
 function plainList(scan: Scan): Slot | undefined {
-  const list = scan.unfilled?.at(-1);
-  if (!list?.field.verbatim || list.places[list.words.length - 1] !== scan.at) return undefined;
+  const list = scan.position.unfilled?.at(-1);
+  if (!list?.field.verbatim || list.places[list.words.length - 1] !== scan.position.at) return undefined;
   const { keyword, max, separator, secret } = list.field.config;
-  const special = keyword ?? max ?? separator ?? secret ?? scan.rest ?? scan.program.config.extraPrefixes;
+  const special =
+    keyword ?? max ?? separator ?? secret ?? scan.position.rest ?? scan.input.program.config.extraPrefixes;
   return special === undefined ? list : undefined;
 }
 
@@ -57,12 +58,12 @@ function endOfPlainWords(line: readonly Arg[], start: number): number {
 /** Tells the scanner that the line is over. */
 export function endScan(scan: Scan): void {
   giveUpValue(scan);
-  if (!scan.unfilled) endSubcommands(scan);
+  if (!scan.position.unfilled) endSubcommands(scan);
 }
 
 function giveUpValue(scan: Scan, next?: string): void {
-  if (scan.awaiting && !scan.awaiting.guessed) {
-    fail(scan, { kind: "NoValueProvidedForOption", option: scan.awaiting.slot.field.config, next });
+  if (scan.position.awaiting && !scan.position.awaiting.guessed) {
+    fail(scan, { kind: "NoValueProvidedForOption", option: scan.position.awaiting.slot.field.config, next });
   }
-  scan.awaiting = undefined;
+  scan.position.awaiting = undefined;
 }

@@ -20,7 +20,7 @@ export function reveals(text: string, secret: string): boolean {
 }
 
 export function secretSlots(scan: Scan): Slot[] {
-  const all: Slot[] = [...scan.names.values(), ...(scan.strays?.values() ?? [])];
+  const all: Slot[] = [...scan.position.names.values(), ...(scan.found.strays?.values() ?? [])];
   for (const frame of frames(scan)) all.push(...frame.slots.values());
   return [...new Set(all)].filter((slot) => slot.field.config.secret);
 }
@@ -30,7 +30,7 @@ function spills(scan: Scan): Set<number> {
   const options = secretSlots(scan).filter(({ field }) => isOption(field.config));
   const secret = new Set(options.flatMap((slot) => slot.places));
   const found = new Set<number>();
-  for (const error of scan.errors) {
+  for (const error of scan.found.errors) {
     const { kind, index = -1 } = error;
     if (kind === "NoValueProvidedForOption" && error.option.secret) found.add(index + 1);
     const unexpected = kind === "ExtraParamProvided" || (kind === "UnrecognizedSubcommand" && !error.suggestion);
@@ -43,7 +43,7 @@ function spills(scan: Scan): Set<number> {
 export function discreetErrors(scan: Scan): ArgExtractErr[] {
   const hidden = spills(scan);
   const secret = new Set(secretSlots(scan).flatMap((slot) => slot.places));
-  return scan.errors.map((error) => {
+  return scan.found.errors.map((error) => {
     const { kind, index = -1 } = error;
     const beforeSecret = hidden.has(index + 1) || secret.has(index + 1);
     if (kind === "NoValueProvidedForOption" && beforeSecret) return { ...error, next: undefined };
@@ -55,18 +55,18 @@ export function discreetErrors(scan: Scan): ArgExtractErr[] {
 
 /** Gives a function that shows the word at a position, without anything that is or may be a secret. */
 export function masker(scan: Scan): (word: Arg, at: number) => string {
-  if (!hasSecret(scan.program.config)) return display;
+  if (!hasSecret(scan.input.program.config)) return display;
   // For each position, the functions that say how much of its word can be shown.
   const limits = new Map<number, ((text: string) => number)[]>();
   const limit = (at: number, size: (text: string) => number): unknown =>
     limits.set(at, [...(limits.get(at) ?? []), size]);
-  for (const error of scan.errors) {
+  for (const error of scan.found.errors) {
     // The value of an unknown option may have been meant for a secret one.
     if (error.kind !== "UnrecognizedLongArg" && error.kind !== "UnrecognizedShortArg") continue;
     if (error.suggestion || error.belongsTo) continue;
     const { index = 0, name } = error;
     limit(index, (text) => text.indexOf(name.slice(1), 1) + name.length - 1);
-    limit(index + 1, (text) => (scan.names.has(text) ? text.length : 0));
+    limit(index + 1, (text) => (scan.position.names.has(text) ? text.length : 0));
   }
   for (const at of spills(scan)) limit(at, () => 0);
   for (const { words, places, field } of secretSlots(scan)) {
@@ -78,7 +78,7 @@ export function masker(scan: Scan): (word: Arg, at: number) => string {
     for (const [place, size] of sizes) limit(place, (text) => text.length - size);
   }
   // Once diagnosis has stopped, any word may be one.
-  const blindAfter = scan.lostAt ?? scan.errors[MAX_ERRORS - 1]?.index ?? Number.POSITIVE_INFINITY;
+  const blindAfter = scan.position.lostAt ?? scan.found.errors[MAX_ERRORS - 1]?.index ?? Number.POSITIVE_INFINITY;
   return (word, at) => {
     const text = display(word);
     const size = Math.min(at > blindAfter ? 0 : text.length, ...(limits.get(at) ?? []).map((size) => size(text)));
@@ -92,7 +92,7 @@ export function masker(scan: Scan): (word: Arg, at: number) => string {
 function hideAttached(scan: Scan, text: string): string {
   const [start, name = ""] = /^[-\u2010-\u2015]+([\w-]{2,60})=/.exec(text.slice(0, 70)) ?? [];
   const secrets = start
-    ? [...scan.names.values()].flatMap(({ field: { config } }) => (config.secret && config.long) || [])
+    ? [...scan.position.names.values()].flatMap(({ field: { config } }) => (config.secret && config.long) || [])
     : [];
   return start && suggest(name, secrets) ? start + MASK : text;
 }

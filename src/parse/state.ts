@@ -53,18 +53,30 @@ export interface Place {
 
 /** Everything that the scanner knows after some words. */
 export interface Scan {
+  readonly input: Input;
+  readonly position: Position;
+  readonly found: Findings;
+}
+
+/** What is read. */
+export interface Input {
   readonly program: Program;
-  readonly root: Frame;
+  /** Set if a plugin replaced words: the place of each scanned word, and the position of each of `args`. */
+  expansion?: { readonly places: readonly Place[]; readonly positions: readonly number[] };
+}
+
+/** Where the scanner is, which decides what the next word means. */
+export interface Position {
+  /** The position of the word being read. */
+  at: number;
   /** The deepest command entered. */
   frame: Frame;
   /** The deepest command that was named, not entered by default or by a guess. */
   named: Frame;
-  readonly builtIns: Slot<OptionConfig>[];
+  /** The command at which a subcommand was misspelt. What lies below it is a guess. */
+  doubted?: Frame;
   /** The options that are valid here, by every spelling. */
   readonly names: Map<string, Slot<OptionConfig>>;
-  readonly errors: ArgExtractErr[];
-  /** The position of the word being read. */
-  at: number;
   /** The option whose value is the next word, and whether it was only a guess at a misspelling. */
   awaiting: { readonly slot: Slot<OptionConfig>; readonly guessed: boolean } | undefined;
   /** Whether `--` has been read, or a parameter that acts like it. */
@@ -77,17 +89,20 @@ export interface Scan {
   unknownAt: number;
   /** The last option that was given without its optional value. */
   bare?: { readonly option: OptionConfig; readonly at: number };
+  /** The position of a mistake that leaves no way to judge the words after it. */
+  lostAt?: number;
+}
+
+/** What has been found: the words of each field, and the mistakes. */
+export interface Findings {
+  readonly root: Frame;
+  readonly builtIns: Slot<OptionConfig>[];
+  readonly errors: ArgExtractErr[];
   warnings?: Set<string>;
   /** Whether the built-in `help` subcommand was named. */
   helpCommand?: boolean;
-  /** The command at which a subcommand was misspelt. What lies below it is a guess. */
-  doubted?: Frame;
-  /** The position of a mistake that leaves no way to judge the words after it. */
-  lostAt?: number;
   /** Set when a source could not be read, so that what is missing may only be missing for that reason. */
   incomplete?: boolean;
-  /** Set if a plugin replaced words: the place of each scanned word, and the position of each of `args`. */
-  expansion?: { readonly places: readonly Place[]; readonly positions: readonly number[] };
   /** The options that were typed outside their subcommand, by spelling. They are not missing as well. */
   strays?: Map<string, Slot<OptionConfig>>;
 }
@@ -99,7 +114,7 @@ export function newSlot<Config>(field: Field<Config>): Slot<Config> {
 /** Records that the word being read names or fills a field. */
 export function touch(scan: Scan, slot: Slot): void {
   slot.uses++;
-  slot.at ??= scan.at;
+  slot.at ??= scan.position.at;
   slot.source = "args";
 }
 
@@ -110,20 +125,20 @@ export function give(slot: Slot, word: Arg | undefined, at: number): void {
 
 /** Whether further mistakes would go unreported, so that diagnosing them is wasted work. */
 export function isFull(scan: Scan): boolean {
-  return scan.errors.length >= MAX_ERRORS || scan.lostAt !== undefined;
+  return scan.found.errors.length >= MAX_ERRORS || scan.position.lostAt !== undefined;
 }
 
 /** Records a mistake in the word being read. */
 export function fail(scan: Scan, error: ArgExtractErr): void {
-  if (scan.errors.length < MAX_ERRORS) scan.errors.push({ index: scan.at, ...error });
+  if (scan.found.errors.length < MAX_ERRORS) scan.found.errors.push({ index: scan.position.at, ...error });
 }
 
 /** The file and line of the word at a position, if it is in a file. */
 export function originAt(scan: Scan, at: number | undefined): string | undefined {
-  return scan.expansion?.places[at ?? -1]?.origin;
+  return scan.input.expansion?.places[at ?? -1]?.origin;
 }
 
 export function warn(scan: Scan, sentence: string): void {
-  scan.warnings ??= new Set();
-  if (scan.warnings.size < MAX_ERRORS) scan.warnings.add(sentence);
+  scan.found.warnings ??= new Set();
+  if (scan.found.warnings.size < MAX_ERRORS) scan.found.warnings.add(sentence);
 }

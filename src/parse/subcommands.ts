@@ -7,19 +7,19 @@ import { enter, enterDefault, frames } from "./frames.js";
 import { type Frame, fail, type Scan, warn } from "./state.js";
 
 export function hasSubcommands(scan: Scan): boolean {
-  return scan.frame.command.subcommands.length > 0;
+  return scan.position.frame.command.subcommands.length > 0;
 }
 
 /** Reads a word as a subcommand's name. Gives `false` if the word is left for the parameters. */
 export function readSubcommand(scan: Scan, name: string): boolean {
-  const { frame } = scan;
+  const { frame } = scan.position;
   const { subcommands, config } = frame.command;
   const find = (wanted = ""): Command | undefined =>
     subcommands.find((command) => commandSpellings(command.config).includes(wanted));
 
   let command = find(name);
   if (!command && name === "help" && config.subcommandRequired) {
-    scan.helpCommand = true;
+    scan.found.helpCommand = true;
     return true;
   }
   if (!command) {
@@ -32,20 +32,20 @@ export function readSubcommand(scan: Scan, name: string): boolean {
     const near = fuzzyMatch(name, visible, (spelling) => owners.get(spelling));
     if (near) warn(scan, assumed(quote(name), quote(near)));
     else {
-      if (!scan.helpCommand && takesOtherWords(scan, frame, name))
+      if (!scan.found.helpCommand && takesOtherWords(scan, frame, name))
         return enterDefault(scan) && hasSubcommands(scan) && readSubcommand(scan, name);
       // It may be an unknown option's value, which is no second mistake.
-      if (scan.unknownAt === scan.at - 1) return true;
+      if (scan.position.unknownAt === scan.position.at - 1) return true;
     }
     const suggestion = near ?? suggest(name, visible);
     if (!near) {
       fail(scan, { kind: "UnrecognizedSubcommand", name, suggestion, commands: commandNames(frame.command) });
-      scan.doubted ??= frame;
+      scan.position.doubted ??= frame;
     }
     command = find(suggestion);
   }
   if (command) enter(scan, command);
-  else scan.lostAt = scan.at;
+  else scan.position.lostAt = scan.position.at;
   return true;
 }
 
