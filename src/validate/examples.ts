@@ -14,7 +14,7 @@ export function checkExamples(
   for (const [name, subcommandPath] of examples) {
     const words = ownWords(name, config.name);
     if (!words) return { kind: "InvalidExample", name, subcommandPath };
-    const [cause] = scanLine(program, words).errors;
+    const [cause] = scanLine(program, words).found.errors;
     // What an argument file holds is not known here.
     const afterFile = words.slice(0, (cause?.index ?? 0) + 1).some((word) => word[0] === "@");
     if (cause && !afterFile) return { kind: "InvalidExample", name, subcommandPath, cause };
