@@ -22,16 +22,10 @@ export type * from "./api/settings.js";
 export type * from "./model/builder.js";
 export type * from "./model/cli-parser.js";
 export type * from "./model/config.js";
-export type {
-  ArgExtractErr,
-  CliValidationErr,
-  DefinitionMistake,
-  ErrorPlace,
-  InvalidValue,
-  UnrecognizedArg,
-} from "./model/errors.js";
+export type { ArgExtractErr, CliValidationErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "./model/errors.js";
 export type { FlagsOf } from "./model/flags.js";
 export type * from "./model/literals.js";
+export type { DefinitionMistake } from "./model/mistake.js";
 export type { FromOf, ToOf } from "./model/order.js";
 export type { Completer, Parser, SchemaResult, StandardSchema, ValueParser } from "./model/value-parser.js";
 export type { FieldsOf } from "./model/woven.js";

@@ -8,7 +8,7 @@ export { fileSystem, host, readEnv } from "./host/process.js";
 export { exitWith, lookOf, print } from "./host/terminal.js";
 export { display, tail, toStr } from "./model/arg.js";
 export { isBuilder, promised, toBuilder, toNode, toProgram } from "./model/casts.js";
-export { settingMistake } from "./model/errors.js";
+export { settingMistake } from "./model/mistake.js";
 export { commandSpellings, isOption, label, longNames, spellings } from "./model/names.js";
 export type { Command, Field, Program } from "./model/node.js";
 export { err, messageOf, ok } from "./model/result.js";

@@ -1,21 +1,31 @@
-import { promised } from "../model/casts.js";
 import type { CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "../model/config.js";
-import { type DefinitionMistake, settingMistake } from "../model/errors.js";
+import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Command, CommandsNode, Field, Node } from "../model/node.js";
-import { A_COMMAND, REST_TWICE } from "../text/phrases/definition.js";
-import { copyData } from "./field.js";
+import { A_COMMAND, REST_TWICE, THE_COMMAND } from "../text/phrases/definition.js";
+import { type CopyTable, copySettings, type Draft } from "./copy-settings.js";
 import { setConfig } from "./option-sets.js";
-import type { CommandSettings } from "./settings.js";
+import type { SubcommandSettings } from "./settings.js";
 
-const DATA = new Set(
-  "name description version authors aliases hidden deprecated group fuzzy banner footer examples helpOnEmpty extraPrefixes layout".split(
-    " ",
-  ),
-);
+/** What a setting and a member of the config have the same name for. */
+type Copied = Pick<CommandConfig, keyof SubcommandSettings & keyof CommandConfig>;
+
+const COPIED: CopyTable<Copied> = {
+  name: true,
+  description: true,
+  aliases: true,
+  hidden: true,
+  deprecated: true,
+  group: true,
+  fuzzy: true,
+  banner: true,
+  footer: true,
+  examples: true,
+  helpOnEmpty: true,
+};
 
 /** Flattens a builder's tree into a command: its fields in the order written, and their config. */
-export function makeCommand(body: Node, settings: Pick<CommandSettings, "onError">): Command {
+export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   const options: Field<OptionConfig>[] = [];
   const parameters: Field<ParameterConfig>[] = [];
   const optionSets: OptionSetConfig[] = [];
@@ -25,18 +35,19 @@ export function makeCommand(body: Node, settings: Pick<CommandSettings, "onError
   let mistake: DefinitionMistake | undefined;
   let async = false;
 
-  const addField = (field: Field): void => {
+  const addParameter = (field: Field<ParameterConfig>): void => {
     const { config } = field;
-    async ||= field.parser.async === true;
-    if (isOption(config)) options.push(promised(field));
-    else if (config.kind === "rest") {
+    if (config.kind === "rest") {
       if (rest) mistake ??= settingMistake(label(config), REST_TWICE);
-      rest = promised(field);
+      rest = field;
     }
     // A list's closing keyword may be written again, as it is read: `listUntil`, then `keyword`.
-    else if (config.kind !== "keyword" || parameters.at(-2)?.config.keyword !== config.name) {
-      parameters.push(promised(field));
-    }
+    else if (config.kind !== "keyword" || parameters.at(-2)?.config.keyword !== config.name) parameters.push(field);
+  };
+  const addField = (field: Field): void => {
+    async ||= field.parser.async === true;
+    if (isOptionField(field)) options.push(field);
+    else if (isParameterField(field)) addParameter(field);
   };
   const visit = (node: Node, inSet: boolean): void => {
     mistake ??= node.mistake;
@@ -53,13 +64,15 @@ export function makeCommand(body: Node, settings: Pick<CommandSettings, "onError
   visit(body, false);
 
   const subcommands = commands?.commands ?? [];
-  const config: Record<string, unknown> = {};
-  const problem = copyData(settings, DATA, config);
-  if (problem) mistake ??= settingMistake("the command", problem);
-  config.options = options.map((field) => field.config);
-  config.subcommands = subcommands.map((command) => command.config);
-  config.subcommandRequired = commands?.required ?? false;
-  config.parameters = parameters.map((field) => field.config);
+  const config: Draft<CommandConfig> = {
+    name: settings.name,
+    options: options.map((field) => field.config),
+    subcommands: subcommands.map((command) => command.config),
+    subcommandRequired: commands?.required ?? false,
+    parameters: parameters.map((field) => field.config),
+  };
+  const problem = copySettings<Copied>(settings, COPIED, config);
+  if (problem) mistake ??= settingMistake(THE_COMMAND, problem);
   if (commands?.default !== undefined) config.defaultSubcommand = commands.default;
   if (rest) config.rest = rest.config;
   if (optionSets.length > 0) config.optionSets = optionSets;
@@ -67,8 +80,11 @@ export function makeCommand(body: Node, settings: Pick<CommandSettings, "onError
   if (mistake) config.mistake = mistake;
   async ||= subcommands.some((command) => command.async);
   const { onError } = settings;
-  return { config: promised<CommandConfig>(config), body, options, parameters, rest, subcommands, async, onError };
+  return { config, body, options, parameters, rest, subcommands, async, onError };
 }
+
+const isOptionField = (field: Field): field is Field<OptionConfig> => isOption(field.config);
+const isParameterField = (field: Field): field is Field<ParameterConfig> => !isOption(field.config);
 
 /** The order that the types enforce, for callers without them. */
 function orderMistake(

@@ -3,7 +3,9 @@ import { promised } from "../model/casts.js";
 import type { OptionFlags } from "../model/flags.js";
 import { bool, tally } from "../values/switches.js";
 import { str } from "../values/text.js";
-import { makeField, makeForms, type RawSettings } from "./field.js";
+import { makeOption, makeParameter, type NamedSettings } from "./field.js";
+import type { AnyFieldSettings } from "./field-settings.js";
+import { makeForms } from "./forms.js";
 import type { Hints, MissingKinds, OptionHabits } from "./habits.js";
 import type { KindTypes } from "./kind-table.js";
 import type { OptionNames } from "./option-names.js";
@@ -151,12 +153,12 @@ const no = (): boolean => false;
 
 /** Options: fields that are given by name, anywhere on the line. */
 export const Opt: OptModule = /* @__PURE__ */ promised(
-  /* @__PURE__ */ makeForms("option", {
-    flag: (settings: RawSettings) => makeField("flag", "optional", bool, settings, no),
-    count: (settings: RawSettings) => makeField("count", "many", tally, settings, () => 0),
-    rest: (settings: RawSettings) => makeField("rest", "many", str, settings),
-    oneOf: (members: RawSettings) => setNode("oneOf", members),
-    maybeOneOf: (members: RawSettings) => setNode("maybeOneOf", members),
+  /* @__PURE__ */ makeForms(makeOption, "option", {
+    flag: (settings: AnyFieldSettings) => makeOption("flag", "optional", bool, settings, no),
+    count: (settings: AnyFieldSettings) => makeOption("count", "many", tally, settings, () => 0),
+    rest: (settings: NamedSettings) => makeParameter("rest", "many", str, settings),
+    oneOf: (members: object) => setNode("oneOf", members),
+    maybeOneOf: (members: object) => setNode("maybeOneOf", members),
     together: (builder: unknown) => setNode("together", { builder }),
   }),
 );

@@ -2,9 +2,9 @@ import type { AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.
 import { toNode } from "../model/casts.js";
 import type { FieldsMistake } from "../model/checked-groups.js";
 import type { OptionSetConfig } from "../model/config.js";
-import { settingMistake } from "../model/errors.js";
 import type { FlagMistake, FlagsOf, SharedInside } from "../model/flags.js";
 import type { Members, ValueOf } from "../model/groups.js";
+import { settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Node, SetNode } from "../model/node.js";
 import type { Reached } from "../model/order.js";
@@ -59,9 +59,9 @@ export interface OptionSets {
   ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, FlagsOf<[Builder]>>;
 }
 
-export function setNode(kind: SetNode["kind"], members: Record<string, unknown>): SetNode {
+export function setNode(kind: SetNode["kind"], members: object): SetNode {
   const keys = Object.keys(members);
-  const inputs = keys.map((key) => toNode(members[key], key));
+  const inputs = Object.entries(members).map(([key, member]) => toNode(member, key));
   const holdsOptions = (found: ReturnType<typeof leaves>): boolean =>
     found.length > 0 && found.every((leaf) => leaf.node === "field" && isOption(leaf.config));
   const right = inputs.length > 0 && inputs.map(leaves).every(holdsOptions);

@@ -3,7 +3,8 @@ import { promised } from "../model/casts.js";
 import type { Node } from "../model/node.js";
 import { adapt } from "../values/adapt.js";
 import { str } from "../values/text.js";
-import { makeField, makeForms, type RawSettings } from "./field.js";
+import { makeParameter, type NamedSettings } from "./field.js";
+import { makeForms } from "./forms.js";
 import type { Hints, MissingKinds, ParameterHabits } from "./habits.js";
 import type { KindTypes } from "./kind-table.js";
 import type { ListSettings, ParamSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
@@ -86,16 +87,16 @@ export interface ParamModule extends ParamKinds, MissingKinds {
   keyword(word: string): CliBuilder<Record<never, never>, GetOptionsAction | GetParamsAction, GetParamsAction>;
 }
 
-function keyword(name: unknown): Node {
-  return mapNode([makeField("keyword", "one", str, { name })], () => ({}));
+function keyword(name: string): Node {
+  return mapNode([makeParameter("keyword", "one", str, { name })], () => ({}));
 }
 
-function listUntil(settings: RawSettings): Node {
-  const list = makeField("parameter", "many", adapt(settings.parser), settings);
+function listUntil(settings: NamedSettings): Node {
+  const list = makeParameter("parameter", "many", adapt(settings.parser), settings);
   return mapNode([list, keyword(settings.keyword ?? "")], (values: unknown) => values);
 }
 
 /** Parameters: fields that are filled by position. */
 export const Param: ParamModule = /* @__PURE__ */ promised(
-  /* @__PURE__ */ makeForms("parameter", { keyword, listUntil }),
+  /* @__PURE__ */ makeForms(makeParameter, "parameter", { keyword, listUntil }),
 );

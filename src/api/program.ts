@@ -1,33 +1,42 @@
-import { promised } from "../model/casts.js";
-import type { OptionConfig } from "../model/config.js";
+import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
 import type { Field, Node, Program } from "../model/node.js";
 import { pluginsOf } from "../parse/plugin.js";
+import { SHOW_HELP, SHOW_VERSION } from "../text/phrases/help.js";
 import { bool } from "../values/switches.js";
 import { makeCommand } from "./command.js";
-import { makeField } from "./field.js";
+import { type CopyTable, copySettings, type Draft } from "./copy-settings.js";
+import { makeOption } from "./field.js";
 import type { BuiltInFlag, CliSettings, InfoFlag } from "./settings.js";
 
-type Writable<T> = { -readonly [K in keyof T]: T[K] };
+/** What a setting and a member of the config have the same name for, and only the root command has. */
+type Copied = Pick<CliConfig, Exclude<keyof CliSettings & keyof CliConfig, keyof CommandConfig>>;
+
+const COPIED: CopyTable<Copied> = {
+  version: true,
+  authors: true,
+  extraPrefixes: true,
+  layout: true,
+};
 
 /** The root command, with the options that the library and the plugins answer. */
-export function makeProgram(body: Node, settings: Omit<CliSettings, "name">): Program {
+export function makeProgram(body: Node, settings: CliSettings): Program {
   const { version, helpFlag = { short: "h", long: "help" }, versionFlag = { short: "V", long: "version" } } = settings;
-  const program = promised<Writable<Program>>(makeCommand(body, settings));
-  const config: Writable<Program["config"]> = program.config;
+  const command = makeCommand(body, settings);
+  const config: Draft<CliConfig> = { ...command.config, builtIns: [] };
+  copySettings<Copied>(settings, COPIED, config);
 
   // They are listed in the order in which they win over each other.
   const builtIns: Field<OptionConfig>[] = [];
-  if (helpFlag) builtIns.push(builtIn("help", helpFlag, "Show this help page."));
-  if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, "Show the version."));
-  program.plugins = settings.plugins?.slice() ?? [];
+  if (helpFlag) builtIns.push(builtIn("help", helpFlag, SHOW_HELP));
+  if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, SHOW_VERSION));
+  const program = { ...command, config, builtIns, plugins: settings.plugins?.slice() ?? [] };
   if (settings.infoFlags || settings.plugins) addOthers(program, builtIns, settings.infoFlags ?? []);
-  program.builtIns = builtIns;
   config.builtIns = builtIns.map((field) => field.config);
   return program;
 }
 
 function addOthers(program: Program, builtIns: Field<OptionConfig>[], infoFlags: readonly InfoFlag[]): void {
-  const config: Writable<Program["config"]> = program.config;
+  const config: Draft<CliConfig> = program.config;
   for (const info of infoFlags) {
     const { text } = info;
     builtIns.push(builtIn("info", info, undefined, typeof text === "string" ? () => text : text));
@@ -45,13 +54,7 @@ function builtIn(
   text?: () => string,
 ): Field<OptionConfig> {
   const { short, long, help = usual } = names;
-  const field = makeField<Writable<OptionConfig>>(
-    "flag",
-    "optional",
-    bool,
-    { short, long, help, repeat: "last" },
-    text,
-  );
+  const field = makeOption("flag", "optional", bool, { short, long, help, repeat: "last" }, text);
   field.config.role = role;
   return field;
 }

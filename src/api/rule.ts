@@ -1,10 +1,11 @@
 import type { FieldRef, RuleCondition } from "../model/builder.js";
-import { promised, toCondition } from "../model/casts.js";
+import { toCondition, toRule } from "../model/casts.js";
 import type { RuleConfig } from "../model/config.js";
 import type { Condition } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
 import { MASK } from "../text/escape.js";
 import { listOf } from "../text/list.js";
+import { needsField } from "../text/phrases/misuse.js";
 import * as say from "../text/phrases/rules.js";
 import { exclusive } from "../text/phrases/usage.js";
 
@@ -30,7 +31,7 @@ function compound(
     name,
     holds: (view) => decide(parts.map((part) => part.holds(view))),
   };
-  return promised(condition);
+  return toRule(condition);
 }
 
 /** A condition on a field's value, which may be its default. */
@@ -41,7 +42,7 @@ function comparison(
   test: (actual: unknown) => boolean,
 ): RuleCondition {
   const { config, subject, name: fieldName } = toCondition(field);
-  if (!subject) throw new TypeError(`Rule.${kind} needs a field, such as f.mode.`);
+  if (!subject) throw new TypeError(needsField(kind));
   const shown = fieldsUnder(subject).some((each) => each.config.secret) ? MASK : value;
   const name = (kind === "equals" ? say.equalTo : say.including)(fieldName, shown);
   const condition: Condition = {
@@ -49,7 +50,7 @@ function comparison(
     name,
     holds: (view) => test(view.value(subject)),
   };
-  return promised(condition);
+  return toRule(condition);
 }
 
 /** When `condition` holds, every one of `needed` must. */

@@ -1,7 +1,7 @@
 import type { Action, CliBuilder, FieldRef, RuleCondition } from "../model/builder.js";
 import { promised, toBuilder, toCondition, toNode } from "../model/casts.js";
-import { type DefinitionMistake, settingMistake } from "../model/errors.js";
 import type { FlagsOf } from "../model/flags.js";
+import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
 import type { Condition, Node } from "../model/node.js";
 import { leaves } from "../model/tree.js";

@@ -1,9 +1,10 @@
 import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
-import { promised, toBuilder, toCommand, toNode, toSubcommand } from "../model/casts.js";
-import { settingMistake } from "../model/errors.js";
+import { toBuilder, toCommand, toNode, toSubcommand } from "../model/casts.js";
 import type { Mistake } from "../model/literals.js";
+import { settingMistake } from "../model/mistake.js";
 import type { Node } from "../model/node.js";
 import { NO_COMMANDS } from "../text/phrases/definition.js";
+import { NOT_SUBCOMMANDS, noHandler } from "../text/phrases/misuse.js";
 import { makeCommand } from "./command.js";
 import type { Hints, NotABuilder, NotSubcommands, SubcommandHabits } from "./habits.js";
 import type { SubcommandSettings } from "./settings.js";
@@ -59,8 +60,7 @@ function optional<Commands extends readonly Subcommand<unknown>[]>(
 }
 
 function commandsNode(commands: unknown, required: boolean, fallback?: string): Node {
-  if (!Array.isArray(commands))
-    throw new TypeError("SubCmd.required and SubCmd.optional take one array of subcommands.");
+  if (!Array.isArray(commands)) throw new TypeError(NOT_SUBCOMMANDS);
   const mistake = required && commands.length === 0 ? settingMistake("SubCmd.required", NO_COMMANDS) : undefined;
   return { node: "commands", commands: commands.map(toCommand), required, default: fallback, mistake };
 }
@@ -74,9 +74,13 @@ function dispatch<
   Command extends { readonly name: string; readonly args: unknown },
   Handlers extends { readonly [C in Command as C["name"]]: (args: C["args"]) => unknown },
 >(command: Command, handlers: Handlers): Returned<Handlers[Command["name"] & keyof Handlers]> {
-  const handler = promised<Record<string, unknown>>(handlers)[command.name];
-  if (typeof handler === "function" && handler !== Object) return handler.call(handlers, command.args);
-  throw new TypeError(`SubCmd.dispatch has no handler for "${command.name}".`);
+  const { name, args } = command;
+  const handler: unknown = Reflect.get(handlers, name);
+  // A class's methods are handlers, but its constructor is not, nor is what every object inherits.
+  const isBuiltIn =
+    name === "constructor" ? !Object.hasOwn(handlers, name) : handler === Reflect.get(Object.prototype, name);
+  if (typeof handler === "function" && !isBuiltIn) return handler.call(handlers, args);
+  throw new TypeError(noHandler(name));
 }
 
 /** What any of the functions returns. */

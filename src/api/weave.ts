@@ -1,9 +1,9 @@
 import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, Source } from "../model/builder.js";
 import { isBuilder, promised, toBuilder, toNode } from "../model/casts.js";
 import type { CheckedGroups } from "../model/checked-groups.js";
-import { type DefinitionMistake, settingMistake } from "../model/errors.js";
 import type { FlagMistake, FlagsOf, SharedBetween } from "../model/flags.js";
 import type { Members, Restored } from "../model/groups.js";
+import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
 import type { Node } from "../model/node.js";
 import type { FromOf, OrderMistake, ToOf } from "../model/order.js";
@@ -40,22 +40,22 @@ export function weave<Groups extends object[], Filled extends unknown[] = Groups
       }
     }
   }
-  return toBuilder({ node: "record", keys, inputs, mistake: keyMistake(keys, inputs, []) });
+  return toBuilder({ node: "record", keys, inputs, mistake: keyMistake(keys, inputs, new Set()) });
 }
 
 /** What the types say of field names, for callers without them. */
 function keyMistake(
   keys: readonly (string | undefined)[],
   inputs: readonly Node[],
-  taken: string[],
+  taken: Set<string>,
 ): DefinitionMistake | undefined {
   let position = 0;
   for (const input of inputs) {
     const key = keys[position++];
     if (key !== undefined) {
-      if (taken.includes(key)) return settingMistake(`"${key}"`, KEY_TWICE);
-      if (key < ":" && /^\d+$/.test(key)) return settingMistake(`"${key}"`, KEY_IS_NUMBER);
-      taken.push(key);
+      if (taken.has(key)) return settingMistake(`"${key}"`, KEY_TWICE);
+      if (/^\d+$/.test(key)) return settingMistake(`"${key}"`, KEY_IS_NUMBER);
+      taken.add(key);
     } else if (input.node === "field") return settingMistake(label(input.config), NO_KEY);
     else if (input.node === "record") {
       const mistake = keyMistake(input.keys, input.inputs, taken);

@@ -35,6 +35,11 @@ export function toCommand(subcommand: Subcommand<unknown>): Command {
   );
 }
 
+/** A rule is its condition: its public type is opaque. */
+export function toRule(condition: Condition): RuleCondition {
+  return condition as unknown as RuleCondition;
+}
+
 /** The condition behind a rule, checked for callers without types. */
 export function toCondition(rule: RuleCondition): Condition {
   const condition = rule as unknown as Condition | undefined;
@@ -59,8 +64,8 @@ export function toProgram(cli: CliParser<unknown>): Program {
 }
 
 /**
- * Gives a value the type that a signature has already promised for it: what a node assembles has its builder's type,
- * a table built key by key has its mapped type, and settings that compiled are not a compile-time sentence.
+ * Gives run-time data the type that a signature has promised for it, where that type is phantom: what a node assembles
+ * has its builder's type, and an argument that compiled is not a compile-time sentence.
  */
 export function promised<T>(value: unknown): T {
   return value as T;

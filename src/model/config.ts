@@ -1,4 +1,4 @@
-import type { DefinitionMistake } from "./errors.js";
+import type { DefinitionMistake } from "./mistake.js";
 
 /** How many values a field takes: exactly one, at most one, or any number. */
 export type Plurality = "one" | "optional" | "many";

@@ -1,4 +1,5 @@
 import type { OptionConfig, ParameterConfig } from "./config.js";
+import type { DefinitionMistake } from "./mistake.js";
 
 /** Where a mistake was made. */
 export interface ErrorPlace {
@@ -76,32 +77,6 @@ export type ArgExtractErr = ErrorPlace &
     | { readonly kind: "InvalidSource"; readonly reason: string }
   );
 
-/** What is wrong with a definition, without the place. */
-export interface DefinitionMistake {
-  readonly kind:
-    | "InvalidCommandName"
-    | "InvalidParameterName"
-    | "InvalidShortFlagName"
-    | "InvalidLongFlagName"
-    | "OptionMustHaveShortOrLongName"
-    | "InvalidOptionValueType"
-    | "InvalidParameterValueType"
-    | "OverlappingOptionNames"
-    | "OverlappingParameterNames"
-    | "OverlappingSubcommandNames"
-    | "OverrodeSpecialHelpFlag"
-    | "OverrodeSpecialVersionFlag"
-    | "RequiredParamAfterOptional"
-    | "InvalidDefault"
-    | "FieldsOutOfOrder"
-    | "InvalidSetting"
-    | "InvalidExample";
-  /** The name or field at fault. */
-  readonly name: string;
-  /** What it clashes with, or why it is wrong. */
-  readonly detail?: string;
-}
-
 /** A mistake in a definition, found by `Cli.finish`. Later releases may add kinds. */
 export interface CliValidationErr extends DefinitionMistake {
   /** The command that holds the mistake, starting with the program's name. */
@@ -123,9 +98,4 @@ export interface ClashingField {
   /** The keys that lead to it, outermost first. Empty if it has none, as a built-in option has. */
   readonly keys: readonly string[];
   readonly subcommandPath: readonly string[];
-}
-
-/** A setting that cannot work. `detail` completes a sentence that starts with `name`. */
-export function settingMistake(name: string, detail: string): DefinitionMistake {
-  return { kind: "InvalidSetting", name, detail };
 }

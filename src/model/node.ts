@@ -1,6 +1,7 @@
 import type { CliPlugin } from "./cli-parser.js";
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "./config.js";
-import type { ArgExtractErr, DefinitionMistake } from "./errors.js";
+import type { ArgExtractErr } from "./errors.js";
+import type { DefinitionMistake } from "./mistake.js";
 import type { Result } from "./result.js";
 import type { SchemaParser } from "./traits.js";
 import type { Completer } from "./value-parser.js";

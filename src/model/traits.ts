@@ -1,4 +1,3 @@
-import { promised } from "./casts.js";
 import type { FieldConfig } from "./config.js";
 import type { Result } from "./result.js";
 import type { ValueParser } from "./value-parser.js";
@@ -6,28 +5,28 @@ import type { ValueParser } from "./value-parser.js";
 export type Answer<T = unknown> = Result<T, string> | Promise<Result<T, string>>;
 
 /** What a schema says of itself. */
-export interface Traits {
+export interface Traits<T = unknown> {
   readonly type: string;
   readonly choices?: readonly string[] | undefined;
   readonly description?: string | undefined;
   /** Whether it takes numbers, and no text. */
   readonly numeric?: boolean | undefined;
-  readonly default?: SchemaDefault | undefined;
+  readonly default?: SchemaDefault<T> | undefined;
 }
 
-export interface SchemaDefault {
+export interface SchemaDefault<T = unknown> {
   /** As help shows it, if it can be shown. */
   readonly text: string | undefined;
   /** Asks the schema anew, so that no parse sees what another did to the value. */
-  readonly value: () => Answer;
+  readonly value: () => Answer<T>;
 }
 
 /** A parser that is a schema or is made of one. Its traits are costly, so they are worked out when first asked for. */
 export interface SchemaParser<T> extends ValueParser<T> {
-  readonly traits?: (() => Traits) | undefined;
+  readonly traits?: (() => Traits<T>) | undefined;
 }
 
-export function traitsOf(parser: SchemaParser<unknown>): Traits {
+export function traitsOf<T>(parser: SchemaParser<T>): Traits<T> {
   return parser.traits?.() ?? { type: parser.type, choices: parser.choices, numeric: parser.type === "num" };
 }
 
@@ -35,8 +34,11 @@ export function traitsOf(parser: SchemaParser<unknown>): Traits {
 const DEFERRED = Symbol.for("weaver-ts.deferred");
 
 /** Whether reading this member of a config may ask a schema for its traits. */
-export function isDeferred(config: FieldConfig, key: keyof FieldConfig): boolean {
-  return promised<{ [DEFERRED]?: string[] }>(config)[DEFERRED]?.includes(key) === true;
+export function isDeferred(
+  config: FieldConfig & { readonly [DEFERRED]?: readonly string[] },
+  key: keyof FieldConfig,
+): boolean {
+  return config[DEFERRED]?.includes(key) === true;
 }
 
 /** Gives a config members that are worked out when one of them is first read, and are plain data from then on. */

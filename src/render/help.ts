@@ -1,6 +1,7 @@
 import type { CliConfig } from "../model/config.js";
 import { commandsAlong } from "../model/names.js";
 import { escapeLines } from "../text/escape.js";
+import * as say from "../text/phrases/help.js";
 import { type Look, paint } from "../text/style.js";
 import { width } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
@@ -35,11 +36,11 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
     renderUsage(config, path, look),
     ...helpSections(config, path).map(({ title, rows }) => section(title, table(rows, inner, columnWidth, look))),
     section(
-      "Rules",
+      say.RULES,
       rules.flatMap((text) => wrap(text, inner)),
     ),
     section(
-      "Examples",
+      say.EXAMPLES,
       examples.flatMap((line) => escapeLines(line).split("\n")),
     ),
     prose(config.notes?.join("\n")),

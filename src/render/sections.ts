@@ -7,6 +7,7 @@ import type {
   RuleConfig,
 } from "../model/config.js";
 import { commandSpellings, commandsAlong, hasSubcommand, label, longNames, shortNames } from "../model/names.js";
+import * as say from "../text/phrases/help.js";
 import { bounds } from "../text/phrases/usage.js";
 import { parameterSyntax, placeholder } from "./usage.js";
 
@@ -32,19 +33,19 @@ export function helpSections(config: CliConfig, path: readonly string[]): Sectio
   const inherited = commands.slice(0, -1).flatMap((each) => each.options);
   const standby = command.subcommands.find(({ name, hidden }) => name === command.defaultSubcommand && !hidden);
   const sections: Section[] = [
-    ...grouped("Commands", withHelpCommand(command), (members) => members.map((each) => commandRow(each, command))),
+    ...grouped(say.COMMANDS, withHelpCommand(command), (members) => members.map((each) => commandRow(each, command))),
     {
-      title: "Arguments",
+      title: say.ARGUMENTS,
       rows: parameters
         .concat(rest)
         .flatMap((field) => (field.kind === "keyword" ? [] : row(parameterSyntax(field), field))),
     },
-    ...grouped("Options", [...command.options, ...config.builtIns], optionRows),
+    ...grouped(say.OPTIONS, [...command.options, ...config.builtIns], optionRows),
     {
-      title: `Options of ${standby?.name}, the default`,
+      title: say.defaultOptions(standby?.name),
       rows: optionRows(standby?.options.filter((option) => !option.hidden) ?? []),
     },
-    { title: "Inherited options", rows: optionRows(inherited.filter((option) => !option.hidden)) },
+    { title: say.INHERITED, rows: optionRows(inherited.filter((option) => !option.hidden)) },
   ];
   return sections.filter((section) => section.rows.length > 0);
 }
@@ -70,15 +71,12 @@ export type CommandListing = Pick<CommandConfig, "name" | "description" | keyof 
 /** A command's subcommands, with the built-in `help` where it exists. */
 export function withHelpCommand(command: CommandConfig): CommandListing[] {
   const builtIn = command.subcommandRequired && !hasSubcommand(command, "help");
-  return [
-    ...command.subcommands,
-    ...(builtIn ? [{ name: "help", description: "Show the help page of a command." }] : []),
-  ];
+  return [...command.subcommands, ...(builtIn ? [{ name: "help", description: say.HELP_COMMAND }] : [])];
 }
 
 function commandRow(command: CommandListing, parent: CommandConfig): Row {
   const { name, description = "", deprecated } = command;
-  const notes = [name === parent.defaultSubcommand && "default", deprecated && `deprecated: ${deprecated}`];
+  const notes = [name === parent.defaultSubcommand && say.IS_DEFAULT, deprecated && say.deprecated(deprecated)];
   return {
     term: commandSpellings(command).join(", "),
     text: description.split(/\r?\n/)[0] ?? "",
@@ -99,12 +97,12 @@ function optionRows(options: readonly OptionConfig[]): Row[] {
 function row(term: string, field: FieldConfig & Pick<OptionConfig, "deprecated" | "implicitText">): Row {
   const { help = "", choices, min, max, implicitText, defaultText, env, deprecated } = field;
   const notes = [
-    choices && `choices: ${choices.join(", ")}`,
+    choices && say.choices(choices),
     (Boolean(min) || max !== undefined) && bounds(min, max),
-    implicitText && `without a value: ${implicitText}`,
-    defaultText && `default: ${defaultText}`,
-    env && `env: ${env}`,
-    deprecated && `deprecated: ${deprecated}`,
+    implicitText && say.implicit(implicitText),
+    defaultText && say.byDefault(defaultText),
+    env && say.env(env),
+    deprecated && say.deprecated(deprecated),
   ];
   return { term, text: help, notes: bracket(notes) };
 }

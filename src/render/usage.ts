@@ -1,5 +1,6 @@
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig } from "../model/config.js";
 import { commandsAlong, label } from "../model/names.js";
+import * as say from "../text/phrases/help.js";
 import { type Look, paint } from "../text/style.js";
 import { fill } from "../text/wrap.js";
 
@@ -8,7 +9,7 @@ export function renderUsage(config: CliConfig, path: readonly string[], look: Lo
   const { indent = 2, width = look.width } = config.layout ?? {};
   const lines = fill(usagePieces(config, path), width - indent - 2);
   const indented = lines.map((line, number) => " ".repeat(number === 0 ? indent : indent + 2) + line);
-  return [paint(look, "heading", "Usage:"), ...indented].join("\n");
+  return [paint(look, "heading", say.USAGE), ...indented].join("\n");
 }
 
 /** The parts of a usage line, each of which stays together. Of options, only the required and the sets are shown. */

@@ -1,5 +1,5 @@
 import type { FieldConfig, OptionConfig, ParameterConfig } from "../model/config.js";
-import { type DefinitionMistake, settingMistake } from "../model/errors.js";
+import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { isShortAlias, label } from "../model/names.js";
 import { isDeferred } from "../model/traits.js";
 import {
@@ -10,6 +10,7 @@ import {
   LIST_ONLY,
   MIN_ABOVE_MAX,
   NEEDS_LONG,
+  theKeyword,
 } from "../text/phrases/definition.js";
 
 export type Found = DefinitionMistake | undefined;
@@ -28,11 +29,15 @@ export function checkOption(option: OptionConfig): Found {
 }
 
 function checkShort(name: string | undefined): Found {
+  return name === undefined || isShortName(name) ? undefined : mistakeOf("InvalidShortFlagName", name);
+}
+
+function isShortName(name: unknown): boolean {
+  if (typeof name !== "string") return false;
+  // Letters come first, so that the usual start compiles no Unicode pattern.
+  const isLetter = name.length === 1 && ((name >= "a" && name <= "z") || (name >= "A" && name <= "Z"));
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a name must be one that can be typed and shown
-  const unusual = (): boolean => /^[^-=\s\0-\x1f\x7f-\x9f\ufffd]$/u.test(name ?? "");
-  const right =
-    name === undefined || (typeof name === "string" && ((name.length === 1 && name > "=" && name <= "~") || unusual()));
-  return right ? undefined : mistakeOf("InvalidShortFlagName", name);
+  return isLetter || /^[^-=\s\0-\x1f\x7f-\x9f\ufffd]$/u.test(name);
 }
 
 function checkLong(name: string | undefined): Found {
@@ -40,7 +45,7 @@ function checkLong(name: string | undefined): Found {
 }
 
 export function checkParameters(parameters: readonly ParameterConfig[]): Found {
-  const names: string[] = [];
+  const names = new Set<string>();
   let optional: ParameterConfig | undefined;
   for (const parameter of parameters) {
     const { kind, name, keyword } = parameter;
@@ -49,14 +54,14 @@ export function checkParameters(parameters: readonly ParameterConfig[]): Found {
     }
     if (kind === "keyword") {
       if (/^[^-\s]\S*$/.test(name)) continue;
-      return settingMistake(`the keyword "${name}"`, BAD_KEYWORD);
+      return settingMistake(theKeyword(name), BAD_KEYWORD);
     }
     if (!isKebab(name)) return mistakeOf("InvalidParameterName", name);
     if (!hasRightType(parameter)) return mistakeOf("InvalidParameterValueType", label(parameter), parameter.type);
-    if (names.includes(name)) return mistakeOf("OverlappingParameterNames", name);
+    if (names.has(name)) return mistakeOf("OverlappingParameterNames", name);
     const problem = settingsProblem(parameter);
     if (problem) return settingMistake(label(parameter), problem);
-    names.push(name);
+    names.add(name);
     // A required parameter may follow one whose schema has a default, so the schema need not be asked.
     if (!isDeferred(parameter, "required") && !parameter.required && keyword === undefined) optional = parameter;
   }

@@ -1,8 +1,9 @@
 import type { CliConfig, CommandConfig, OptionConfig, ParameterConfig } from "../model/config.js";
-import { type CliValidationErr, settingMistake } from "../model/errors.js";
+import type { CliValidationErr } from "../model/errors.js";
+import { settingMistake } from "../model/mistake.js";
 import { commandSpellings, isShortAlias, label, spellings } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
-import { A_COMMAND, BAD_COUNT, BAD_LAYOUT, BAD_PREFIX, NO_SUCH_COMMAND } from "../text/phrases/definition.js";
+import { A_COMMAND, BAD_COUNT, BAD_LAYOUT, BAD_PREFIX, both, noSuchCommand } from "../text/phrases/definition.js";
 import { checkExamples } from "./examples.js";
 import { checkOption, checkParameters, type Found, first, isCount, isKebab, mistakeOf } from "./fields.js";
 
@@ -73,7 +74,7 @@ function overlap(name: string, owner: OptionConfig, option: OptionConfig): Found
   const spelling = (isShortAlias(name) ? "-" : "--") + name;
   if (owner.role === "help") return mistakeOf("OverrodeSpecialHelpFlag", spelling);
   if (owner.role === "version") return mistakeOf("OverrodeSpecialVersionFlag", spelling);
-  return mistakeOf("OverlappingOptionNames", spelling, `${label(owner)} and ${label(option)}`);
+  return mistakeOf("OverlappingOptionNames", spelling, both(label(owner), label(option)));
 }
 
 /** A list that takes every word, in this command or one below it. */
@@ -89,7 +90,7 @@ function checkSubcommands({ subcommands, defaultSubcommand, parameters }: Comman
   const needed = list && parameters.find(({ required, env }) => required && !env);
   if (needed && list) return mistakeOf("RequiredParamAfterOptional", label(needed), label(list));
   if (defaultSubcommand !== undefined && !subcommands.some(({ name }) => name === defaultSubcommand)) {
-    return mistakeOf("InvalidDefault", A_COMMAND, `${NO_SUCH_COMMAND} ("${defaultSubcommand}")`);
+    return mistakeOf("InvalidDefault", A_COMMAND, noSuchCommand(defaultSubcommand));
   }
   const names = new Set<string>();
   for (const name of subcommands.flatMap(commandSpellings)) {

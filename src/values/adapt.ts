@@ -1,6 +1,7 @@
 import { err, type Result } from "../model/result.js";
 import type { SchemaParser } from "../model/traits.js";
 import { andThen, type Parser, type StandardSchema, type ValueParser } from "../model/value-parser.js";
+import { NO_PARSER } from "../text/phrases/misuse.js";
 import { NOT_A_RESULT } from "../text/phrases/values.js";
 import { ofSchema } from "./schema.js";
 import { fromText } from "./text.js";
@@ -10,7 +11,7 @@ export type AsyncParser<T> = StandardSchema<T> | ((text: string) => Promise<Resu
 
 /** Gives any of the three sorts of parser the shape of a `Value` parser. */
 export function adapt<T>(parser: Parser<T> | AsyncParser<T> | undefined): SchemaParser<T> {
-  if (!parser) throw new TypeError("The parser setting is missing. Give a Value parser, a schema or a function.");
+  if (!parser) throw new TypeError(NO_PARSER);
   // Schemas come first, because some are functions and some have a `parse` of their own.
   if ("~standard" in parser) return ofSchema(parser);
   return "parse" in parser ? parser : ofFunction(parser);

@@ -1,6 +1,5 @@
-import { promised } from "../model/casts.js";
 import { err, ok, type Result } from "../model/result.js";
-import { type Answer, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
+import { type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
 import { MIN_ABOVE_MAX } from "../text/phrases/definition.js";
 import { neither, noMatch, OUT_OF_RANGE, outOfRange } from "../text/phrases/values.js";
@@ -34,9 +33,9 @@ function followed<A, B>(
   step: (result: Result<A, string>) => Result<B, string>,
 ): Pick<SchemaParser<B>, "parse" | "traits"> {
   const parse: ValueParser<B>["parse"] = (word) => andThen(inner.parse(word), step);
-  const traits = (): Traits => {
+  const traits = (): Traits<B> => {
     const { default: own, ...rest } = traitsOf(inner);
-    return { ...rest, default: own && { ...own, value: () => andThen(promised<Answer<A>>(own.value()), step) } };
+    return { ...rest, default: own && { ...own, value: () => andThen(own.value(), step) } };
   };
   return inner.traits ? { parse, traits } : { parse };
 }
@@ -83,7 +82,7 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
   };
 }
 
-function either(a: Traits, b: Traits): Traits {
+function either<A, B>(a: Traits<A>, b: Traits<B>): Traits<A | B> {
   // One fixed word says more than "choice" does: AUTO-OR-NUM.
   const nameOf = ({ choices, type }: Traits): string => /^[a-z]+$/.exec(String(choices ?? ""))?.[0] ?? type;
   return {

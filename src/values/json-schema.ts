@@ -1,7 +1,6 @@
-import { promised } from "../model/casts.js";
 import type { Traits } from "../model/traits.js";
 import type { StandardSchema } from "../model/value-parser.js";
-import { fromValibot } from "./valibot.js";
+import { fromValibot, isValibot } from "./valibot.js";
 
 /** The keywords of JSON Schema that are read here. */
 export interface JsonSchema {
@@ -18,6 +17,7 @@ export interface JsonSchema {
 }
 
 interface Converter {
+  readonly version: 1;
   readonly vendor?: string;
   readonly jsonSchema?: { input(options: object): JsonSchema };
 }
@@ -26,11 +26,11 @@ type Outline = Omit<Traits, "default"> & { readonly declared?: { readonly input:
 
 /** What a schema's description of its input says. One that has none, or cannot make it, says nothing. */
 export function outline(schema: StandardSchema<unknown>): Outline {
-  const { vendor, jsonSchema }: Converter = promised(schema["~standard"]);
+  const { vendor, jsonSchema }: Converter = schema["~standard"];
   // Otherwise zod throws at a date or a bigint, and the description is lost with it.
   const libraryOptions = vendor === "zod" ? { unrepresentable: "any" } : undefined;
   const ways = ["draft-2020-12", "draft-07"].map((target) => () => jsonSchema?.input({ target, libraryOptions }));
-  if (vendor === "valibot") ways.push(() => fromValibot(promised(schema)));
+  if (isValibot(schema)) ways.push(() => fromValibot(schema));
   for (const way of ways) {
     try {
       const root = way();

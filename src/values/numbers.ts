@@ -49,6 +49,7 @@ export const dec: ValueParser<`${number}`> = numeric((text) => {
   if (!whole && !fraction) return err(notANumber(text, "decimal"));
   const decimals = /^\d*[1-9]/.exec(fraction);
   const magnitude = (whole.replace(/^0+/, "") || "0") + (decimals ? `.${decimals[0]}` : "");
+  // The compiler cannot see that these digits spell a number.
   return ok(promised<`${number}`>(sign === "-" && magnitude !== "0" ? `-${magnitude}` : magnitude));
 });
 

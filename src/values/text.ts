@@ -2,6 +2,7 @@ import { type Arg, toBytes, toStr } from "../model/arg.js";
 import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
 import { NO_CHOICES } from "../text/phrases/definition.js";
+import { NOT_CHOICES } from "../text/phrases/misuse.js";
 import { NOT_TEXT, notAChoice } from "../text/phrases/values.js";
 
 /** Makes a parser of words from one of text. */
@@ -31,7 +32,7 @@ export const bytes: BytesParser = { type: "str", parse: (word) => ok(toBytes(wor
  * @example Opt.single({ long: "level", parser: Value.choice(["low", "high"]) })
  */
 export function choice<const Choices extends readonly string[]>(choices: Choices): ValueParser<Choices[number]> {
-  if (!Array.isArray(choices)) throw new TypeError("Value.choice takes one array of words.");
+  if (!Array.isArray(choices)) throw new TypeError(NOT_CHOICES);
   const known: readonly string[] = choices.slice();
   // A long list is looked up in a set. Making one for a short list would cost more than it saves.
   const set = known.length > 16 && new Set(known);

@@ -1,3 +1,4 @@
+import type { StandardSchema } from "../model/value-parser.js";
 import type { JsonSchema } from "./json-schema.js";
 
 /** The public members of valibot's schemas and actions that are read here. */
@@ -10,6 +11,10 @@ interface Valibot {
   readonly default?: unknown;
   readonly fallback?: unknown;
   readonly description?: string;
+}
+
+export function isValibot(schema: StandardSchema<unknown>): schema is StandardSchema<unknown> & Valibot {
+  return Reflect.get(schema["~standard"], "vendor") === "valibot";
 }
 
 /** valibot keeps its converter in another package, but its schemas are plain data that say as much. */

@@ -1,7 +1,8 @@
 // What is wrong with a setting. Each completes a sentence that starts with the name of what has it.
 export const A_COMMAND = "a subcommand field";
+export const THE_COMMAND = "the command";
+export const IT = "it";
 export const NO_COMMANDS = "needs at least one subcommand";
-export const NO_SUCH_COMMAND = "no subcommand has that name";
 export const KEY_TWICE = "is used twice as a field name";
 export const KEY_IS_NUMBER = "is a number, and JavaScript reorders such field names";
 export const NO_KEY = "needs a field name in Cli.weave";
@@ -19,6 +20,9 @@ export const ONLY_OPTIONS = "needs members that each hold options, and nothing e
 export const ONE_FIELD = "needs a builder of exactly one option or parameter";
 export const NOT_A_FIELD = "is not a field that Cli.rules can see. Give it a woven builder, before any map";
 
+export const theKeyword = (word: string): string => `the keyword "${word}"`;
+export const both = (one: string, other: string): string => `${one} and ${other}`;
+export const noSuchCommand = (name: string): string => `no subcommand has that name ("${name}")`;
 export const badImplicit = (reason: string): string => `has an invalid implicit value: ${reason}`;
 
 export const WRONG_TYPE = "it is not of the type that the field parses to";
@@ -26,12 +30,14 @@ export const LIST_ONLY = "has min, max or separator, which only a list takes. Fo
 
 /** The settings of other libraries that would do nothing here, and what to use in their place. */
 export function foreignSetting(key: string): string | undefined {
-  const habits = new Map([
-    ["choices", "parser: Value.choice([...])"],
-    ["required", "the plain form, not the maybe form"],
-    ["defaultValue", "default"],
-    ["alias", "aliases"],
-    ["action", "SubCmd.dispatch"],
-  ]);
-  return habits.has(key) ? `has no setting ${key}. Use ${habits.get(key)}` : undefined;
+  const instead = replacementFor(key);
+  return instead && `has no setting ${key}. Use ${instead}`;
+}
+
+function replacementFor(key: string): string | undefined {
+  if (key === "choices") return "parser: Value.choice([...])";
+  if (key === "required") return "the plain form, not the maybe form";
+  if (key === "defaultValue") return "default";
+  if (key === "alias") return "aliases";
+  return key === "action" ? "SubCmd.dispatch" : undefined;
 }
