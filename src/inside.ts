@@ -2,12 +2,13 @@
 // This is not an entry of the package, so it may change in any release.
 
 export { pluginOption } from "./api/plugin-option.js";
+export { toNode, toProgram } from "./api/unwrap.js";
 export { mapNode } from "./api/weave.js";
 export { processArgs } from "./host/argv.js";
 export { fileSystem, host, readEnv } from "./host/process.js";
 export { exitWith, lookOf, print } from "./host/terminal.js";
 export { display, tail, toStr } from "./model/arg.js";
-export { isBuilder, promised, toBuilder, toNode, toProgram } from "./model/casts.js";
+export { isBuilder, promised, toBuilder } from "./model/casts.js";
 export { settingMistake } from "./model/mistake.js";
 export { commandSpellings, isOption, label, longNames, spellings } from "./model/names.js";
 export type { Command, Field, Program } from "./model/node.js";

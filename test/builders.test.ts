@@ -85,6 +85,22 @@ test("dispatch calls the one handler, and names a missing one", () => {
   expect(() => SubCmd.dispatch({ name: "constructor", args: 1 }, {})).toThrow('no handler for "constructor"');
 });
 
+test("dispatch takes a class's methods, and nothing that every object has", () => {
+  class Handlers {
+    base = 1;
+    add(args) {
+      return this.base + args;
+    }
+  }
+  expect(SubCmd.dispatch({ name: "add", args: 2 }, new Handlers())).toBe(3);
+  expect(SubCmd.dispatch({ name: "constructor", args: 2 }, { constructor: (args) => args })).toBe(2);
+  for (const name of ["constructor", "toString", "valueOf", "__proto__"]) {
+    for (const handlers of [{}, new Handlers()]) {
+      expect(() => SubCmd.dispatch({ name, args: 1 }, handlers)).toThrow(`no handler for "${name}"`);
+    }
+  }
+});
+
 test("the config survives JSON", () => {
   for (const { config } of [flat, nested, finish(Opt.u64({ short: "n", help: undefined, default: 1n }))]) {
     expect(JSON.parse(JSON.stringify(config))).toStrictEqual(config);

@@ -17,11 +17,14 @@ export function copySettings<Data>(
 ): string | undefined {
   let problem: string | undefined;
   for (const key in settings) {
-    const value = settings[key];
-    if (value === undefined) continue;
-    // A list is copied, so that what its owner does to it later leaves the config alone.
-    if (table[key] === true) config[key] = Array.isArray(value) ? Object.assign([], value) : value;
+    if (settings[key] === undefined) continue;
+    if (table[key] === true) config[key] = detached(settings[key]);
     else problem ??= foreignSetting(key);
   }
   return problem;
+}
+
+/** A list is copied, so that what its owner does to it later leaves the config alone. */
+function detached<T>(value: T): T {
+  return Array.isArray(value) ? Object.assign([], value) : value;
 }

@@ -1,6 +1,6 @@
 import { processArgs } from "../host/argv.js";
 import type { AnyBuilder } from "../model/builder.js";
-import { promised, toNode, toParser, toProgram } from "../model/casts.js";
+import { promised, toParser } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
 import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
 import type { Mistake } from "../model/literals.js";
@@ -17,6 +17,7 @@ import { helpText, usageHelp } from "./formatters.js";
 import type { Hints, NotABuilder, ProgramHabits } from "./habits.js";
 import { makeProgram } from "./program.js";
 import type { CliSettings } from "./settings.js";
+import { toNode, toProgram } from "./unwrap.js";
 
 /**
  * Checks a definition and gives its parser.

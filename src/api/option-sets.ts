@@ -1,5 +1,4 @@
 import type { AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.js";
-import { toNode } from "../model/casts.js";
 import type { FieldsMistake } from "../model/checked-groups.js";
 import type { OptionSetConfig } from "../model/config.js";
 import type { FlagMistake, FlagsOf, SharedInside } from "../model/flags.js";
@@ -11,6 +10,7 @@ import type { Reached } from "../model/order.js";
 import { leaves } from "../model/tree.js";
 import type { Either, Unless } from "../model/verdict.js";
 import { ONLY_OPTIONS } from "../text/phrases/definition.js";
+import { toNode } from "./unwrap.js";
 
 /** The sentence for builders that hold more than options, or `never`. */
 type OnlyOptions<B> =

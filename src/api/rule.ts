@@ -1,5 +1,5 @@
 import type { FieldRef, RuleCondition } from "../model/builder.js";
-import { toCondition, toRule } from "../model/casts.js";
+import { toRule } from "../model/casts.js";
 import type { RuleConfig } from "../model/config.js";
 import type { Condition } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
@@ -8,6 +8,7 @@ import { listOf } from "../text/list.js";
 import { needsField } from "../text/phrases/misuse.js";
 import * as say from "../text/phrases/rules.js";
 import { exclusive } from "../text/phrases/usage.js";
+import { toCondition } from "./unwrap.js";
 
 /** The values that a rule can compare. */
 export type Comparable = string | number | bigint | boolean | null | undefined;

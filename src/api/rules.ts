@@ -1,5 +1,5 @@
 import type { Action, CliBuilder, FieldRef, RuleCondition } from "../model/builder.js";
-import { promised, toBuilder, toCondition, toNode } from "../model/casts.js";
+import { promised, toBuilder } from "../model/casts.js";
 import type { FlagsOf } from "../model/flags.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
@@ -8,6 +8,7 @@ import { leaves } from "../model/tree.js";
 import { listOf } from "../text/list.js";
 import { NOT_A_FIELD } from "../text/phrases/definition.js";
 import { required } from "../text/phrases/rules.js";
+import { toCondition, toNode } from "./unwrap.js";
 
 /**
  * Adds rules between the fields of a woven builder. `f.name` means that a field is given, by any source but a default.

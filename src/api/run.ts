@@ -1,7 +1,7 @@
 import { processArgs } from "../host/argv.js";
 import { exitWith, lookOf, print } from "../host/terminal.js";
 import type { Arg } from "../model/arg.js";
-import { promised, toProgram } from "../model/casts.js";
+import { promised } from "../model/casts.js";
 import type { ArgParserResult, CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
 import type { CliValidationErr } from "../model/errors.js";
 import type { Mistake } from "../model/literals.js";
@@ -14,6 +14,7 @@ import { makeCall } from "./call.js";
 import { assertValid } from "./finish.js";
 import type { NotFinished } from "./habits.js";
 import { messageFor } from "./message.js";
+import { toProgram } from "./unwrap.js";
 
 /**
  * Parses words, and gives the value or the text to show in its place. Prints nothing.
@@ -84,7 +85,11 @@ export function mapParsed<A, B>(result: ArgParserResult<A>, f: (data: A) => B): 
 function parserOf<T>(
   definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
 ): CliParser<T> {
-  return typeof Object(definition).ok === "boolean" ? assertValid<T>(promised(definition)) : promised(definition);
+  return isResult<T>(definition) ? assertValid(definition) : promised(definition);
+}
+
+function isResult<T>(definition: unknown): definition is Result<CliParser<T>, CliValidationErr> {
+  return typeof Object(definition).ok === "boolean";
 }
 
 function valueOrExit<T>(cli: CliParser<T>, outcome: ParseOutcome<T>, settings: ParseSettings | undefined): T {

@@ -1,5 +1,5 @@
 import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
-import { toBuilder, toCommand, toNode, toSubcommand } from "../model/casts.js";
+import { toBuilder, toSubcommand } from "../model/casts.js";
 import type { Mistake } from "../model/literals.js";
 import { settingMistake } from "../model/mistake.js";
 import type { Node } from "../model/node.js";
@@ -8,6 +8,7 @@ import { NOT_SUBCOMMANDS, noHandler } from "../text/phrases/misuse.js";
 import { makeCommand } from "./command.js";
 import type { Hints, NotABuilder, NotSubcommands, SubcommandHabits } from "./habits.js";
 import type { SubcommandSettings } from "./settings.js";
+import { toCommand, toNode } from "./unwrap.js";
 import { mapNode } from "./weave.js";
 
 /** `Given` if there is one, and otherwise `Plain`. The `infer` stops the expected type from standing in for `Given`. */

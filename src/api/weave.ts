@@ -1,5 +1,5 @@
 import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, Source } from "../model/builder.js";
-import { isBuilder, promised, toBuilder, toNode } from "../model/casts.js";
+import { isBuilder, promised, toBuilder } from "../model/casts.js";
 import type { CheckedGroups } from "../model/checked-groups.js";
 import type { FlagMistake, FlagsOf, SharedBetween } from "../model/flags.js";
 import type { Members, Restored } from "../model/groups.js";
@@ -12,6 +12,7 @@ import { leaves } from "../model/tree.js";
 import type { Unless } from "../model/verdict.js";
 import type { Woven } from "../model/woven.js";
 import { KEY_IS_NUMBER, KEY_TWICE, NO_KEY, ONE_FIELD } from "../text/phrases/definition.js";
+import { toNode } from "./unwrap.js";
 
 /**
  * Merges groups of fields into one flat record. Options come first, then one subcommand field, then single

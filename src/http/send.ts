@@ -38,7 +38,7 @@ export async function handle<
   settings: SendSettings<Call["~auth"]>,
   handlers: Handlers,
 ): Promise<Handled<Handlers[Call["endpoint"] & keyof Handlers]>> {
-  const handler = Object.hasOwn(handlers, call.endpoint) && promised<Record<string, unknown>>(handlers)[call.endpoint];
+  const handler: unknown = Object.hasOwn(handlers, call.endpoint) && Reflect.get(handlers, call.endpoint);
   if (typeof handler !== "function") throw new TypeError(`Http.handle has no handler for "${call.endpoint}".`);
   const request = await prepareWith(call, settings);
   const response = await exchange(request, settings);

@@ -1,7 +1,7 @@
 import type { CliPlugin, OptionConfig, ValueParser } from "../index.js";
-import { choice, convert, type Field, lookOf, pluginOption, promised, slotOf, str, toCliPlugin } from "../inside.js";
+import { choice, convert, type Field, lookOf, pluginOption, slotOf, str, toCliPlugin } from "../inside.js";
 import { render } from "./render.js";
-import { FORMATS, type ManualFormat, VERBOSITIES } from "./settings.js";
+import { FORMATS, VERBOSITIES } from "./settings.js";
 
 /**
  * A plugin that adds `--manual [FORMAT]`, `--manual-verbosity` and `--manual-search`. Each of them shows the manual.
@@ -33,10 +33,11 @@ export function manual(): CliPlugin {
         scan.found.incomplete = true;
         return undefined;
       }
-      const value = <T>(field: Field): T | undefined => promised(slotOf(scan, field)?.values.at(-1));
+      const value = (field: Field): unknown => slotOf(scan, field)?.values.at(-1);
       const { color, width } = lookOf("stdout", cli.textStyle, env);
-      const chosen = value<ManualFormat>(format) ?? (color ? "ansi" : "plain");
-      return render(cli.config, { format: chosen, verbosity: value(verbosity), search: value(search) }, width, env);
+      const chosen = FORMATS.find((each) => each === value(format)) ?? (color ? "ansi" : "plain");
+      const level = VERBOSITIES.find((each) => each === value(verbosity));
+      return render(cli.config, { format: chosen, verbosity: level, search: value(search)?.toString() }, width, env);
     },
   });
 }

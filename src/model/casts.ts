@@ -10,11 +10,8 @@ export function toBuilder<T, From extends Action, To extends Action, Flags exten
   return node as unknown as CliBuilder<T, From, To, Flags>;
 }
 
-/** The node behind a builder. Callers without types can pass anything, hence the check. */
-export function toNode(builder: unknown, field?: string): Node {
-  if (isBuilder(builder)) return builder as unknown as Node;
-  const what = field === undefined ? "The argument" : `The field "${field}"`;
-  throw new TypeError(`${what} is not a builder. Make one with Opt, Param, SubCmd.required or Cli.weave.`);
+export function isNode(value: unknown): value is Node {
+  return isBuilder(value);
 }
 
 export function isBuilder(value: unknown): value is AnyBuilder {
@@ -26,13 +23,8 @@ export function toSubcommand<T, Name extends string>(command: Command): Subcomma
   return command as unknown as Subcommand<T, Name>;
 }
 
-/** The command behind a subcommand, checked for callers without types. */
-export function toCommand(subcommand: Subcommand<unknown>): Command {
-  const command = subcommand as unknown as Command | undefined;
-  if (command?.body) return command;
-  throw new TypeError(
-    "The list holds something that is not a subcommand. Make one with SubCmd.finish or SubCmd.empty.",
-  );
+export function isCommand(value: unknown): value is Command {
+  return Boolean((value as Partial<Command> | undefined)?.body);
 }
 
 /** A rule is its condition: its public type is opaque. */
@@ -40,11 +32,8 @@ export function toRule(condition: Condition): RuleCondition {
   return condition as unknown as RuleCondition;
 }
 
-/** The condition behind a rule, checked for callers without types. */
-export function toCondition(rule: RuleCondition): Condition {
-  const condition = rule as unknown as Condition | undefined;
-  if (condition?.holds) return condition;
-  throw new TypeError("A rule is made of Rule's functions and the fields that Cli.rules passes in.");
+export function isCondition(value: unknown): value is Condition {
+  return Boolean((value as Partial<Condition> | undefined)?.holds);
 }
 
 // Registered, because each entry of the package has its own copy of this module.
@@ -56,11 +45,9 @@ export function toParser<T>(members: Omit<CliParser<T>, "~value">, program: Prog
   return members as CliParser<T>;
 }
 
-/** The program behind a parser, checked for callers without types. */
-export function toProgram(cli: CliParser<unknown>): Program {
-  const program = (cli as { [PROGRAM]?: Program } | undefined)?.[PROGRAM];
-  if (program) return program;
-  throw new TypeError("The argument is not a parser. Make one with Cli.assertValid(Cli.finish(...)).");
+/** The program behind a parser. Anything else has none. */
+export function programOf(cli: CliParser<unknown>): Program | undefined {
+  return (cli as { [PROGRAM]?: Program } | undefined)?.[PROGRAM];
 }
 
 /**

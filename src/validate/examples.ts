@@ -1,7 +1,7 @@
-import { promised } from "../model/casts.js";
 import type { CliConfig, CommandConfig } from "../model/config.js";
 import type { CliValidationErr } from "../model/errors.js";
-import type { Program } from "../model/node.js";
+import type { Command, Field, Program } from "../model/node.js";
+import { ok } from "../model/result.js";
 import { scanLine } from "../parse/pipeline.js";
 import { splitLine } from "../text/split.js";
 
@@ -10,7 +10,7 @@ export function checkExamples(
   config: CliConfig,
   examples: readonly [string, string[]][],
 ): CliValidationErr | undefined {
-  const program = promised<Program>({ ...outline(config), builtIns: config.builtIns.map(wrap), plugins: [] });
+  const program: Program = { ...outline(config), config, builtIns: config.builtIns.map(wrap), plugins: [] };
   for (const [name, subcommandPath] of examples) {
     const words = ownWords(name, config.name);
     if (!words) return { kind: "InvalidExample", name, subcommandPath };
@@ -22,16 +22,30 @@ export function checkExamples(
   return undefined;
 }
 
-const wrap = (config: unknown): object => ({ config });
+function wrap<Config>(config: Config): Field<Config> {
+  const parser = { type: "str", parse: ok };
+  return {
+    node: "field",
+    config,
+    parser,
+    fallback: undefined,
+    verbatim: true,
+    implicit: undefined,
+    complete: undefined,
+  };
+}
 
-/** The scanner reads nothing but configs, so this is all of a program that it needs. */
-function outline(config: CommandConfig): object {
+/** The scanner reads nothing but configs, so a command that parses and builds nothing will do. */
+function outline(config: CommandConfig): Command {
   return {
     config,
     options: config.options.map(wrap),
     parameters: config.parameters.map(wrap),
     rest: config.rest && wrap(config.rest),
     subcommands: config.subcommands.map(outline),
+    body: { node: "record", keys: [], inputs: [] },
+    async: false,
+    onError: undefined,
   };
 }
 

@@ -74,7 +74,7 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
     complete: (prefix) =>
       later
         ? Promise.all([offered(a, prefix), offered(b, prefix)]).then((lists) => lists.flat())
-        : [a, b].flatMap((parser) => traitsOf(parser).choices ?? []),
+        : [a, b].flatMap((parser) => traitsOf<unknown>(parser).choices ?? []),
     parse: (word) =>
       andThen(attempt<A | B>(a, word), (one) =>
         one.ok ? one : andThen(attempt(b, word), (two) => (two.ok ? two : err(neither(one.error, two.error)))),

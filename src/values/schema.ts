@@ -14,8 +14,8 @@ export function ofSchema<T>(schema: StandardSchema<T>): SchemaParser<T> {
   const check: Check<T> = (input) => guarded(() => andThen(schema["~standard"].validate(input), fromSchema));
   // valibot marks its async schemas.
   const async = "async" in schema && schema.async === true;
-  let known: Traits | undefined;
-  const traits = (): Traits => {
+  let known: Traits<T> | undefined;
+  const traits = (): Traits<T> => {
     if (!known) {
       const { declared, ...rest } = outline(schema);
       known = { ...rest, default: declared ? declaredDefault(check, declared.input) : unlistedDefault(check, async) };
@@ -85,7 +85,7 @@ function sharedStart(a: string, b: string): number {
 }
 
 /** A default that the schema lists. Most schemas apply it themselves, and one that only names it is given it. */
-function declaredDefault(check: Check<unknown>, input: unknown): SchemaDefault {
+function declaredDefault<T>(check: Check<T>, input: unknown): SchemaDefault<T> {
   return {
     text: spell(input),
     value: () => andThen(check(undefined), (own) => (own.ok && own.value !== undefined ? own : check(input))),
@@ -93,7 +93,7 @@ function declaredDefault(check: Check<unknown>, input: unknown): SchemaDefault {
 }
 
 /** A default that JSON Schema cannot express, such as one after a transform, shows in the answer to `undefined`. */
-function unlistedDefault(check: Check<unknown>, async: boolean): SchemaDefault | undefined {
+function unlistedDefault<T>(check: Check<T>, async: boolean): SchemaDefault<T> | undefined {
   const answer = async ? undefined : check(undefined);
   if (!answer || answer instanceof Promise || !answer.ok || answer.value === undefined) return undefined;
   // `z.coerce.string()` has no default, though it makes "undefined" of nothing. It does the same with this.

@@ -2,6 +2,15 @@
 export const NOT_SUBCOMMANDS = "SubCmd.required and SubCmd.optional take one array of subcommands.";
 export const NO_PARSER = "The parser setting is missing. Give a Value parser, a schema or a function.";
 export const NOT_CHOICES = "Value.choice takes one array of words.";
+export const NOT_A_SUBCOMMAND =
+  "The list holds something that is not a subcommand. Make one with SubCmd.finish or SubCmd.empty.";
+export const NOT_A_RULE = "A rule is made of Rule's functions and the fields that Cli.rules passes in.";
+export const NOT_A_PARSER = "The argument is not a parser. Make one with Cli.assertValid(Cli.finish(...)).";
+
+export function notABuilder(field: string | undefined): string {
+  const what = field === undefined ? "The argument" : `The field "${field}"`;
+  return `${what} is not a builder. Make one with Opt, Param, SubCmd.required or Cli.weave.`;
+}
 
 export const noHandler = (name: string): string => `SubCmd.dispatch has no handler for "${name}".`;
 export const needsField = (rule: string): string => `Rule.${rule} needs a field, such as f.mode.`;
