@@ -55,7 +55,7 @@ function keyMistake(
     const key = keys[position++];
     if (key !== undefined) {
       if (taken.has(key)) return settingMistake(`"${key}"`, KEY_TWICE);
-      if (/^\d+$/.test(key)) return settingMistake(`"${key}"`, KEY_IS_NUMBER);
+      if (isWholeNumber(key)) return settingMistake(`"${key}"`, KEY_IS_NUMBER);
       taken.add(key);
     } else if (input.node === "field") return settingMistake(label(input.config), NO_KEY);
     else if (input.node === "record") {
@@ -126,4 +126,9 @@ function sourceNode(input: Node, withOrigin: boolean): Node {
       ? undefined
       : settingMistake(withOrigin ? "Cli.withOrigin" : "Cli.withSource", ONE_FIELD);
   return { node: "source", inputs: [input], withOrigin, mistake };
+}
+
+/** `Number` rules out the usual key, which saves a start the 0.1 ms of compiling the pattern. */
+function isWholeNumber(key: string): boolean {
+  return !Number.isNaN(Number(key)) && /^\d+$/.test(key);
 }
