@@ -50,6 +50,11 @@ export function programOf(cli: CliParser<unknown>): Program | undefined {
   return (cli as { [PROGRAM]?: Program } | undefined)?.[PROGRAM];
 }
 
+/** The compiler cannot see that text made of a sign, digits and a point is a number. */
+export function toDecimal(digits: string): `${number}` {
+  return digits as `${number}`;
+}
+
 /**
  * Gives run-time data the type that a signature has promised for it, where that type is phantom: what a node assembles
  * has its builder's type, and an argument that compiled is not a compile-time sentence.

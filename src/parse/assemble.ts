@@ -1,6 +1,7 @@
 import { display } from "../model/arg.js";
 import type { MapNode, Node, SetNode, SourceNode } from "../model/node.js";
 import { fieldsUnder, hasCommands } from "../model/tree.js";
+import { NOT_A_RESULT, NOT_PLAIN } from "../text/phrases/misuse.js";
 import { REFUSED } from "../text/phrases/usage.js";
 import { reveals, secretSlots } from "./secrets.js";
 import { type Frame, originAt, type Scan, type Slot } from "./state.js";
@@ -22,8 +23,7 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
 function derive(scan: Scan, frame: Frame, node: MapNode | SourceNode, values: unknown[]): unknown {
   if (node.node === "map") {
     const result = node.apply(...values);
-    if (typeof result?.ok !== "boolean")
-      throw new TypeError("The function of Cli.tryMap must give Result.ok or Result.err.");
+    if (typeof result?.ok !== "boolean") throw new TypeError(NOT_A_RESULT);
     return result.ok ? result.value : reject(scan, frame, node, String(result.error));
   }
   const [slot] = slotsUnder(frame, node);
@@ -77,7 +77,7 @@ function toRecord(keys: readonly (string | undefined)[], values: unknown[]): obj
 function plainRecord(value: unknown): object {
   const prototype = Object.getPrototypeOf(Object(value));
   if (!prototype || !Object.getPrototypeOf(prototype)) return Object(value);
-  throw new TypeError("A group of Cli.weave must yield a plain record. Give this builder a field name.");
+  throw new TypeError(NOT_PLAIN);
 }
 
 /** The mistake has a place if exactly one word lies behind the value. */

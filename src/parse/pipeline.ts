@@ -4,6 +4,7 @@ import type { CommandConfig, OptionConfig } from "../model/config.js";
 import { label } from "../model/names.js";
 import type { Program } from "../model/node.js";
 import { escapeControls } from "../text/escape.js";
+import { IS_ASYNC, NOT_WORDS } from "../text/phrases/misuse.js";
 import { deprecated } from "../text/phrases/usage.js";
 import { assemble } from "./assemble.js";
 import { checkRules, checkSets } from "./constraints.js";
@@ -20,7 +21,7 @@ type Parsed = ArgParserResult<unknown>;
 
 /** The first stage: gives every word its meaning, and runs none of the program's functions. */
 export function scanLine(program: Program, args: readonly Arg[]): Scan {
-  if (!Array.isArray(args)) throw new TypeError("The arguments must be an array of words.");
+  if (!Array.isArray(args)) throw new TypeError(NOT_WORDS);
   const scan = startScan(program);
   feed(scan, args);
   endScan(scan);
@@ -36,8 +37,7 @@ export function feed(scan: Scan, args: readonly Arg[]): void {
 
 /** The remaining stages, for a definition without async parsers. */
 export function resolve(scan: Scan, call: Call): Parsed {
-  if (scan.input.program.async)
-    throw new TypeError("This definition has async parsers. Use Cli.parseAsync or Cli.run.");
+  if (scan.input.program.async) throw new TypeError(IS_ASYNC);
   return (
     request(scan) ??
     (scan.input.program.plugins.length > 0 ? info(answer(scan, call)) : undefined) ??
@@ -103,8 +103,9 @@ function supply(scan: Scan): void {
 }
 
 function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {
-  const what = "kind" in config ? `The option ${label(config)}` : `The command ${config.name}`;
-  if (config.deprecated) warn(scan, deprecated(what, config.deprecated));
+  if (!config.deprecated) return;
+  const [sort, name] = "kind" in config ? ["option", label(config)] : ["command", config.name];
+  warn(scan, deprecated(sort, name, config.deprecated));
 }
 
 function conclude(scan: Scan): Parsed {

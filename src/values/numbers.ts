@@ -1,4 +1,4 @@
-import { promised } from "../model/casts.js";
+import { toDecimal } from "../model/casts.js";
 import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
 import { notANumber, outOfRange, TOO_SMALL } from "../text/phrases/values.js";
@@ -50,7 +50,7 @@ export const dec: ValueParser<`${number}`> = numeric((text) => {
   const decimals = /^\d*[1-9]/.exec(fraction);
   const magnitude = (whole.replace(/^0+/, "") || "0") + (decimals ? `.${decimals[0]}` : "");
   // The compiler cannot see that these digits spell a number.
-  return ok(promised<`${number}`>(sign === "-" && magnitude !== "0" ? `-${magnitude}` : magnitude));
+  return ok(toDecimal(sign === "-" && magnitude !== "0" ? `-${magnitude}` : magnitude));
 });
 
 /** Whether a float holds every digit of a literal. */

@@ -6,6 +6,10 @@ export const NOT_A_SUBCOMMAND =
   "The list holds something that is not a subcommand. Make one with SubCmd.finish or SubCmd.empty.";
 export const NOT_A_RULE = "A rule is made of Rule's functions and the fields that Cli.rules passes in.";
 export const NOT_A_PARSER = "The argument is not a parser. Make one with Cli.assertValid(Cli.finish(...)).";
+export const NOT_A_RESULT = "The function of Cli.tryMap must give Result.ok or Result.err.";
+export const NOT_PLAIN = "A group of Cli.weave must yield a plain record. Give this builder a field name.";
+export const NOT_WORDS = "The arguments must be an array of words.";
+export const IS_ASYNC = "This definition has async parsers. Use Cli.parseAsync or Cli.run.";
 
 export function notABuilder(field: string | undefined): string {
   const what = field === undefined ? "The argument" : `The field "${field}"`;

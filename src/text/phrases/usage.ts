@@ -3,7 +3,8 @@ import { listOf } from "../list.js";
 
 export const fromEnv = (name: string): string => `Environment variable ${name}`;
 
-export const deprecated = (what: string, why: string): string => `${what} is deprecated: ${why}`;
+export const deprecated = (sort: string, name: string, why: string): string =>
+  `The ${sort} ${name} is deprecated: ${why}`;
 
 export const assumed = (typed: string, meant: string): string => `Taking ${typed} to mean ${meant}.`;
 
