@@ -5,12 +5,12 @@ import { availableParallelism, cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { install, pack } from "./lib/install.js";
-import { ours, parsers, versions } from "./lib/libraries.js";
+import { finished, ours, parsers, versions } from "./lib/libraries.js";
 import { scratch } from "./lib/paths.js";
 import { targetTable } from "./lib/targets.js";
 
 const measures = ["start", "warm", "words", "size", "types", "large", "openapi"];
-const libraries = [...parsers, "empty"];
+const libraries = [...parsers, finished, "empty"];
 
 const usage = `Usage: npm run bench -- [measure...] [--only LIB,LIB] [--quick] [--tarball PATH]
 
@@ -65,6 +65,6 @@ for (const name of names) {
   if (chosen.length === 0) continue;
   const result = await measure.run(chosen, quick);
   print(`## ${measure.title}`, ...result.text);
-  if (chosen.includes(ours)) targets.push(...result.targets);
+  if (chosen.includes(ours) || chosen.includes(finished)) targets.push(...result.targets);
 }
 if (targets.length > 0) print("## Targets", targetTable(targets));

@@ -10,13 +10,13 @@ import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { expected, fewFiles, line } from "../inputs/line.js";
-import { label, ours, parsers } from "../lib/libraries.js";
+import { finished, label, ours, parsers } from "../lib/libraries.js";
 import { inBench, scratch, write } from "../lib/paths.js";
 import { ratio, table } from "../lib/report.js";
-import { times, under } from "../lib/targets.js";
+import { fixed } from "../lib/targets.js";
 
 export const title = "Bundle size";
-export const libraries = parsers;
+export const libraries = [...parsers, finished];
 
 const show = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
@@ -62,8 +62,15 @@ export async function run(chosen) {
         name: "Bundle, gzipped",
         figure: results[ours]?.gzipped,
         show,
-        must: times(1.25, "commander", commander),
-        aim: under("stricli", results.stricli?.gzipped),
+        must: fixed("30 kB", 30_000),
+        aim: fixed("22 kB", 22_000),
+      },
+      {
+        name: "Bundle with four plugins, gzipped",
+        figure: results[finished]?.gzipped,
+        show,
+        must: fixed("55 kB", 55_000),
+        aim: fixed("40 kB", 40_000),
       },
     ],
   };

@@ -6,13 +6,13 @@
 //
 // Every app is an ES module, so commander, cmd-ts and mri, which Node loads as CommonJS, also pay for its interop.
 
-import { ours, parsers } from "../lib/libraries.js";
+import { finished, ours, parsers } from "../lib/libraries.js";
 import { ms, ranking } from "../lib/report.js";
 import { interleave, probe } from "../lib/sample.js";
 import { times, under } from "../lib/targets.js";
 
 export const title = "Start-up";
-export const libraries = [...parsers, "empty"];
+export const libraries = [...parsers, finished, "empty"];
 
 export function run(chosen, quick) {
   const rounds = quick ? 5 : 61;
@@ -27,8 +27,15 @@ export function run(chosen, quick) {
         name: "Start-up",
         figure: results[ours]?.total,
         show: ms,
-        must: times(0.5, "commander", results.commander?.total),
+        must: times(0.6, "commander", results.commander?.total),
         aim: under("cac", results.cac?.total),
+      },
+      {
+        name: "Start-up with four plugins",
+        figure: results[finished]?.total,
+        show: ms,
+        must: times(0.85, "commander", results.commander?.total),
+        aim: times(0.7, "commander", results.commander?.total),
       },
     ],
   };

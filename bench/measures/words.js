@@ -47,7 +47,7 @@ export function run(chosen, quick) {
         name: "100,000 words",
         figure: short[ours]?.total,
         show: ms,
-        must: times(1, "mri", mri),
+        must: times(0.9, "mri", mri),
         aim: times(0.5, "mri", mri),
       },
       {

@@ -1,7 +1,7 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { WIDE } from "./wide.js";
 
 let segmenter: Intl.Segmenter | undefined;
-let emoji: RegExp | undefined;
+let wide: RegExp | undefined;
 let invisible: RegExp | undefined;
 
 const isAscii = (text: string): boolean => /^[ -~]*$/.test(text);
@@ -22,12 +22,11 @@ export function graphemes(text: string): string[] {
 /** The terminal columns that unstyled text takes. */
 export function width(text: string): number {
   if (isAscii(text)) return text.length;
-  emoji ??= lazyPattern("^\\p{Emoji_Presentation}|^\\p{Emoji}\ufe0f");
+  wide ??= lazyPattern(`^[\\p{Emoji_Presentation}${WIDE}]|^\\p{Emoji}\ufe0f`);
   invisible ??= lazyPattern("^[\\p{Mn}\\p{Me}\\p{Cf}]");
   let columns = 0;
   for (const character of graphemes(text)) {
-    if (!invisible.test(character))
-      columns += emoji.test(character) ? 2 : eastAsianWidth(character.codePointAt(0) ?? 0);
+    if (!invisible.test(character)) columns += wide.test(character) ? 2 : 1;
   }
   return columns;
 }
