@@ -3,7 +3,13 @@ import { defineConfig } from "vitest/config";
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-export default defineConfig({
+/** The tests that need the build, the compiler or other programs. `--mode quick` leaves them out. */
+const slow = [
+  "test/{api-report,bundled,compiler,docs,editor,getopt,orders,package,process}.test.ts",
+  "test/**/{end-to-end,example,shells}.test.ts",
+];
+
+export default defineConfig(({ mode }) => ({
   // Tests import the package by name and get its source. Child processes get the build.
   resolve: {
     alias: [
@@ -13,8 +19,9 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: mode === "quick" ? slow : [],
     testTimeout: 120_000,
     hookTimeout: 240_000,
     coverage: { include: ["src/**"], reporter: ["text-summary", "html"], thresholds: { branches: 95 } },
   },
-});
+}));

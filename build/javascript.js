@@ -8,6 +8,9 @@ import { minify } from "terser";
 import { entries, entryFolders, isExternal } from "./entries.js";
 import { inlineLibraries, notices } from "./libraries.js";
 
+/** The entries that a finished tool loads on every start. */
+const pluginFolders = ["node", "completion", "manual"];
+
 const typescript = {
   name: "typescript",
   resolveId: (id, importer) => (id.startsWith(".") ? resolve(dirname(importer), id.replace(/\.js$/, ".ts")) : null),
@@ -33,11 +36,18 @@ const minified = {
   },
 };
 
-/** The core is one file, since each file that a start loads costs about as much as a parse. */
-function chunkOf(id) {
-  if (id.startsWith("\0")) return undefined;
-  const [first] = relative("src", id).split(sep);
-  return first === "index.ts" || entryFolders.includes(first) ? undefined : "core";
+const folderOf = (id) => relative("src", id).split(sep)[0];
+
+/**
+ * Each file that a start loads costs about as much as compiling 30 kB. So the core is one file, and so is all that the
+ * plugins' entries lend to other entries. Rollup places the rest, and never copies a module.
+ */
+function chunkOf(id, { getModuleInfo }) {
+  const folder = folderOf(id);
+  if (id.startsWith("\0") || folder === "index.ts") return undefined;
+  if (!entryFolders.includes(folder)) return "core";
+  const isLent = getModuleInfo(id).importers.some((importer) => folderOf(importer) !== folder);
+  return isLent && pluginFolders.includes(folder) && !id.endsWith(`${sep}index.ts`) ? "plugins" : undefined;
 }
 
 const bundle = await rollup({

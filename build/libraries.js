@@ -3,10 +3,13 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { rollup } from "rollup";
 
 /** Each library's licence file, and either the functions that `src/` imports or the file that was made from its data. */
 const libraries = {
-  "ts-pattern": { licence: "LICENSE", functions: ["match"] },
+  // It builds its `P` patterns with `Object.assign` on new objects. Told that this is pure, Rollup drops those that
+  // `match` does not reach, which is 0.7 kB of every gzipped bundle.
+  "ts-pattern": { licence: "LICENSE", functions: ["match"], pure: ["Object.assign"] },
   "get-east-asian-width": { licence: "license", generated: "src/text/wide.ts" },
   "jsonc-parser": { licence: "LICENSE.md", functions: ["printParseErrorCode", "visit"] },
   picomatch: { licence: "LICENSE", functions: ["default"] },
@@ -14,12 +17,22 @@ const libraries = {
 
 const PREFIX = "\0library:";
 
+/** A module without the code that nothing reaches. Calls of the `pure` functions count only for their results. */
+async function pruned(code, pure) {
+  const bundle = await rollup({
+    input: "library",
+    plugins: [{ name: "library", resolveId: (id) => id, load: () => code }],
+    treeshake: { manualPureFunctions: pure },
+  });
+  return (await bundle.generate({ format: "es" })).output[0].code;
+}
+
 /**
  * A module with the same functions as the library. The library's code, unchanged, is the body of a function that the
  * first call runs. So a start that calls none builds none of its tables, and a bundler can drop it whole.
  */
 async function deferred(name) {
-  const { functions } = libraries[name];
+  const { functions, pure } = libraries[name];
   const { outputFiles } = await build({
     stdin: {
       contents: `import * as library from "${name}"; loaded = [${functions.map((each) => `library.${each}`)}];`,
@@ -37,7 +50,8 @@ async function deferred(name) {
     (each, index) => `function call${index}(...args) { if (!loaded) load(); return loaded[${index}](...args); }
       export { call${index} as ${each} };`,
   );
-  return `let loaded;\nfunction load() {\n${outputFiles[0].text}}\n${forwards.join("\n")}`;
+  const [{ text }] = outputFiles;
+  return `let loaded;\nfunction load() {\n${pure ? await pruned(text, pure) : text}\n}\n${forwards.join("\n")}`;
 }
 
 /** The Rollup plugin that copies them in. */

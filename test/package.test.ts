@@ -37,14 +37,12 @@ test("publint and attw find nothing", () => {
   expect(run(root, bin("attw"), tarball)).toContain("No problems found");
 });
 
-test("the core imports nothing, and carries the notices of what it inlines", () => {
-  for (const file of ["index.js", "index.cjs"]) {
-    const code = readFileSync(join(copy, "dist", file), "utf8");
-    expect(code).not.toMatch(/\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
-    const node = readFileSync(join(copy, "dist", file.replace("index", "node")), "utf8");
-    expect(node).toMatch(/jsonc-parser\s+The MIT License.*picomatch\s+The MIT License/s);
-    expect(code).toMatch(/ts-pattern\s+MIT License.*get-east-asian-width\s+MIT License/s);
-  }
+test.each(["js", "cjs"])("the .%s core imports nothing, and each library comes with its notice", (extension) => {
+  const read = (name) => readFileSync(join(copy, "dist", `${name}.${extension}`), "utf8");
+  expect(read("core")).not.toMatch(/\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
+  expect(read("core")).toMatch(/ts-pattern\s+MIT License.*get-east-asian-width\s+MIT License/s);
+  expect(read("shared-plugins")).toMatch(/jsonc-parser\s+The MIT License/);
+  expect(read("node")).toMatch(/picomatch\s+The MIT License/);
 });
 
 describe.each([

@@ -9,7 +9,12 @@ export const finished = "weaver-ts-finished";
 /** The names of the files in apps/, and of the libraries in `--only`. */
 export const parsers = [ours, "commander", "yargs", "cac", "cmd-ts", "optique", "stricli", "mri", "parse-args"];
 
-const notes = { [finished]: "weaver-ts with four plugins", mri: "mri (tokenizer)", "parse-args": "util.parseArgs (tokenizer)", empty: "an empty package" };
+const notes = {
+  [finished]: "weaver-ts with four plugins",
+  mri: "mri (tokenizer)",
+  "parse-args": "util.parseArgs (tokenizer)",
+  empty: "an empty package",
+};
 
 export const label = (library) => notes[library] ?? library;
 

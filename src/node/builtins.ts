@@ -11,7 +11,6 @@ export function codeOf(error: unknown): string {
 
 /** Replaces a leading `~`, which a shell leaves alone in `--out=~/a` and in files. */
 export function expandHome(path: string): string {
-  return path === "~" || path.startsWith("~/") || path.startsWith(`~${paths().sep}`)
-    ? os().homedir() + path.slice(1)
-    : path;
+  if (!path.startsWith("~")) return path;
+  return path === "~" || path[1] === "/" || path[1] === paths().sep ? os().homedir() + path.slice(1) : path;
 }
