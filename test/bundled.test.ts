@@ -26,7 +26,8 @@ const source = folder.write(
 // Each library is known by something that it does as soon as it runs.
 const watcher = folder.write(
   "watcher.cjs",
-  `const loaded = new Set();
+  `"use strict";
+  const loaded = new Set();
   const watch = (owner, key, nameOf) => {
     const original = owner[key];
     owner[key] = function (...args) {
