@@ -19,7 +19,7 @@ export default defineConfig(({ mode }) => ({
   },
   test: {
     include: ["test/**/*.test.ts"],
-    exclude: mode === "quick" ? slow : [],
+    ...(mode === "quick" && { exclude: slow, maxWorkers: "100%" }),
     testTimeout: 120_000,
     hookTimeout: 240_000,
     coverage: { include: ["src/**"], reporter: ["text-summary", "html"], thresholds: { branches: 95 } },
