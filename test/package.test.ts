@@ -39,10 +39,10 @@ test("publint and attw find nothing", () => {
 
 test.each(["js", "cjs"])("the .%s core imports nothing, and each library comes with its notice", (extension) => {
   const read = (name) => readFileSync(join(copy, "dist", `${name}.${extension}`), "utf8");
-  expect(read("core")).not.toMatch(/\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
-  expect(read("core")).toMatch(/ts-pattern\s+MIT License.*get-east-asian-width\s+MIT License/s);
-  expect(read("shared-plugins")).toMatch(/jsonc-parser\s+The MIT License/);
-  expect(read("node")).toMatch(/picomatch\s+The MIT License/);
+  expect(read("index")).not.toMatch(/\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
+  expect(read("index")).toMatch(/ts-pattern\s+MIT License.*get-east-asian-width\s+MIT License/s);
+  expect(read("plugins")).toMatch(/jsonc-parser\s+The MIT License/);
+  expect(read("plugins")).toMatch(/picomatch\s+The MIT License/);
 });
 
 describe.each([

@@ -1,20 +1,7 @@
 import type { Traits } from "../model/traits.js";
 import type { StandardSchema } from "../model/value-parser.js";
+import type { JsonSchema } from "./json-schema-type.js";
 import { fromValibot, isValibot } from "./valibot.js";
-
-/** The keywords of JSON Schema that are read here. */
-export interface JsonSchema {
-  readonly $ref?: string;
-  readonly type?: string | readonly string[] | undefined;
-  readonly format?: string | undefined;
-  readonly const?: unknown;
-  readonly enum?: readonly unknown[] | undefined;
-  readonly anyOf?: readonly JsonSchema[] | undefined;
-  readonly oneOf?: readonly JsonSchema[];
-  readonly allOf?: readonly JsonSchema[];
-  readonly description?: string | undefined;
-  readonly default?: unknown;
-}
 
 interface Converter {
   readonly version: 1;

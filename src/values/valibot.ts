@@ -1,5 +1,5 @@
 import type { StandardSchema } from "../model/value-parser.js";
-import type { JsonSchema } from "./json-schema.js";
+import type { JsonSchema } from "./json-schema-type.js";
 
 /** The public members of valibot's schemas and actions that are read here. */
 interface Valibot {

@@ -1,0 +1,13 @@
+/** The keywords of JSON Schema that are read here. */
+export interface JsonSchema {
+  readonly $ref?: string;
+  readonly type?: string | readonly string[] | undefined;
+  readonly format?: string | undefined;
+  readonly const?: unknown;
+  readonly enum?: readonly unknown[] | undefined;
+  readonly anyOf?: readonly JsonSchema[] | undefined;
+  readonly oneOf?: readonly JsonSchema[];
+  readonly allOf?: readonly JsonSchema[];
+  readonly description?: string | undefined;
+  readonly default?: unknown;
+}
