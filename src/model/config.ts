@@ -12,6 +12,10 @@ export interface FieldConfig {
   readonly type: string;
   readonly help?: string;
   readonly choices?: readonly string[];
+  /** Set if `type` is to be shown as it is, not in capitals. */
+  readonly exactType?: boolean;
+  /** What each of the `choices` means, by choice. */
+  readonly choiceHelp?: { readonly [choice: string]: string };
   /** Set if the value is a path, to any file or only to a folder. */
   readonly paths?: "file" | "directory";
   /** The default as help shows it. Absent when a function gives it, or it is secret. */
@@ -25,12 +29,18 @@ export interface FieldConfig {
 
 /** How an option or a subcommand is named and listed. */
 export interface ListingConfig {
+  /** Set if it has a `Name.exact`. All of its names are then as they are typed, an option's with their prefixes. */
+  readonly exact?: boolean;
   readonly aliases?: readonly string[];
+  readonly formerly?: readonly string[];
   readonly hidden?: boolean;
   readonly deprecated?: string;
   readonly group?: string;
   readonly fuzzy?: number;
 }
+
+/** One word of a value that takes several. */
+export interface TuplePartConfig extends Pick<FieldConfig, "type" | "choices" | "choiceHelp" | "paths"> {}
 
 /** An option that takes a value, a flag, or a counted flag. */
 export interface OptionConfig extends FieldConfig, ListingConfig {
@@ -41,6 +51,15 @@ export interface OptionConfig extends FieldConfig, ListingConfig {
   readonly negatable?: boolean;
   /** Present when the value is optional: what a bare use stands for, or `""` if that cannot be shown. */
   readonly implicitText?: string;
+  /** Present when each value takes several words. */
+  readonly tuple?: readonly TuplePartConfig[];
+  readonly variadic?: boolean;
+  readonly detached?: boolean;
+  readonly endOfOptions?: boolean;
+  readonly local?: boolean;
+  readonly shadows?: boolean;
+  /** Set on a member of `Opt.sequence`, which is never required and may be repeated. */
+  readonly sequenced?: boolean;
   /** Set on the options that the library answers itself. */
   readonly role?: "help" | "version" | "info" | "plugin";
 }
@@ -52,6 +71,14 @@ export interface ParameterConfig extends FieldConfig {
   readonly endOfOptions?: boolean;
   /** The word that ends this list. It is also the next of the command's parameters. */
   readonly keyword?: string;
+  /** Set if the name is a `Name.exact`. */
+  readonly exact?: boolean;
+  /** How a list ends, if not at a keyword or with the line: before the parameters after it, or at a refused word. */
+  readonly ends?: "leading" | "refused";
+  /** Set on the parameters of `SubCmd.after`, which come first among their command's. */
+  readonly beforeCommand?: boolean;
+  /** Set on `Opt.unknown`, whose kind is `"rest"`. */
+  readonly unknown?: boolean;
 }
 
 /** Options of which exactly one, at most one, or all or none are given. */
@@ -81,6 +108,10 @@ export interface CommandConfig extends ListingConfig {
   readonly defaultSubcommand?: string;
   readonly parameters: readonly ParameterConfig[];
   readonly rest?: ParameterConfig;
+  /** The field of `Opt.unknown`. */
+  readonly unknown?: ParameterConfig;
+  /** Set on `SubCmd.external`. Its two parameters are the word that entered it and the words after that. */
+  readonly external?: boolean;
   readonly optionSets?: readonly OptionSetConfig[];
   readonly rules?: readonly RuleConfig[];
   readonly banner?: string;
@@ -108,6 +139,9 @@ export interface CliConfig extends CommandConfig {
   /** The options that every command has, such as `--help`. */
   readonly builtIns: readonly OptionConfig[];
   readonly extraPrefixes?: readonly string[];
+  readonly repeat?: "last";
+  readonly abbreviations?: boolean;
+  readonly dashless?: boolean;
   readonly layout?: Layout;
   /** What plugins add to every help page. */
   readonly notes?: readonly string[];

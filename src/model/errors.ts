@@ -31,6 +31,10 @@ export interface UnrecognizedArg {
   readonly dash?: string;
   /** Set when `name` is a known option, and its value follows in the same word without an `=`. */
   readonly joined?: boolean;
+  /** The options that start with it, if it is an abbreviation of several. */
+  readonly candidates?: readonly string[];
+  /** The subcommand that it must come before, if it is a `local` option. */
+  readonly before?: string;
 }
 
 /** One mistake in a command line. Later releases may add kinds. */
@@ -64,7 +68,12 @@ export type ArgExtractErr = ErrorPlace &
     | { readonly kind: "OptionDoesNotExpectValue"; readonly option: OptionConfig }
     | ({ readonly kind: "InvalidOptionValue"; readonly option: OptionConfig } & InvalidValue)
     | ({ readonly kind: "InvalidParamValue"; readonly param: ParameterConfig } & InvalidValue)
-    | { readonly kind: "MissingParam"; readonly param: ParameterConfig }
+    | {
+        readonly kind: "MissingParam";
+        readonly param: ParameterConfig;
+        /** The variadic or detached option that took a word which may have been meant for it. */
+        readonly takenBy?: OptionConfig;
+      }
     | ({ readonly kind: "UnrecognizedShortArg" } & UnrecognizedArg)
     | ({ readonly kind: "UnrecognizedLongArg" } & UnrecognizedArg)
     | {

@@ -4,51 +4,92 @@ export function isShortAlias(alias: string): boolean {
   return [...String(alias)].length === 1;
 }
 
-export function shortNames({ short, aliases = [] }: OptionConfig): string[] {
-  return [...(short === undefined ? [] : [short]), ...aliases.filter(isShortAlias)];
+/** Whether a spelling is a dash and one character, which can stand in a group. */
+export function isShort(spelling: string): boolean {
+  return spelling[0] === "-" && isShortAlias(spelling.slice(1));
 }
 
-export function longNames({ long, aliases = [] }: OptionConfig): string[] {
-  return [...(long === undefined ? [] : [long]), ...aliases.filter((alias) => !isShortAlias(alias))];
+/** A spelling without its prefix, as a config key has it. */
+export function bareName(spelling: string): string {
+  return spelling.replace(/^[!-/:-@[-^`{-~]+(?=.)/, "");
 }
 
-/** Every way to type an option, dashes included. */
+/** The `no-` form of a long spelling. */
+export function negated(spelling: string): string {
+  const bare = bareName(spelling);
+  return `${spelling.slice(0, -bare.length)}no-${bare}`;
+}
+
+/** Some of an option's aliases or former names, as they are typed. */
+function typed({ exact }: OptionConfig, names: readonly string[] = []): string[] {
+  return names.map((name) => (exact ? name : (isShortAlias(name) ? "-" : "--") + name));
+}
+
+function ownNames({ short, long, exact }: OptionConfig): string[] {
+  const names = short === undefined ? [] : [exact ? short : `-${short}`];
+  if (long !== undefined) names.push(exact ? long : `--${long}`);
+  return names;
+}
+
+/** The names that help lists, as they are typed: the short ones first, and without their `no-` forms. */
+export function listedNames(option: OptionConfig): string[] {
+  const names = ownNames(option).concat(typed(option, option.aliases));
+  return names.filter(isShort).concat(names.filter((name) => !isShort(name)));
+}
+
+/** The long names without their prefixes. */
+export function longNames(option: OptionConfig): string[] {
+  return listedNames(option).flatMap((name) => (isShort(name) ? [] : bareName(name)));
+}
+
+/** Every current way to type an option. */
 export function spellings(option: OptionConfig, extraPrefixes?: readonly string[]): string[] {
-  return option.aliases || option.negatable || extraPrefixes ? allNames(option, extraPrefixes) : ownNames(option);
+  return option.aliases || option.negatable || extraPrefixes
+    ? withVariants(option, listedNames(option), extraPrefixes)
+    : ownNames(option);
 }
 
-function allNames(option: OptionConfig, extraPrefixes: readonly string[] | undefined): string[] {
-  const shorts = shortNames(option);
-  const longs = longNames(option).flatMap((name) => (option.negatable ? [name, `no-${name}`] : name));
-  return [
-    ...shorts.map((name) => `-${name}`),
-    ...longs.map((name) => `--${name}`),
-    ...(extraPrefixes ?? []).flatMap((prefix) => [...shorts, ...longs].map((name) => prefix + name)),
-  ];
+/** The ways to type an option that work with a warning. */
+export function formerSpellings(option: OptionConfig, extraPrefixes?: readonly string[]): string[] {
+  return withVariants(option, typed(option, option.formerly), extraPrefixes);
 }
 
-function ownNames({ short, long }: OptionConfig): string[] {
-  if (short === undefined) return long === undefined ? [] : [`--${long}`];
-  return long === undefined ? [`-${short}`] : [`-${short}`, `--${long}`];
+/** Every way to type an option, current or former. */
+export function acceptedSpellings(option: OptionConfig, extraPrefixes?: readonly string[]): string[] {
+  const current = spellings(option, extraPrefixes);
+  return option.formerly ? current.concat(formerSpellings(option, extraPrefixes)) : current;
+}
+
+function withVariants(option: OptionConfig, names: string[], extraPrefixes: readonly string[] = []): string[] {
+  const all = names.flatMap((name) => (option.negatable && !isShort(name) ? [name, negated(name)] : name));
+  const dashed = all.filter((name) => isShort(name) || name.startsWith("--"));
+  return all.concat(extraPrefixes.flatMap((prefix) => dashed.map((name) => prefix + name.replace(/^--?/, ""))));
 }
 
 /** The long spelling of an option, or else the short one. */
-export function mainName({ short, long }: OptionConfig): string {
-  return long === undefined ? `-${short}` : `--${long}`;
+export function mainName(option: OptionConfig): string {
+  return ownNames(option).at(-1) ?? "";
 }
 
-/** Whether a spelling of an option is its `--no-` form. */
+/** Whether a spelling of an option is a `no-` form. */
 export function isNegation(option: OptionConfig, spelling: string): boolean {
-  return option.negatable === true && longNames(option).some((name) => spelling.replace(/^\W+/, "") === `no-${name}`);
+  if (!option.negatable) return false;
+  const names = listedNames(option).concat(typed(option, option.formerly));
+  return names.some((name) => !isShort(name) && bareName(spelling) === `no-${bareName(name)}`);
 }
 
-/** Every way to type a subcommand. */
+/** Every current way to type a subcommand. */
 export function commandSpellings({ name, aliases }: Pick<CommandConfig, "name" | "aliases">): string[] {
   return aliases ? [name, ...aliases] : [name];
 }
 
+/** Whether a word names a subcommand, now or formerly. No word names an external one. */
+export function isCalled({ name, aliases, formerly, external }: CommandConfig, word: string): boolean {
+  return !external && (name === word || aliases?.includes(word) === true || formerly?.includes(word) === true);
+}
+
 export function hasSubcommand({ subcommands }: CommandConfig, name: string): boolean {
-  return subcommands.some((each) => commandSpellings(each).includes(name));
+  return subcommands.some((each) => isCalled(each, name));
 }
 
 /** How messages name a field: `-o/--output` or `<file>`. */

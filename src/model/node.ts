@@ -7,7 +7,7 @@ import type { SchemaParser } from "./traits.js";
 import type { Completer } from "./value-parser.js";
 
 /** What a builder is at run time: a tree whose leaves are fields. */
-export type Node = Field | RecordNode | MapNode | CommandsNode | SetNode | RulesNode | SourceNode;
+export type Node = Field | RecordNode | MapNode | CommandsNode | SetNode | SequenceNode | RulesNode | SourceNode;
 
 interface Base {
   readonly mistake?: DefinitionMistake | undefined;
@@ -57,6 +57,13 @@ export interface SetNode extends Base {
   readonly inputs: readonly Node[];
 }
 
+/** `Opt.sequence`. Each input is a member, and holds one option whose config is `sequenced`. */
+export interface SequenceNode extends Base {
+  readonly node: "sequence";
+  readonly keys: readonly string[];
+  readonly inputs: readonly Node[];
+}
+
 /** One input, and the rules between its fields. */
 export interface RulesNode extends Base {
   readonly node: "rules";
@@ -88,6 +95,7 @@ export interface Command {
   readonly options: readonly Field<OptionConfig>[];
   readonly parameters: readonly Field<ParameterConfig>[];
   readonly rest: Field<ParameterConfig> | undefined;
+  readonly unknown?: Field<ParameterConfig> | undefined;
   readonly subcommands: readonly Command[];
   /** Whether it, or any command below it, has an async parser. */
   readonly async: boolean;

@@ -23,6 +23,8 @@ export interface SchemaDefault<T = unknown> {
 
 /** A parser that is a schema or is made of one. Its traits are costly, so they are worked out when first asked for. */
 export interface SchemaParser<T> extends ValueParser<T> {
+  /** Present if a value takes several words: a parser for each, and what makes the value of theirs. It may throw. */
+  readonly tuple?: { readonly parts: readonly SchemaParser<unknown>[]; join(values: unknown[]): T } | undefined;
   readonly traits?: (() => Traits<T>) | undefined;
 }
 

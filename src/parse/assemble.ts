@@ -1,5 +1,5 @@
 import { display } from "../model/arg.js";
-import type { MapNode, Node, SetNode, SourceNode } from "../model/node.js";
+import type { MapNode, Node, SequenceNode, SetNode, SourceNode } from "../model/node.js";
 import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { NOT_A_RESULT, NOT_PLAIN } from "../text/phrases/misuse.js";
 import { REFUSED } from "../text/phrases/usage.js";
@@ -12,6 +12,7 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
   if (node.node === "field") return fieldValue(frame.slots.get(node));
   if (node.node === "commands") return frame.child && assemble(scan, frame.child, frame.child.command.body);
   if (node.node === "set") return memberValue(scan, frame, node);
+  if (node.node === "sequence") return sequenceValue(scan, frame, node);
 
   const errorsBefore = scan.found.errors.length;
   const values = node.inputs.map((input) => assemble(scan, frame, input));
@@ -59,6 +60,19 @@ function memberValue(scan: Scan, frame: Frame, { kind, keys, inputs }: SetNode):
   if (!input) return undefined;
   const value = assemble(scan, frame, input);
   return kind === "together" ? value : { name: keys[chosen], value };
+}
+
+/** Each use is assembled as if it were the member's only one. */
+function sequenceValue(scan: Scan, frame: Frame, { keys, inputs }: SequenceNode): unknown[] {
+  const uses = inputs.flatMap((input, member) =>
+    slotsUnder(frame, input).flatMap(({ each = [] }) => each.map((use) => ({ use, input, name: keys[member] }))),
+  );
+  return uses
+    .sort((a, b) => (a.use.rank ?? 0) - (b.use.rank ?? 0))
+    .map(({ use, input, name }) => {
+      const alone = { ...frame, slots: new Map([[use.field, use]]), known: undefined };
+      return { name, value: assemble(scan, alone, input) };
+    });
 }
 
 function toRecord(keys: readonly (string | undefined)[], values: unknown[]): object {

@@ -28,6 +28,12 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   dormant?: boolean;
   /** The option that brought its member of an option set into use. */
   requiredBy?: string;
+  /** For a member of a sequence, which holds no words itself: a slot for each use. */
+  each?: Slot<Config>[];
+  /** For one such use, how many uses of any sequence came before it. */
+  rank?: number;
+  /** Set when a `--no-` form has emptied the list. */
+  emptied?: boolean;
 }
 
 /** A command that the line has entered. */

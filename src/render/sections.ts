@@ -6,7 +6,15 @@ import type {
   OptionConfig,
   RuleConfig,
 } from "../model/config.js";
-import { commandSpellings, commandsAlong, hasSubcommand, label, longNames, shortNames } from "../model/names.js";
+import {
+  commandSpellings,
+  commandsAlong,
+  hasSubcommand,
+  isShort,
+  label,
+  listedNames,
+  longNames,
+} from "../model/names.js";
 import * as say from "../text/phrases/help.js";
 import { bounds } from "../text/phrases/usage.js";
 import { parameterSyntax, placeholder } from "./usage.js";
@@ -85,9 +93,9 @@ function commandRow(command: CommandListing, parent: CommandConfig): Row {
 }
 
 function optionRows(options: readonly OptionConfig[]): Row[] {
-  const anyShort = options.some((option) => shortNames(option).length > 0);
+  const anyShort = options.some((option) => listedNames(option).some(isShort));
   return options.map((option) => {
-    const shorts = shortNames(option).map((name) => `-${name}`);
+    const shorts = listedNames(option).filter(isShort);
     const longs = longNames(option).map((name) => `--${option.negatable ? "[no-]" : ""}${name}`);
     const gap = anyShort && shorts.length === 0 ? "    " : "";
     return row(gap + [...shorts, ...longs].join(", ") + placeholder(option), option);
