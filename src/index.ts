@@ -1,6 +1,7 @@
 // Define fields, weave them together, finish, and parse.
 
 export { Cli } from "./api/cli.js";
+export { Name } from "./api/name.js";
 export { Opt } from "./api/opt.js";
 export { Param } from "./api/param.js";
 export { Rule } from "./api/rule.js";

@@ -2,8 +2,9 @@ import type { CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, Rul
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Command, CommandsNode, Field, Node } from "../model/node.js";
-import { A_COMMAND, REST_TWICE, THE_COMMAND } from "../text/phrases/definition.js";
+import { A_COMMAND, REST_TWICE, THE_COMMAND, UNKNOWN_TWICE } from "../text/phrases/definition.js";
 import { type CopyTable, copySettings, type Draft } from "./copy-settings.js";
+import { settleNames } from "./name.js";
 import { setConfig } from "./option-sets.js";
 import type { SubcommandSettings } from "./settings.js";
 
@@ -14,6 +15,7 @@ const COPIED: CopyTable<Copied> = {
   name: true,
   description: true,
   aliases: true,
+  formerly: true,
   hidden: true,
   deprecated: true,
   group: true,
@@ -31,13 +33,17 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   const optionSets: OptionSetConfig[] = [];
   const rules: RuleConfig[] = [];
   let rest: Field<ParameterConfig> | undefined;
+  let unknown: Field<ParameterConfig> | undefined;
   let commands: CommandsNode | undefined;
   let mistake: DefinitionMistake | undefined;
   let async = false;
 
   const addParameter = (field: Field<ParameterConfig>): void => {
     const { config } = field;
-    if (config.kind === "rest") {
+    if (config.unknown) {
+      if (unknown) mistake ??= settingMistake(label(config), UNKNOWN_TWICE);
+      unknown = field;
+    } else if (config.kind === "rest") {
       if (rest) mistake ??= settingMistake(label(config), REST_TWICE);
       rest = field;
     }
@@ -73,6 +79,9 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   };
   const problem = copySettings<Copied>(settings, COPIED, config);
   if (problem) mistake ??= settingMistake(THE_COMMAND, problem);
+  const misnamed = settleNames(config, false);
+  mistake ??= misnamed;
+  if (unknown) config.unknown = unknown.config;
   if (commands?.default !== undefined) config.defaultSubcommand = commands.default;
   if (rest) config.rest = rest.config;
   if (optionSets.length > 0) config.optionSets = optionSets;
@@ -80,7 +89,7 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   if (mistake) config.mistake = mistake;
   async ||= subcommands.some((command) => command.async);
   const { onError } = settings;
-  return { config, body, options, parameters, rest, subcommands, async, onError };
+  return { config, body, options, parameters, rest, unknown, subcommands, async, onError };
 }
 
 const isOptionField = (field: Field): field is Field<OptionConfig> => isOption(field.config);
@@ -92,9 +101,15 @@ function orderMistake(
   commands: CommandsNode | undefined,
   parameter: Field<ParameterConfig> | undefined,
 ): DefinitionMistake | undefined {
-  const kind = node.node === "field" && node.config.kind;
-  const endless = parameter?.config.plurality === "many" && parameter.config.keyword === undefined && parameter;
-  const blocker = kind === "parameter" || kind === "keyword" ? endless : (parameter ?? commands);
+  const config: Partial<OptionConfig | ParameterConfig> & { beforeCommand?: boolean } =
+    node.node === "field" ? node.config : {};
+  const last = parameter?.config;
+  let blocker: Field | CommandsNode | undefined = parameter ?? commands;
+  // The parameters of `SubCmd.after` are a part of their subcommand field.
+  if (node.node === "commands" || config.beforeCommand) blocker = last?.beforeCommand ? commands : blocker;
+  else if (config.kind === "parameter" || config.kind === "keyword") {
+    blocker = last?.plurality === "many" && (last.keyword ?? last.ends) === undefined ? parameter : undefined;
+  }
   return blocker ? { kind: "FieldsOutOfOrder", name: describe(node), detail: describe(blocker) } : undefined;
 }
 

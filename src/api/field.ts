@@ -1,14 +1,15 @@
-import type { FieldConfig, OptionConfig, ParameterConfig, Plurality } from "../model/config.js";
+import type { FieldConfig, OptionConfig, ParameterConfig, Plurality, TuplePartConfig } from "../model/config.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
-import { label } from "../model/names.js";
+import { isOption, label } from "../model/names.js";
 import type { Field } from "../model/node.js";
-import { defer, type SchemaParser, type Traits } from "../model/traits.js";
+import { defer, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
 import { attempt, type ValueParser } from "../model/value-parser.js";
-import { badImplicit, IT, WRONG_TYPE } from "../text/phrases/definition.js";
+import { badImplicit, IT, TUPLE_INSIDE, WRONG_TYPE } from "../text/phrases/definition.js";
 import { wrongCount } from "../text/phrases/usage.js";
 import { kinds } from "../values/kinds.js";
 import type { Draft } from "./copy-settings.js";
 import { type AnyFieldSettings, copyFieldSettings } from "./field-settings.js";
+import { isExact, settleNames } from "./name.js";
 
 type Config = OptionConfig | ParameterConfig;
 
@@ -33,7 +34,7 @@ export function makeParameter(
   plurality: Plurality,
   parser: SchemaParser<unknown>,
   settings: NamedSettings,
-): Field<ParameterConfig> {
+): Field<Draft<ParameterConfig>> {
   const required = isRequired(plurality, settings);
   return makeField({ kind, plurality, required, type: parser.type, name: settings.name }, parser, settings);
 }
@@ -43,7 +44,7 @@ function isRequired(plurality: Plurality, { default: given, min = 0 }: AnyFieldS
 }
 
 /** Completes a config from the settings and the parser, and makes its node. */
-function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitText">>>(
+function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitText" | "tuple">>>(
   config: C,
   parser: SchemaParser<unknown>,
   settings: AnyFieldSettings,
@@ -51,10 +52,16 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
 ): Field<C> {
   const { default: given, implicit, complete = parser.complete } = settings;
   const { plurality } = config;
-  const problem = copyFieldSettings(settings, config) ?? parser.mistake;
+  const ofOption = isOption(config);
+  let problem = copyFieldSettings(settings, config) ?? parser.mistake;
+  const misnamed = settleNames(config, ofOption);
+  if (isExact(config.type)) Object.assign(config, { type: String(config.type), exactType: true });
+  if (parser.tuple && !ofOption) problem ??= TUPLE_INSIDE;
+  else if (parser.tuple) config.tuple = parser.tuple.parts.map((part) => partConfig(part, config.secret));
+  if (parser.choiceHelp && !config.secret) config.choiceHelp = parser.choiceHelp;
   if (parser.choices && !config.secret) config.choices = parser.choices;
   if (parser.paths) config.paths = parser.paths;
-  let mistake = problem === undefined ? undefined : settingMistake(label(config), problem);
+  let mistake = problem === undefined ? misnamed : settingMistake(label(config), problem);
   let fallback = absent ?? (plurality === "many" ? nothing : undefined);
 
   if (given !== undefined) fallback = supplier(given, plurality, parser);
@@ -74,6 +81,17 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   return { node: "field", config, parser, fallback, verbatim: parser === kinds.str, implicit: bare, complete, mistake };
 }
 
+function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): TuplePartConfig {
+  const { type, choices } = traitsOf(part);
+  const { choiceHelp, paths } = part;
+  return {
+    type: String(type),
+    ...(choices && !secret && { choices }),
+    ...(choiceHelp && !secret && { choiceHelp }),
+    ...(paths && { paths }),
+  };
+}
+
 /** Lets a schema say what the settings leave open. Only a single field takes its default: the others have their own. */
 function deferToSchema(config: FieldConfig, settings: AnyFieldSettings, traits: () => Traits): void {
   const takesDefault = config.plurality === "one" && config.required;
@@ -89,6 +107,13 @@ function deferToSchema(config: FieldConfig, settings: AnyFieldSettings, traits: 
 }
 
 const nothing = (): unknown[] => [];
+export const no = (): boolean => false;
+export const zero = (): number => 0;
+
+/** Whether a field was given a `default`. */
+export function hasDefault({ fallback }: Field): boolean {
+  return ![undefined, nothing, no, zero].some((usual) => usual === fallback);
+}
 
 /** Nothing that a caller does to a default, or to a result, may carry over to the next parse. */
 function supplier(given: unknown, plurality: Plurality, parser: ValueParser<unknown>): () => unknown {
@@ -100,7 +125,9 @@ function supplier(given: unknown, plurality: Plurality, parser: ValueParser<unkn
 }
 
 /** An object is parsed anew if its parser can spell it. Otherwise it may stand for itself, so only an array is copied. */
-function copier(value: unknown, parser: ValueParser<unknown>): () => unknown {
+function copier(value: unknown, parser: SchemaParser<unknown>): () => unknown {
+  const copiers = parser.format && parser.tuple?.parts.map((part, at) => copier(Object(value)[at], part));
+  if (copiers) return () => copiers.map((copy) => copy());
   if (typeof value === "object" && parser.format && !parser.async) {
     const text = parser.format(value);
     return () => Object(parser.parse(text)).value;
@@ -120,7 +147,13 @@ function spell(parser: ValueParser<unknown>, values: readonly unknown[]): string
 }
 
 /** Why a parser would not accept a value, if it can spell it. */
-function refusal(parser: ValueParser<unknown>, value: unknown): string | undefined {
+function refusal(parser: SchemaParser<unknown>, value: unknown): string | undefined {
+  // A tuple goes part by part, because a part may have white space in it.
+  const parts = parser.format && parser.tuple?.parts;
+  if (parts) {
+    if (!Array.isArray(value) || value.length !== parts.length) return WRONG_TYPE;
+    return parts.map((part, at) => refusal(part, value[at])).find(Boolean);
+  }
   const result = parser.format && !parser.async ? attempt(parser, parser.format(value)) : undefined;
   if (!result || result instanceof Promise) return undefined;
   return !result.ok ? result.error : typeof result.value === typeof value ? undefined : WRONG_TYPE;

@@ -1,15 +1,16 @@
 import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
 import type { OptionFlags } from "../model/flags.js";
+import type { Node } from "../model/node.js";
 import { bool, tally } from "../values/switches.js";
 import { str } from "../values/text.js";
-import { makeOption, makeParameter, type NamedSettings } from "./field.js";
+import { makeOption, makeParameter, type NamedSettings, no, zero } from "./field.js";
 import type { AnyFieldSettings } from "./field-settings.js";
 import { makeForms } from "./forms.js";
 import type { Hints, MissingKinds, OptionHabits } from "./habits.js";
 import type { KindTypes } from "./kind-table.js";
 import type { OptionNames } from "./option-names.js";
-import { type OptionSets, setNode } from "./option-sets.js";
+import { type OptionSets, sequenceNode, setNode } from "./option-sets.js";
 import type {
   FlagSettings,
   ListOptionSettings,
@@ -147,16 +148,31 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
   rest<Name extends string>(
     settings: Pick<ParamSettings<Name>, "name" | "help"> & Pick<ValueSettings, "secret" | "complete">,
   ): CliBuilder<string[], GetOptionsAction, GetOptionsAction>;
+
+  /**
+   * The unknown options, and the words that no parameter takes, as typed and in order.
+   *
+   * @example Opt.unknown({ name: "compiler-args" })
+   */
+  unknown<Name extends string>(
+    settings: Pick<ParamSettings<Name>, "name" | "help"> & Pick<ValueSettings, "secret">,
+  ): CliBuilder<string[], GetOptionsAction, GetOptionsAction>;
 }
 
-const no = (): boolean => false;
+function unknown(settings: NamedSettings): Node {
+  const field = makeParameter("rest", "many", str, settings);
+  field.config.unknown = true;
+  return field;
+}
 
 /** Options: fields that are given by name, anywhere on the line. */
 export const Opt: OptModule = /* @__PURE__ */ promised(
   /* @__PURE__ */ makeForms(makeOption, "option", {
     flag: (settings: AnyFieldSettings) => makeOption("flag", "optional", bool, settings, no),
-    count: (settings: AnyFieldSettings) => makeOption("count", "many", tally, settings, () => 0),
+    count: (settings: AnyFieldSettings) => makeOption("count", "many", tally, settings, zero),
     rest: (settings: NamedSettings) => makeParameter("rest", "many", str, settings),
+    unknown,
+    sequence: sequenceNode,
     oneOf: (members: object) => setNode("oneOf", members),
     maybeOneOf: (members: object) => setNode("maybeOneOf", members),
     together: (builder: unknown) => setNode("together", { builder }),

@@ -8,8 +8,8 @@ export interface OptionNames<
 > {
   /** More names. One character is a short name. */
   readonly aliases?: Aliases | undefined;
-  /** One character, typed after `-`. */
+  /** One character, typed after `-`, or a `Name.exact`. */
   readonly short?: ShortName<Short> | undefined;
-  /** A kebab-case name, typed after `--`. */
+  /** A kebab-case name, typed after `--`, or a `Name.exact`. */
   readonly long?: LongName<Long> | undefined;
 }

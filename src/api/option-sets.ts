@@ -5,11 +5,13 @@ import type { FlagMistake, FlagsOf, SharedInside } from "../model/flags.js";
 import type { Members, ValueOf } from "../model/groups.js";
 import { settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
-import type { Node, SetNode } from "../model/node.js";
+import type { Node, SequenceNode, SetNode } from "../model/node.js";
 import type { Reached } from "../model/order.js";
 import { leaves } from "../model/tree.js";
 import type { Either, Unless } from "../model/verdict.js";
-import { ONLY_OPTIONS } from "../text/phrases/definition.js";
+import { ONE_USE, ONLY_OPTIONS } from "../text/phrases/definition.js";
+import { hasDefault } from "./field.js";
+import { withConfig } from "./rebuild.js";
 import { toNode } from "./unwrap.js";
 
 /** The sentence for builders that hold more than options, or `never`. */
@@ -57,6 +59,15 @@ export interface OptionSets {
   together<Builder extends AnyBuilder>(
     builder: Unless<OnlyOptions<Builder>, Builder>,
   ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, FlagsOf<[Builder]>>;
+
+  /**
+   * Every use of any of several options, in the order of the line.
+   *
+   * @example Opt.sequence({ include: Opt.str({ long: "include" }), exclude: Opt.str({ long: "exclude" }) })
+   */
+  sequence<Members extends object>(
+    members: CheckedMembers<Members>,
+  ): CliBuilder<OneOf<Members>[], GetOptionsAction, GetOptionsAction, FlagsOf<[Members]>>;
 }
 
 export function setNode(kind: SetNode["kind"], members: object): SetNode {
@@ -66,6 +77,18 @@ export function setNode(kind: SetNode["kind"], members: object): SetNode {
     found.length > 0 && found.every((leaf) => leaf.node === "field" && isOption(leaf.config));
   const right = inputs.length > 0 && inputs.map(leaves).every(holdsOptions);
   return { node: "set", kind, keys, inputs, mistake: right ? undefined : settingMistake(`Opt.${kind}`, ONLY_OPTIONS) };
+}
+
+export function sequenceNode(members: object): SequenceNode {
+  const given = Object.entries(members).map(([key, member]) => toNode(member, key));
+  const inputs = given.map((input) => withConfig(input, { sequenced: true, required: false }));
+  const mistake = given.length > 0 && given.every(isOneOption) ? undefined : settingMistake("Opt.sequence", ONE_USE);
+  return { node: "sequence", keys: Object.keys(members), inputs, mistake };
+}
+
+function isOneOption(node: Node): boolean {
+  if (node.node === "field") return isOption(node.config) && !hasDefault(node) && !node.config.min;
+  return (node.node === "map" || node.node === "source") && node.inputs.length === 1 && node.inputs.every(isOneOption);
 }
 
 export function setConfig({ kind, inputs }: SetNode): OptionSetConfig {

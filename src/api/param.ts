@@ -1,12 +1,16 @@
 import type { Action, CliBuilder, GetOptionsAction, GetParamsAction, StopCollectingAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
+import { settingMistake } from "../model/mistake.js";
+import { label } from "../model/names.js";
 import type { Node } from "../model/node.js";
+import { WHILE_WHOLE } from "../text/phrases/definition.js";
 import { adapt } from "../values/adapt.js";
 import { str } from "../values/text.js";
 import { makeParameter, type NamedSettings } from "./field.js";
 import { makeForms } from "./forms.js";
 import type { Hints, MissingKinds, ParameterHabits } from "./habits.js";
 import type { KindTypes } from "./kind-table.js";
+import { plain } from "./name.js";
 import type { ListSettings, ParamSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings.js";
 import { mapNode } from "./weave.js";
 
@@ -80,6 +84,30 @@ export interface ParamModule extends ParamKinds, MissingKinds {
   ): CliBuilder<T[], GetOptionsAction | GetParamsAction, GetParamsAction>;
 
   /**
+   * A list that leaves enough words for the required single parameters after it, as in `cp SRC... DEST`.
+   *
+   * @example Param.leading({ name: "sources", parser: Value.str, min: 1 })
+   */
+  leading<T, Name extends string, Keys extends PropertyKey = never>(
+    settings: ParamSettings<Name> &
+      ParserSettings<T> &
+      ListSettings<NoInfer<T>> &
+      Hints<Keys, ParameterHabits, ParserSettings<unknown> & ListSettings<unknown>>,
+  ): CliBuilder<T[], GetOptionsAction | GetParamsAction, GetParamsAction>;
+
+  /**
+   * A list that ends at the first word which its parser refuses. More parameters can follow it.
+   *
+   * @example Param.listWhile({ name: "lines", parser: Value.u32 })
+   */
+  listWhile<T, Name extends string, Keys extends PropertyKey = never>(
+    settings: ParamSettings<Name> &
+      ParserSettings<T> &
+      Omit<ListSettings<NoInfer<T>>, "separator"> &
+      Hints<Keys, ParameterHabits, ParserSettings<unknown> & ListSettings<unknown>>,
+  ): CliBuilder<T[], GetOptionsAction | GetParamsAction, GetParamsAction>;
+
+  /**
    * A fixed word in a sentence. It is a group of its own, and adds no field.
    *
    * @example Cli.weave({ amount }, Param.keyword("to"), { account })
@@ -88,15 +116,31 @@ export interface ParamModule extends ParamKinds, MissingKinds {
 }
 
 function keyword(name: string): Node {
-  return mapNode([makeParameter("keyword", "one", str, { name })], () => ({}));
+  return mapNode([makeParameter("keyword", "one", str, { name: plain(name) })], () => ({}));
 }
 
 function listUntil(settings: NamedSettings): Node {
-  const list = makeParameter("parameter", "many", adapt(settings.parser), settings);
+  const list = makeParameter("parameter", "many", adapt(settings.parser), {
+    ...settings,
+    keyword: plain(settings.keyword),
+  });
   return mapNode([list, keyword(settings.keyword ?? "")], (values: unknown) => values);
+}
+
+function leading(settings: NamedSettings): Node {
+  const list = makeParameter("parameter", "many", adapt(settings.parser), settings);
+  list.config.ends = "leading";
+  return list;
+}
+
+function listWhile(settings: NamedSettings): Node {
+  const list = makeParameter("parameter", "many", adapt(settings.parser), settings);
+  list.config.ends = "refused";
+  const unfit = list.parser.async || settings.separator !== undefined;
+  return unfit ? { ...list, mistake: settingMistake(label(list.config), WHILE_WHOLE) } : list;
 }
 
 /** Parameters: fields that are filled by position. */
 export const Param: ParamModule = /* @__PURE__ */ promised(
-  /* @__PURE__ */ makeForms(makeParameter, "parameter", { keyword, listUntil }),
+  /* @__PURE__ */ makeForms(makeParameter, "parameter", { keyword, listUntil, leading, listWhile }),
 );

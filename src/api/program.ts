@@ -16,6 +16,9 @@ const COPIED: CopyTable<Copied> = {
   authors: true,
   extraPrefixes: true,
   layout: true,
+  repeat: true,
+  abbreviations: true,
+  dashless: true,
 };
 
 /** The root command, with the options that the library and the plugins answer. */
@@ -31,6 +34,7 @@ export function makeProgram(body: Node, settings: CliSettings): Program {
   if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, SHOW_VERSION));
   const program = { ...command, config, builtIns, plugins: settings.plugins?.slice() ?? [] };
   if (settings.infoFlags || settings.plugins) addOthers(program, builtIns, settings.infoFlags ?? []);
+  for (const { mistake } of builtIns) if (mistake) config.mistake ??= mistake;
   config.builtIns = builtIns.map((field) => field.config);
   return program;
 }

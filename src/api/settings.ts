@@ -1,7 +1,7 @@
 import type { CliPlugin } from "../model/cli-parser.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
-import type { KebabName, KeepLiteral, Mistake } from "../model/literals.js";
+import type { ExactName, KebabName, KeepLiteral, Mistake } from "../model/literals.js";
 import type { Completer, Parser } from "../model/value-parser.js";
 import type { OptionNames } from "./option-names.js";
 
@@ -17,6 +17,8 @@ export interface FieldSettings {
 export interface ListingSettings {
   /** More names. */
   readonly aliases?: readonly string[] | undefined;
+  /** Names that it once had. They work with a warning, and are never listed. */
+  readonly formerly?: readonly string[] | undefined;
   /** Leaves it out of help, suggestions and completion. */
   readonly hidden?: boolean | undefined;
   /** Warns on use, with this advice. */
@@ -31,11 +33,18 @@ export interface ListingSettings {
 export interface OptionSettings<Short extends string = string, Long extends string = string>
   extends OptionNames<Short, Long>,
     FieldSettings,
-    Omit<ListingSettings, "aliases"> {}
+    Omit<ListingSettings, "aliases"> {
+  /** Once this is given, with its value, what follows is read as if after `--`. */
+  readonly endOfOptions?: boolean | undefined;
+  /** Makes it valid only before its command's subcommand, so that subcommands may use its names. */
+  readonly local?: boolean | undefined;
+  /** Takes the names that it shares with an option of a command above, or with a built-in flag. */
+  readonly shadows?: boolean | undefined;
+}
 
 /** The settings of every parameter. */
 export interface ParamSettings<Name extends string = string> extends FieldSettings {
-  /** The kebab-case name that help and messages use. */
+  /** The kebab-case name, or the `Name.exact`, that help and messages use. */
   readonly name: KebabName<Name>;
   /** Once this has a word, what follows is read as if after `--`. */
   readonly endOfOptions?: boolean | undefined;
@@ -43,7 +52,7 @@ export interface ParamSettings<Name extends string = string> extends FieldSettin
 
 /** The settings of a field that takes a value. */
 export interface ValueSettings {
-  /** The kebab-case name of the value's type, which help shows in capitals. */
+  /** The kebab-case name of the value's type, which help shows in capitals. A `Name.exact` is shown as it is. */
   readonly type?: string | undefined;
   /** Keeps the value out of messages, quoted lines, help and completion. */
   readonly secret?: boolean | undefined;
@@ -77,10 +86,12 @@ export interface ListSettings<T> extends ValueSettings {
   readonly separator?: string | undefined;
 }
 
-/** The setting that makes an option's value optional. */
+/** The settings that make an option's value optional. */
 export interface ImplicitSettings<T> {
   /** The value of a bare `--name`. Any other value must then be attached: `--name=value`. */
   readonly implicit?: T | Mistake<"Give an implicit value of the type that this option parses to."> | undefined;
+  /** With `implicit`, also takes the next word as the value, unless it is an option or a subcommand. */
+  readonly detached?: boolean | undefined;
 }
 
 /** The setting that lets an option be repeated. */
@@ -96,7 +107,12 @@ export interface SingleOptionSettings<T> extends SingleSettings<T>, ImplicitSett
 export interface MaybeOptionSettings<T> extends ValueSettings, ImplicitSettings<T>, RepeatSettings {}
 
 /** The settings of an option that collects values. */
-export interface ListOptionSettings<T> extends ListSettings<T>, ImplicitSettings<T> {}
+export interface ListOptionSettings<T> extends ListSettings<T>, ImplicitSettings<T> {
+  /** Goes on taking words, as in `--files a b c`, until an option, a subcommand, `--` or `max`. */
+  readonly variadic?: boolean | undefined;
+  /** Adds `--no-name`, which empties the list so far. */
+  readonly negatable?: boolean | undefined;
+}
 
 /** The settings of a flag. */
 export interface FlagSettings extends RepeatSettings {
@@ -119,8 +135,8 @@ export type NoName = "An option needs a name. Give it short, long or both.";
 
 /** The settings of every command. */
 export interface CommandSettings<Name extends string = string> {
-  /** The kebab-case name that users type. */
-  readonly name: KebabName<Name>;
+  /** The kebab-case name, or the `Name.exact`, that users type. */
+  readonly name: KebabName<Name> | ExactName<Name>;
   /** What it does. A list of commands shows the first line. */
   readonly description?: string | undefined;
   /** Text above its help page, shown as written. */
@@ -166,6 +182,12 @@ export interface CliSettings<Name extends string = string> extends CommandSettin
   readonly infoFlags?: readonly InfoFlag[] | undefined;
   /** More prefixes for options: with `["/", "-"]`, `/v` and `-name` are options where they name one exactly. */
   readonly extraPrefixes?: readonly string[] | undefined;
+  /** Makes a repeat of any option no error: the last one wins. */
+  readonly repeat?: "last" | undefined;
+  /** Accepts a prefix of a long name, such as `--verb`, if only one option has it. */
+  readonly abbreviations?: boolean | undefined;
+  /** Reads a first word without a dash as a group of short options, as in `tar xf a.tar`. */
+  readonly dashless?: boolean | undefined;
   readonly layout?: Layout | undefined;
   /** What the other entries of this package add: config files, argument files and more. */
   readonly plugins?: readonly CliPlugin[] | undefined;

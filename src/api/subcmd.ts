@@ -1,15 +1,23 @@
 import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
-import { toBuilder, toSubcommand } from "../model/casts.js";
+import { isBuilder, promised, toBuilder, toSubcommand } from "../model/casts.js";
 import type { Mistake } from "../model/literals.js";
 import { settingMistake } from "../model/mistake.js";
+import { isOption } from "../model/names.js";
 import type { Node } from "../model/node.js";
-import { NO_COMMANDS } from "../text/phrases/definition.js";
+import { leaves } from "../model/tree.js";
+import type { FieldsOf } from "../model/woven.js";
+import { BEFORE_COMMAND, NO_COMMANDS, THEN_COMMANDS } from "../text/phrases/definition.js";
 import { NOT_SUBCOMMANDS, noHandler } from "../text/phrases/misuse.js";
+import { takesOneWord } from "../validate/fields.js";
+import { str } from "../values/text.js";
 import { makeCommand } from "./command.js";
+import { makeParameter } from "./field.js";
 import type { Hints, NotABuilder, NotSubcommands, SubcommandHabits } from "./habits.js";
+import { plain } from "./name.js";
+import { withConfig } from "./rebuild.js";
 import type { SubcommandSettings } from "./settings.js";
 import { toCommand, toNode } from "./unwrap.js";
-import { mapNode } from "./weave.js";
+import { mapNode, weave } from "./weave.js";
 
 /** `Given` if there is one, and otherwise `Plain`. The `infer` stops the expected type from standing in for `Given`. */
 export type GivenOr<Given, Plain> = [Given] extends [never] ? Plain : Given extends infer T ? T : never;
@@ -33,7 +41,7 @@ function finish<T, Name extends string, Mapped = never, Keys extends PropertyKey
   builder: AnyBuilder<T> | Mistake<NotABuilder>,
   settings: SubcommandSettings<Name> & MapperSettings<[args: T], Mapped> & Hints<Keys, SubcommandHabits>,
 ): Subcommand<GivenOr<Mapped, { name: Name; args: T }>, GivenOr<Name, string>> {
-  const { name, mapper = (args: T) => ({ name, args }) } = settings;
+  const { name, mapper = (args: T) => ({ name: plain(name), args }) } = settings;
   return toSubcommand(makeCommand(mapNode([toNode(builder)], mapper), settings));
 }
 
@@ -41,8 +49,29 @@ function finish<T, Name extends string, Mapped = never, Keys extends PropertyKey
 function empty<Name extends string, const Given = never, Mapped = never, Keys extends PropertyKey = never>(
   settings: SubcommandSettings<Name> & ValueSetting<Given> & MapperSettings<[], Mapped> & Hints<Keys, SubcommandHabits>,
 ): Subcommand<GivenOr<Mapped, GivenOr<Given, { name: Name; args: Record<never, never> }>>, GivenOr<Name, string>> {
-  const { name, value, mapper = "value" in settings ? () => value : () => ({ name, args: {} }) } = settings;
+  const {
+    name,
+    value,
+    mapper = "value" in settings ? () => value : () => ({ name: plain(name), args: {} }),
+  } = settings;
   return toSubcommand(makeCommand(mapNode([], mapper), settings));
+}
+
+/**
+ * Makes a subcommand that is entered by any word which names no other. It yields that word and the rest of the line.
+ *
+ * @example SubCmd.required([status, SubCmd.external({ name: "plugin" })])
+ */
+function external<Name extends string>(
+  settings: Pick<SubcommandSettings<Name>, "name" | "description" | "hidden" | "group">,
+): Subcommand<{ name: Name; args: { command: string; words: string[] } }, Name> {
+  const inputs = [
+    makeParameter("parameter", "one", str, { name: "command" }),
+    makeParameter("parameter", "many", str, { name: "words" }),
+  ];
+  const body = mapNode(inputs, (command, words) => ({ name: plain(settings.name), args: { command, words } }));
+  const command = makeCommand(body, settings);
+  return toSubcommand({ ...command, config: { ...command.config, external: true } });
 }
 
 /** A field that holds whichever of the subcommands is named. Naming none is an error, unless there is a `default`. */
@@ -60,10 +89,42 @@ function optional<Commands extends readonly Subcommand<unknown>[]>(
   return toBuilder(commandsNode(commands, false));
 }
 
+/** A builder that may follow parameters, and that parameters may follow. */
+export type Singles = CliBuilder<unknown, GetParamsAction, GetParamsAction | GetOptionsAction>;
+
+/** What a list of subcommands, or a subcommand field, parses to. */
+export type CommandOf<Commands> = Commands extends readonly Subcommand<unknown>[]
+  ? Commands[number]["~command"]
+  : Commands["~value" & keyof Commands];
+
+/**
+ * A subcommand field whose required single parameters come before the subcommand's name, as in `ip link eth0 up`.
+ *
+ * @example SubCmd.after({ device: Param.str({ name: "device" }) }, [up, down])
+ */
+function after<
+  Params extends Singles | { readonly [field: string]: Singles },
+  Commands extends readonly Subcommand<unknown>[] | CliBuilder<unknown, GetOptionsAction, GetParamsAction>,
+>(
+  params: Params | Mistake<"Give required single parameters: one builder, or a record of them.">,
+  commands: Commands | Mistake<NotSubcommands>,
+): CliBuilder<{ params: FieldsOf<Params>; command: CommandOf<Commands> }, GetOptionsAction, GetParamsAction> {
+  const before = toNode(isBuilder(params) ? params : weave(promised<Record<never, never>>(params)));
+  const field = isBuilder(commands) ? toNode(commands) : commandsNode(commands, true);
+  const counted = leaves(before).every(
+    (leaf) => leaf.node === "field" && !isOption(leaf.config) && takesOneWord(leaf.config) && !leaf.config.env,
+  );
+  const [only, other] = leaves(field);
+  const problem = !counted ? BEFORE_COMMAND : only?.node !== "commands" || other ? THEN_COMMANDS : undefined;
+  const inputs = [withConfig(before, { beforeCommand: true }), field];
+  const mistake = problem === undefined ? undefined : settingMistake("SubCmd.after", problem);
+  return toBuilder({ node: "record", keys: ["params", "command"], inputs, mistake });
+}
+
 function commandsNode(commands: unknown, required: boolean, fallback?: string): Node {
   if (!Array.isArray(commands)) throw new TypeError(NOT_SUBCOMMANDS);
   const mistake = required && commands.length === 0 ? settingMistake("SubCmd.required", NO_COMMANDS) : undefined;
-  return { node: "commands", commands: commands.map(toCommand), required, default: fallback, mistake };
+  return { node: "commands", commands: commands.map(toCommand), required, default: plain(fallback), mistake };
 }
 
 /**
@@ -88,4 +149,4 @@ function dispatch<
 export type Returned<Handler> = Handler extends (...args: never[]) => infer T ? T : never;
 
 /** Subcommands, which nest to any depth. */
-export const SubCmd = { finish, empty, required, optional, dispatch };
+export const SubCmd = { finish, empty, external, required, optional, after, dispatch };

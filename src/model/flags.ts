@@ -3,6 +3,7 @@
 // With conditionals, a flag is either sure or only possible. Two possible uses may belong to conditions that exclude
 // each other, so a clash needs one use that is sure.
 import type { BuilderLike, FieldRecord, Present, SureKeys } from "./groups.js";
+import type { ExactName } from "./literals.js";
 import type { IsUnion, KeysOfAny, Literals } from "./unions.js";
 
 /** The flags of an option with these names. */
@@ -16,25 +17,28 @@ type OtherFlags<Short extends string, Aliases> = [Short] extends [unknown]
   : never;
 
 // A name that is one of several is as good as unknown.
-type ShortFlag<Name extends string, Other extends string = Name> = Name extends unknown
-  ? Other extends Name
+type ShortFlag<Name extends string, Other extends string = Name> = Name extends ExactName
+  ? ExactFlag<Name, Other>
+  : Other extends Name
     ? `-${Name}`
-    : string
-  : never;
-type LongFlag<Name extends string, Other extends string = Name> = Name extends unknown
-  ? Other extends Name
+    : string;
+type LongFlag<Name extends string, Other extends string = Name> = Name extends ExactName
+  ? ExactFlag<Name, Other>
+  : Other extends Name
     ? `--${Name}`
-    : string
-  : never;
+    : string;
+type ExactFlag<Name extends ExactName, Other> = Other extends Name ? Name["~exact"] : string;
 
 type AliasFlags<Aliases> =
   true extends IsUnion<Aliases> ? never : { [I in keyof Aliases]: AliasFlag<Aliases[I]> }[`${number}` & keyof Aliases];
 
-type AliasFlag<Alias> = [Alias] extends [`${string}${infer Rest}`]
-  ? [Rest] extends [""]
-    ? ShortFlag<Alias & string>
-    : LongFlag<Alias & string>
-  : never;
+type AliasFlag<Alias> = [Alias] extends [ExactName]
+  ? LongFlag<Alias>
+  : [Alias] extends [`${string}${infer Rest}`]
+    ? [Rest] extends [""]
+      ? ShortFlag<Alias & string>
+      : LongFlag<Alias & string>
+    : never;
 
 /** The flags that a builder has in every branch, since the keys of a union are those that all of its members have. */
 type OwnFlags<B> = Known<keyof B["~flags" & keyof B]>;
@@ -73,9 +77,13 @@ type SureInEach<Groups> = { [I in keyof Groups]: SureFlags<Groups[I]> }[`${numbe
 export type SharedInside<R> =
   AllAlone<Present<R>> extends true ? never : SharedAmong<Owners<Present<R>>, EachAlone<keyof R>, SureFlags<R>>;
 
-/** One comparison for the whole record, where a test of each flag costs 15 instantiations. */
+/** One comparison for the whole record, where a test of each flag costs 15 instantiations. It sees only flags with a dash. */
 type AllAlone<R extends FieldRecord> =
-  "--" extends RawFlags<R> ? false : Owners<R> extends Record<`-${string}`, EachAlone<keyof R>> ? true : false;
+  "--" extends RawFlags<R>
+    ? false
+    : [Owners<R>, RawFlags<R>] extends [Record<`-${string}`, EachAlone<keyof R>>, `-${string}` | 0]
+      ? true
+      : false;
 
 /** For each flag in a record, the fields that have it. */
 type Owners<R extends FieldRecord> = { [K in keyof R as keyof R[K]["~flags"]]: Only<K> };

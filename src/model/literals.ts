@@ -1,6 +1,9 @@
 import type { Literals } from "./unions.js";
 import type { Refuse } from "./verdict.js";
 
+/** What `Name.exact` gives: a name as it is typed. It stands wherever a name may. */
+export type ExactName<Word extends string = string> = Word & { readonly "~exact": Word };
+
 /** `Text`, or a sentence if it is a literal that cannot be a short name. */
 export type ShortName<Text extends string> =
   ShortMistake<Text> extends never ? Text : Refuse<Text, Mistake<ShortMistake<Text>>, string>;
@@ -8,10 +11,10 @@ export type ShortName<Text extends string> =
 /** `Text`, or a sentence if it is a literal that cannot be a long name. */
 export type LongName<Text extends string> = (
   Text extends NotLong
-    ? Text
+    ? Checked<Text>
     : Text extends LowerCase
       ? never
-      : Literals<Text>
+      : Literals<Checked<Text>>
 ) extends never
   ? Text
   : Refuse<Text, Mistake<LongSentence>, string>;
@@ -19,28 +22,33 @@ export type LongName<Text extends string> = (
 /** `Text`, or a sentence if it is a literal that is not kebab-case. */
 export type KebabName<Text extends string> = (
   Text extends NotKebab
-    ? Text
+    ? Checked<Text>
     : Text extends LowerCase
       ? never
-      : Literals<Text>
+      : Literals<Checked<Text>>
 ) extends never
   ? Text
   : Refuse<Text, Mistake<NameSentence>, string>;
 
-type ShortMistake<Text> = Text extends `${infer First}${infer Rest}`
-  ? First extends "-" | "=" | " "
-    ? "A short name is one character other than a dash, an equals sign or a space. Write it without the dash."
-    : Rest extends ""
-      ? never
-      : "A short name is one character. Use long for a longer name."
-  : Text extends ""
-    ? "A short name is one character. Leave short out if there is none."
-    : never;
+/** An exact name is not held to kebab-case. This is asked last, so that a right name does not pay for it. */
+type Checked<Text> = Text extends ExactName ? never : Text;
+
+type ShortMistake<Text> = Text extends ExactName
+  ? never
+  : Text extends `${infer First}${infer Rest}`
+    ? First extends "-" | "=" | " "
+      ? "A short name is one character other than a dash, an equals sign or a space. Write it without the dash."
+      : Rest extends ""
+        ? never
+        : "A short name is one character. Use long for a longer name."
+    : Text extends ""
+      ? "A short name is one character. Leave short out if there is none."
+      : never;
 
 type LongSentence =
-  "A long name is kebab-case, has two characters or more and no leading dashes. Write it like dry-run.";
+  "A long name is kebab-case, has two characters or more and no leading dashes. Write it like dry-run, or use Name.exact.";
 type NameSentence =
-  "A name is kebab-case: lower-case letters and digits, joined by single dashes. Write it like dry-run.";
+  "A name is kebab-case: lower-case letters and digits, joined by single dashes. Write it like dry-run, or use Name.exact.";
 
 // Fixed patterns behind names of their own cost no instantiation for each name, where a walk over its characters would.
 type NotLong = Letter | NotKebab;

@@ -11,6 +11,8 @@ export interface ValueParser<T> {
   format?(value: T): string;
   /** Every word that is accepted, if they can be listed. */
   readonly choices?: readonly string[] | undefined;
+  /** What each of the `choices` means, by choice. */
+  readonly choiceHelp?: { readonly [choice: string]: string } | undefined;
   /** Gives candidates for completion. */
   readonly complete?: Completer | undefined;
   /** Set if the value is a path, so that completion offers files or only folders. */

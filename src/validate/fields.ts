@@ -1,54 +1,74 @@
 import type { FieldConfig, OptionConfig, ParameterConfig } from "../model/config.js";
-import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
-import { isShortAlias, label } from "../model/names.js";
+import { settingMistake } from "../model/mistake.js";
+import { label, listedNames } from "../model/names.js";
 import { isDeferred } from "../model/traits.js";
 import {
+  AFTER_LEADING,
   BAD_COUNT,
   BAD_ENV,
   BAD_KEYWORD,
   BAD_SEPARATOR,
+  DETACHED_ALONE,
+  ENDS_TWICE,
   LIST_ONLY,
   MIN_ABOVE_MAX,
   NEEDS_LONG,
+  TUPLE_SPLIT,
   theKeyword,
+  VARIADIC_LIST,
 } from "../text/phrases/definition.js";
-
-export type Found = DefinitionMistake | undefined;
+import {
+  checkAlias,
+  checkExact,
+  checkExactOption,
+  checkLong,
+  checkShort,
+  type Found,
+  isKebab,
+  mistakeOf,
+} from "./names.js";
 
 export function checkOption(option: OptionConfig): Found {
-  const { short, long, aliases, negatable, fuzzy } = option;
+  const { short, long, aliases, formerly, negatable, fuzzy } = option;
   if (short === undefined && long === undefined) return mistakeOf("OptionMustHaveShortOrLongName", option.help ?? "");
-  const mistake =
-    checkShort(short) ??
-    checkLong(long) ??
-    (aliases && first(aliases, (alias) => (isShortAlias(alias) ? checkShort(alias) : checkLong(alias))));
+  const mistake = option.exact
+    ? first(listedNames(option).concat(formerly ?? []), checkExactOption)
+    : (checkShort(short) ??
+      checkLong(long) ??
+      (aliases && first(aliases, checkAlias)) ??
+      (formerly && first(formerly, checkAlias)));
   if (mistake) return mistake;
-  if (!hasRightType(option)) return mistakeOf("InvalidOptionValueType", label(option), option.type);
-  const problem = (negatable || fuzzy) && !long ? NEEDS_LONG : isCount(fuzzy) ? settingsProblem(option) : BAD_COUNT;
+  const wrongType = checkType(option, "InvalidOptionValueType");
+  if (wrongType) return wrongType;
+  let problem = (negatable || fuzzy) && !long ? NEEDS_LONG : isCount(fuzzy) ? settingsProblem(option) : BAD_COUNT;
+  if (option.variadic || option.detached || option.tuple) problem ??= wordsProblem(option);
   return problem === undefined ? undefined : settingMistake(label(option), problem);
 }
 
-function checkShort(name: string | undefined): Found {
-  return name === undefined || isShortName(name) ? undefined : mistakeOf("InvalidShortFlagName", name);
+/** Why it would be unclear which words are an option's. */
+function wordsProblem(option: OptionConfig): string | undefined {
+  const { variadic, detached, implicitText } = option;
+  if (option.tuple && (implicitText ?? option.separator) !== undefined) return TUPLE_SPLIT;
+  if (variadic && (option.kind !== "option" || option.plurality !== "many")) return VARIADIC_LIST;
+  if (detached && implicitText === undefined) return DETACHED_ALONE;
+  return option.endOfOptions && (variadic || detached) ? ENDS_TWICE : undefined;
 }
 
-function isShortName(name: unknown): boolean {
-  if (typeof name !== "string") return false;
-  // Letters come first, so that the usual start compiles no Unicode pattern.
-  const isLetter = name.length === 1 && ((name >= "a" && name <= "z") || (name >= "A" && name <= "Z"));
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: a name must be one that can be typed and shown
-  return isLetter || /^[^-=\s\0-\x1f\x7f-\x9f\ufffd]$/u.test(name);
-}
-
-function checkLong(name: string | undefined): Found {
-  return name === undefined || (isKebab(name) && name.length > 1) ? undefined : mistakeOf("InvalidLongFlagName", name);
+/** Whether a parameter always takes exactly one word, and changes nothing about the words after it. */
+export function takesOneWord({ plurality, required, endOfOptions }: ParameterConfig): boolean {
+  return plurality === "one" && required && !endOfOptions;
 }
 
 export function checkParameters(parameters: readonly ParameterConfig[]): Found {
   const names = new Set<string>();
   let optional: ParameterConfig | undefined;
+  let leading: ParameterConfig | undefined;
   for (const parameter of parameters) {
-    const { kind, name, keyword } = parameter;
+    const { kind, name, keyword, ends } = parameter;
+    if (leading && kind !== "rest" && (kind === "keyword" || !takesOneWord(parameter))) {
+      return settingMistake(label(parameter), AFTER_LEADING);
+    }
+    if (ends === "leading") leading = parameter;
     if (optional && kind !== "rest" && parameter.required) {
       return mistakeOf("RequiredParamAfterOptional", label(parameter), label(optional));
     }
@@ -56,21 +76,25 @@ export function checkParameters(parameters: readonly ParameterConfig[]): Found {
       if (/^[^-\s]\S*$/.test(name)) continue;
       return settingMistake(theKeyword(name), BAD_KEYWORD);
     }
-    if (!isKebab(name)) return mistakeOf("InvalidParameterName", name);
-    if (!hasRightType(parameter)) return mistakeOf("InvalidParameterValueType", label(parameter), parameter.type);
+    if (!parameter.exact && !isKebab(name)) return mistakeOf("InvalidParameterName", name);
+    const mistake =
+      (parameter.exact ? checkExact(name) : undefined) ?? checkType(parameter, "InvalidParameterValueType");
+    if (mistake) return mistake;
     if (names.has(name)) return mistakeOf("OverlappingParameterNames", name);
     const problem = settingsProblem(parameter);
     if (problem) return settingMistake(label(parameter), problem);
     names.add(name);
     // A required parameter may follow one whose schema has a default, so the schema need not be asked.
-    if (!isDeferred(parameter, "required") && !parameter.required && keyword === undefined) optional = parameter;
+    if (!isDeferred(parameter, "required") && !parameter.required && (keyword ?? ends) === undefined)
+      optional = parameter;
   }
   return undefined;
 }
 
 /** The name that a schema gives is always right, and asking for it would slow every start. */
-function hasRightType(field: FieldConfig): boolean {
-  return isDeferred(field, "type") || isKebab(field.type);
+function checkType(field: OptionConfig | ParameterConfig, kind: NonNullable<Found>["kind"]): Found {
+  if (field.exactType) return checkExact(field.type);
+  return isDeferred(field, "type") || isKebab(field.type) ? undefined : mistakeOf(kind, label(field), field.type);
 }
 
 function settingsProblem({ env, min, max, separator, plurality }: FieldConfig): string | undefined {
@@ -83,23 +107,6 @@ function settingsProblem({ env, min, max, separator, plurality }: FieldConfig): 
 
 export function isCount(value: number | undefined): boolean {
   return value === undefined || (Number.isInteger(value) && value >= 0);
-}
-
-/** A loop, because it runs for every name at every start, and a pattern would first have to be compiled. */
-export function isKebab(name: unknown): boolean {
-  if (typeof name !== "string") return false;
-  let afterDash = true;
-  for (let at = 0; at < name.length; at++) {
-    const code = name.charCodeAt(at);
-    const plain = (code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39);
-    if (!plain && (afterDash || code !== 0x2d)) return false;
-    afterDash = !plain;
-  }
-  return !afterDash;
-}
-
-export function mistakeOf(kind: DefinitionMistake["kind"], name: unknown, detail?: string): DefinitionMistake {
-  return detail === undefined ? { kind, name: String(name) } : { kind, name: String(name), detail };
 }
 
 /** The first thing that `check` finds among the items. */

@@ -5,6 +5,7 @@ import { MIN_ABOVE_MAX } from "../text/phrases/definition.js";
 import { neither, noMatch, OUT_OF_RANGE, outOfRange } from "../text/phrases/values.js";
 import { type AsyncParser, adapt } from "./adapt.js";
 import { fromText } from "./text.js";
+import { mistakeAmong } from "./tuple.js";
 
 /**
  * Accepts what `parser` does, from `min` to `max`, both included.
@@ -24,7 +25,7 @@ export function between<T extends number | bigint | Date>(
     if (!result.ok) return String(result.error).startsWith(OUT_OF_RANGE) ? err(refusal()) : result;
     return result.value >= min && result.value <= max ? result : err(refusal());
   });
-  return { ...inner, ...bounded, mistake: min <= max ? inner.mistake : MIN_ABOVE_MAX };
+  return { ...inner, ...bounded, mistake: mistakeAmong([inner]) ?? (min <= max ? undefined : MIN_ABOVE_MAX) };
 }
 
 /** The members of a parser that takes one more step after `inner`. A schema's default takes it too. */
@@ -50,7 +51,14 @@ export function pattern(regexp: RegExp): ValueParser<string> {
 /** Changes a parser's value. If `f` throws, the value is invalid. */
 export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B> {
   const inner = adapt(parser);
-  return { ...inner, ...followed(inner, (result) => (result.ok ? ok(f(result.value)) : result)), format: undefined };
+  const { tuple, traits: _, ...kept } = inner;
+  const mapped: SchemaParser<B> = {
+    ...kept,
+    ...followed(inner, (result) => (result.ok ? ok(f(result.value)) : result)),
+    tuple: tuple && { parts: tuple.parts, join: (values) => f(tuple.join(values)) },
+    format: undefined,
+  };
+  return mapped;
 }
 
 /**
@@ -70,7 +78,8 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
     ...((a.traits || b.traits) && { traits: () => either(traitsOf(a), traitsOf(b)) }),
     async: a.async || b.async,
     paths: a.paths ?? b.paths,
-    mistake: a.mistake ?? b.mistake,
+    mistake: mistakeAmong([a, b]),
+    choiceHelp: (a.choiceHelp || b.choiceHelp) && { ...b.choiceHelp, ...a.choiceHelp },
     complete: (prefix) =>
       later
         ? Promise.all([offered(a, prefix), offered(b, prefix)]).then((lists) => lists.flat())

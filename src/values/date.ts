@@ -1,6 +1,6 @@
 import { err, ok } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { NO_SUCH_DATE, NO_SUCH_LOCAL_TIME, NOT_A_DATE } from "../text/phrases/values.js";
+import { NO_SUCH_DATE, NO_SUCH_LOCAL_TIME, NOT_A_DATE, NOT_A_TIME } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
@@ -19,4 +19,14 @@ export const date: ValueParser<Date> = {
     return skipped ? err(NO_SUCH_LOCAL_TIME) : ok(value);
   }),
   format: (value) => String(value.toJSON?.()).replace("T00:00:00.000Z", ""),
+};
+
+export const time: ValueParser<{ hour: number; minute: number; second: number }> = {
+  type: "time",
+  parse: /* @__PURE__ */ fromText((text) => {
+    const [, hour, minute, second = 0] = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/.exec(text.trim()) ?? [];
+    return hour ? ok({ hour: Number(hour), minute: Number(minute), second: Number(second) }) : err(NOT_A_TIME);
+  }),
+  format: ({ hour, minute, second }) =>
+    (second ? [hour, minute, second] : [hour, minute]).map((part) => String(part).padStart(2, "0")).join(":"),
 };

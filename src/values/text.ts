@@ -27,18 +27,29 @@ export interface BytesParser extends ValueParser<Uint8Array> {}
 export const bytes: BytesParser = { type: "str", parse: (word) => ok(toBytes(word)) };
 
 /**
+ * Accepts exactly one of the keys. Help, manuals and completion show what each means.
+ *
+ * @example Value.choice({ fast: "Skip the checks.", safe: "Check everything." })
+ */
+export function choice<Described extends { readonly [choice: string]: string }>(
+  choices: Described,
+): ValueParser<`${keyof Described & (string | number)}`>;
+/**
  * Accepts exactly one of the given words, and has their union as its type.
  *
  * @example Opt.single({ long: "level", parser: Value.choice(["low", "high"]) })
  */
-export function choice<const Choices extends readonly string[]>(choices: Choices): ValueParser<Choices[number]> {
-  if (!Array.isArray(choices)) throw new TypeError(NOT_CHOICES);
-  const known: readonly string[] = choices.slice();
+export function choice<const Choices extends readonly string[]>(choices: Choices): ValueParser<Choices[number]>;
+export function choice(choices: object): ValueParser<string> {
+  const listed = Array.isArray(choices);
+  if (!listed && Object.prototype.toString.call(choices) !== "[object Object]") throw new TypeError(NOT_CHOICES);
+  const known: readonly string[] = listed ? choices.slice() : Object.keys(choices);
   // A long list is looked up in a set. Making one for a short list would cost more than it saves.
   const set = known.length > 16 && new Set(known);
   return {
     type: "choice",
     choices: known,
+    choiceHelp: listed ? undefined : { ...choices },
     mistake: known.length === 0 ? NO_CHOICES : undefined,
     parse: fromText((text) => ((set ? set.has(text) : known.includes(text)) ? ok(text) : err(notAChoice(known)))),
     format: String,

@@ -1,5 +1,6 @@
 // The sentences for mistakes in a definition. `invalid` puts the place before each, and a full stop after it.
-const KEBAB = "must be kebab-case: lower-case letters and digits, joined by single dashes";
+const KEBAB =
+  "must be kebab-case: lower-case letters and digits, joined by single dashes. For another spelling, use Name.exact";
 
 export const invalid = (command: string, sentence: string): string =>
   `Invalid definition of "${command}": ${sentence}${/[.?]$/.test(sentence) ? "" : "."}`;
@@ -14,9 +15,9 @@ export const typeName = (field: string, type: string | undefined): string => `th
 export const twoParameters = (name: string): string => `two parameters are named "${name}". Rename one`;
 export const twoSubcommands = (name: string): string => `two subcommands are named "${name}". Rename one`;
 export const showsHelp = (name: string): string =>
-  `${name} already shows the help page. Rename the option, or set helpFlag`;
+  `${name} already shows the help page. Rename the option, or set shadows or helpFlag`;
 export const showsVersion = (name: string): string =>
-  `${name} already shows the version. Rename the option, or set versionFlag`;
+  `${name} already shows the version. Rename the option, or set shadows or versionFlag`;
 export const afterOptional = (required: string, optional: string | undefined): string =>
   `the required ${required} follows the optional ${optional}. Move it up`;
 export const badDefault = (field: string, why: string | undefined): string =>

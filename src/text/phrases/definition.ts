@@ -41,3 +41,28 @@ function replacementFor(key: string): string | undefined {
   if (key === "alias") return "aliases";
   return key === "action" ? "SubCmd.dispatch" : undefined;
 }
+
+export const BAD_EXACT = "must be one word other than --, without control characters, to be an exact name";
+export const BAD_EXACT_OPTION = "cannot name an option, because it is a lone dash or has an equals sign";
+export const EMPTY_TUPLE = "has a tuple without parts";
+export const TUPLE_INSIDE = "has a tuple where one word is read: in a parameter, a tuple, Value.or or Value.between";
+export const TUPLE_SPLIT = "takes a fixed number of words, so it cannot have implicit or separator";
+export const VARIADIC_LIST = "must be a list option to be variadic";
+export const DETACHED_ALONE = "needs implicit to be detached";
+export const ENDS_TWICE = "cannot have endOfOptions, because it is variadic or detached, and only an option may end it";
+export const AFTER_LEADING =
+  "follows Param.leading, which counts the words to leave. It must be a required single parameter without endOfOptions";
+export const WHILE_WHOLE = "must judge each word as it is read, so it cannot have a separator or an async parser";
+export const UNKNOWN_TWICE = "is a second Opt.unknown in one command";
+export const ABBREVIATED_UNKNOWN = "cannot go with abbreviations, which would take unknown options for known ones";
+export const DASHLESS_COMMANDS = "cannot go with subcommands, because the first word could be either";
+export const EXTERNAL_ALONE = "takes every other word, so it cannot stand beside another one or a default subcommand";
+export const ONE_USE =
+  "needs members that are each one option, without default or min, since it lists only what is given";
+export const BEFORE_COMMAND =
+  "counts the words before the subcommand, so it needs required single parameters without env or endOfOptions";
+export const THEN_COMMANDS = "needs subcommands, or a subcommand field, as its second argument";
+
+export const alsoAnOption = (option: string): string => `is also a name of ${option}. Rename one`;
+export const externalOrParameter = (parameter: string): string =>
+  `cannot go with ${parameter}, because a word could be either`;

@@ -1,7 +1,9 @@
 // What a function throws when a caller without types gives it the wrong thing.
 export const NOT_SUBCOMMANDS = "SubCmd.required and SubCmd.optional take one array of subcommands.";
 export const NO_PARSER = "The parser setting is missing. Give a Value parser, a schema or a function.";
-export const NOT_CHOICES = "Value.choice takes one array of words.";
+export const NOT_CHOICES = "Value.choice takes one array of words, or one record of words and their descriptions.";
+export const NOT_PARSERS = "Value.tuple takes one array of parsers.";
+export const NOT_A_NAME = "Name.exact takes a string.";
 export const NOT_A_SUBCOMMAND =
   "The list holds something that is not a subcommand. Make one with SubCmd.finish or SubCmd.empty.";
 export const NOT_A_RULE = "A rule is made of Rule's functions and the fields that Cli.rules passes in.";

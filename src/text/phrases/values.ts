@@ -29,6 +29,7 @@ export const NOT_A_COUNT = "expected a count, such as 2";
 export const NOT_A_URL =
   "expected a URL with its scheme and with special characters percent-encoded, such as https://example.com";
 export const NOT_A_DATE = "expected an ISO 8601 date, such as 2030-01-31 or 2030-01-31T09:30:00Z";
+export const NOT_A_TIME = "expected a time from 00:00 to 23:59:59, such as 09:30";
 export const NO_SUCH_DATE = "the calendar has no such day or time";
 export const NO_SUCH_LOCAL_TIME = "the clocks skip that time in this time zone";
 export const NOT_A_DURATION = "expected a duration with units (w, d, h, m, s, ms), largest first, such as 1h30m";
@@ -41,6 +42,8 @@ export const LOSSY_NUMBER = "it holds a number that cannot be read exactly; put 
 export const TOO_MANY_DIGITS = "it has more digits than a number can hold";
 export const SCHEMA_DEFAULT = "the default of its schema";
 export const WITHHELD = "it was refused, and the reason would show the secret";
+
+export const notWords = (count: number): string => `expected ${count} ${count === 1 ? "word" : "words"}`;
 
 export const notWhole = (unit: string): string => `it is not a whole number of ${unit}`;
 
