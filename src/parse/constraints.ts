@@ -3,6 +3,7 @@ import type { Condition, Node, SetNode } from "../model/node.js";
 import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { exclusive, oneRequired } from "../text/phrases/usage.js";
 import { assemble, isGiven, slotsUnder } from "./assemble.js";
+import { highestSource } from "./fill.js";
 import type { Frame, Scan, Slot } from "./state.js";
 
 /** Checks the option sets under a node, and puts their unused members to sleep. Gives the rules that still apply. */
@@ -17,7 +18,7 @@ function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
   const inUse = (slot: Slot): boolean => isGiven(slot) || slot.source === "args";
   const slots = slotsUnder(frame, node).filter(inUse);
   // The choice is one value, so the highest source that makes it wins.
-  const source = ["args", "env", "config"].find((each) => slots.some((slot) => slot.source === each));
+  const source = highestSource(slots);
   const members = node.inputs.map((input) => ({
     input,
     given: slotsUnder(frame, input).find((slot) => inUse(slot) && slot.source === source),

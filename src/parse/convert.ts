@@ -1,30 +1,43 @@
 import { type Arg, display, fromBytes, toBytes } from "../model/arg.js";
 import { isOption, label } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
-import { isDeferred, traitsOf } from "../model/traits.js";
+import { type Answer, isDeferred, type SchemaParser, traitsOf } from "../model/traits.js";
 import { attempt, guarded } from "../model/value-parser.js";
 import { suggest } from "../text/distance.js";
-import { wrongCount } from "../text/phrases/usage.js";
+import { wrongCount, wrongSize } from "../text/phrases/usage.js";
 import { NEEDS_ASYNC, SCHEMA_DEFAULT, WITHHELD } from "../text/phrases/values.js";
 import { reveals } from "./secrets.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
 /** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */
 export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
-  const { config, verbatim } = slot.field;
+  const { config, parser, verbatim } = slot.field;
   if (config.separator) separate(slot, config.separator);
   const { words } = slot;
   const isText = (word: unknown): boolean => typeof word === "string" && word.isWellFormed();
   const asTheyAre =
     verbatim && (slot.source === "args" ? slot.places.every((_, at) => isText(words[at])) : words.every(isText));
   slot.values = asTheyAre ? words : words.slice();
-  if (!asTheyAre) parseEach(scan, slot, pending);
+  if (parser.tuple) parseTuples(scan, slot, parser.tuple, pending);
+  else if (!asTheyAre) parseEach(scan, slot, pending);
+  if (config.min !== undefined || config.max !== undefined) checkCount(scan, slot);
+}
 
-  const { min = 0, max = words.length } = config;
+function checkCount(scan: Scan, slot: Slot): void {
+  const { config, parser } = slot.field;
+  const size = parser.tuple?.parts.length ?? 1;
+  const count = Math.ceil(slot.words.length / size);
+  const { min = 0, max = count } = config;
   // A use without its value has been reported, and may have been the one that was needed.
-  if (words.length > max || (words.length < min && words.length >= (slot.source === "args" ? slot.uses : 0))) {
-    const reason = wrongCount(label(config), words.length, config.min, config.max);
-    scan.found.errors.push({ kind: "RuleBroken", reason, index: slot.places[max] ?? slot.at, origin: slot.origin });
+  const complete = slot.source !== "args" || slot.emptied || count >= slot.uses;
+  if (count > max || (count < min && complete)) {
+    const reason = wrongCount(label(config), count, config.min, config.max);
+    scan.found.errors.push({
+      kind: "RuleBroken",
+      reason,
+      index: slot.places[max * size] ?? slot.at,
+      origin: slot.origin,
+    });
   }
 }
 
@@ -37,9 +50,54 @@ function parseEach(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined)
   for (let position = 0; position < words.length && scan.found.errors.length < enough; position++) {
     const word = words[position];
     const answer = word === undefined ? ok(field.implicit?.()) : attempt(field.parser, word);
-    if (!(answer instanceof Promise)) settle(position, answer);
-    else if (pending) pending.push(answer.then((result) => settle(position, result)));
-    else settle(position, err(NEEDS_ASYNC));
+    whenAnswered(answer, pending, (result) => settle(position, result));
+  }
+}
+
+/** Calls `settle` now, or when the answer comes if the caller can wait. */
+function whenAnswered(
+  answer: Answer,
+  pending: Promise<void>[] | undefined,
+  settle: (result: Result<unknown, string>) => void,
+): void {
+  if (!(answer instanceof Promise)) settle(answer);
+  else if (pending) pending.push(answer.then(settle));
+  else settle(err(NEEDS_ASYNC));
+}
+
+/** Each word goes to its own parser, so that a mistake points at it. A value is made when all of its words are right. */
+function parseTuples(
+  scan: Scan,
+  slot: Slot,
+  { parts, join }: NonNullable<SchemaParser<unknown>["tuple"]>,
+  pending: Promise<void>[] | undefined,
+): void {
+  const { words, field, source } = slot;
+  const size = parts.length;
+  const whole = field.config.plurality === "many" ? words.length % size === 0 : words.length === size;
+  slot.values = [];
+  // On the line, the scanner has reported the words that are missing.
+  if (source !== "args" && !whole) {
+    slot.words = [words.map((word = "") => display(word)).join(" ")];
+    refuse(scan, slot, 0, wrongSize(size));
+  }
+  const enough = slot.failed ? 0 : scan.found.errors.length + MAX_ERRORS;
+  for (let start = 0; start < words.length && scan.found.errors.length < enough; start += size) {
+    const values: unknown[] = [];
+    let left = size;
+    parts.forEach((part, offset) => {
+      whenAnswered(attempt(part, words[start + offset] ?? ""), pending, (result) => {
+        values[offset] = result.ok ? result.value : refuse(scan, slot, start + offset, String(result.error), part);
+        if (!result.ok || --left > 0) return;
+        whenAnswered(
+          guarded(() => ok(join(values))),
+          pending,
+          (joined) => {
+            slot.values[start / size] = joined.ok ? joined.value : refuse(scan, slot, start, joined.error);
+          },
+        );
+      });
+    });
   }
 }
 
@@ -54,10 +112,7 @@ export function takeSchemaDefault(scan: Scan, slot: Slot, pending: Promise<void>
       refuse(scan, slot, 0, String(result.error));
     }
   };
-  const answer = guarded(preset.value);
-  if (!(answer instanceof Promise)) settle(answer);
-  else if (pending) pending.push(answer.then(settle));
-  else settle(err(NEEDS_ASYNC));
+  whenAnswered(guarded(preset.value), pending, settle);
 }
 
 /** A schema may have been given a secret as a number, and then repeats it in another spelling: 42 for 0042. */
@@ -66,12 +121,13 @@ function leaks(reason: string, secret: string, { field }: Slot): boolean {
   return reveals(reason, secret) || (!Number.isNaN(number) && reveals(reason, String(number)));
 }
 
-function refuse(scan: Scan, slot: Slot, position: number, reason: string): undefined {
+function refuse(scan: Scan, slot: Slot, position: number, reason: string, part?: SchemaParser<unknown>): undefined {
   const { config } = slot.field;
+  const { choices } = part ?? config;
   const value = display(slot.words[position] ?? "");
   const details = config.secret
     ? { reason: leaks(reason, value, slot) ? WITHHELD : reason }
-    : { reason, value, suggestion: config.choices && suggest(value, config.choices) };
+    : { reason, value, suggestion: choices && suggest(value, choices) };
   const place = { index: slot.places[position], origin: slot.origin };
   slot.failed = true;
   scan.found.errors.push(

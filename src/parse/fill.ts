@@ -14,5 +14,10 @@ export function fill(slot: Slot, source: Source, origin: string, words: Arg[]): 
 export function fillFromEnv(slot: Slot, readEnv: EnvReader): void {
   const { env } = slot.field.config;
   const value = env && slot.uses === 0 && readEnv(env);
-  if (value) fill(slot, "env", fromEnv(env), [value]);
+  if (value) fill(slot, "env", fromEnv(env), slot.field.parser.tuple ? value.trim().split(/\s+/) : [value]);
+}
+
+/** The first of the sources, in the order in which they win, that has given one of the fields. */
+export function highestSource(slots: readonly Slot[]): Source | undefined {
+  return (["args", "env", "config"] as const).find((source) => slots.some((slot) => slot.source === source));
 }

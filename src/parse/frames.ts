@@ -1,17 +1,19 @@
 import type { OptionConfig } from "../model/config.js";
-import { mainName, spellings } from "../model/names.js";
+import { acceptedSpellings, mainName } from "../model/names.js";
 import type { Command, Field, Program } from "../model/node.js";
 import { reportMisplaced } from "./guess.js";
 import { type Frame, type Input, newSlot, type Position, type Scan, type Slot } from "./state.js";
 
 /** What opening a command needs, which is known before there is a scan. */
-type Scope = { readonly input: Input; readonly position: Pick<Position, "names" | "at"> };
+type Scope = { readonly input: Input; readonly position: Pick<Position, "names" | "unusualNames" | "at"> };
 
 export function startScan(program: Program): Scan {
   const input = { program };
   const names: Position["names"] = new Map();
-  const scope = { input, position: { names, at: -1 } };
-  const root = openFrame(scope, program, []);
+  const scope = { input, position: { names, unusualNames: program.config.extraPrefixes !== undefined, at: -1 } };
+  const root = openFrame(scope, program, [], true);
+  // Only the root's own options can shadow a built-in one before any word is read.
+  const builtIns = program.builtIns.map((field) => declare(scope, field, (owner) => !root.slots.has(owner.field)));
   return {
     input,
     position: {
@@ -19,27 +21,49 @@ export function startScan(program: Program): Scan {
       frame: root,
       named: root,
       names,
+      unusualNames: scope.position.unusualNames,
       awaiting: undefined,
+      owed: [],
+      open: undefined,
       optionsEnded: false,
       unfilled: undefined,
       rest: undefined,
       unknownAt: -2,
     },
-    found: { root, builtIns: program.builtIns.map((field) => declare(scope, field)), errors: [] },
+    found: { root, builtIns, errors: [], dropped: [], ranked: 0 },
   };
 }
 
-/** Moves into a subcommand that the line names. Its options join the valid ones, and the default's leave. */
+/** Moves into a subcommand that the line names. Its options become valid; local ones and the default's cease to be. */
 export function enter(scan: Scan, command: Command): void {
-  for (let standby = scan.position.frame.standby; standby; standby = standby.standby) {
+  const { position } = scan;
+  for (let standby = position.frame.standby; standby; standby = standby.standby) {
     for (const { config } of standby.command.options) {
-      const slot = scan.position.names.get(mainName(config));
+      const slot = withdraw(scan, standby, config);
       if (slot?.uses) reportMisplaced(scan, mainName(config), slot);
-      for (const name of spellings(config, scan.input.program.config.extraPrefixes)) scan.position.names.delete(name);
     }
   }
-  scan.position.frame = scan.position.frame.child = openFrame(scan, command, scan.position.frame.path);
-  if (!scan.position.doubted) scan.position.named = scan.position.frame;
+  for (const frame of frames(scan)) {
+    for (const { config } of frame.command.options) if (config.local) withdraw(scan, frame, config);
+  }
+  position.frame = position.frame.child = openFrame(scan, command, position.frame.path, true);
+  if (!position.doubted) position.named = position.frame;
+}
+
+/** Takes away the names that an option still has, and gives its slot if it had any. */
+function withdraw(
+  { input, position: { names } }: Scan,
+  frame: Frame,
+  option: OptionConfig,
+): Slot<OptionConfig> | undefined {
+  let own: Slot<OptionConfig> | undefined;
+  for (const name of acceptedSpellings(option, input.program.config.extraPrefixes)) {
+    const slot = names.get(name);
+    if (!slot || frame.slots.get(slot.field) !== slot) continue;
+    names.delete(name);
+    own = slot;
+  }
+  return own;
 }
 
 /** Moves into the default subcommand, if there is one. */
@@ -49,22 +73,33 @@ export function enterDefault(scan: Scan): boolean {
   return standby !== undefined;
 }
 
-function openFrame(scope: Scope, command: Command, above: readonly string[]): Frame {
+function openFrame(scope: Scope, command: Command, above: readonly string[], named: boolean): Frame {
   const { name, defaultSubcommand } = command.config;
   const slots = new Map<Field, Slot>();
-  for (const field of command.options) slots.set(field, declare(scope, field));
+  const shadows = (): boolean => named;
+  for (const field of command.options) slots.set(field, declare(scope, field, shadows));
   const parameters = command.parameters.map(newSlot);
   for (const slot of parameters) slots.set(slot.field, slot);
   if (command.rest) slots.set(command.rest, newSlot(command.rest));
+  if (command.unknown) slots.set(command.unknown, newSlot(command.unknown));
   const frame: Frame = { command, path: above.concat(name), slots, parameters, at: scope.position.at };
   const standby = defaultSubcommand && command.subcommands.find(({ config }) => config.name === defaultSubcommand);
-  if (standby) frame.standby = openFrame(scope, standby, frame.path);
+  if (standby) frame.standby = openFrame(scope, standby, frame.path, false);
   return frame;
 }
 
-function declare({ input: { program }, position: { names } }: Scope, field: Field<OptionConfig>): Slot<OptionConfig> {
+/** Makes an option valid. A name that is taken, which only `shadows` allows, changes hands if `takes` says so. */
+function declare(
+  { input, position }: Scope,
+  field: Field<OptionConfig>,
+  takes: (owner: Slot) => boolean,
+): Slot<OptionConfig> {
   const slot = newSlot(field);
-  for (const name of spellings(field.config, program.config.extraPrefixes)) names.set(name, slot);
+  if (field.config.exact) position.unusualNames = true;
+  for (const name of acceptedSpellings(field.config, input.program.config.extraPrefixes)) {
+    const owner = position.names.get(name);
+    if (!owner || takes(owner)) position.names.set(name, slot);
+  }
   return slot;
 }
 
@@ -73,4 +108,10 @@ export function frames(scan: Scan): Frame[] {
   const entered: Frame[] = [];
   for (let frame: Frame | undefined = scan.found.root; frame; frame = frame.child) entered.push(frame);
   return entered;
+}
+
+/** The field of `Opt.unknown` in the deepest command entered that has one. */
+export function unknownSlot(scan: Scan): Slot | undefined {
+  const frame = frames(scan).findLast(({ command }) => command.unknown);
+  return frame?.command.unknown && frame.slots.get(frame.command.unknown);
 }

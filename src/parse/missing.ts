@@ -5,7 +5,7 @@ import { commandNames } from "./subcommands.js";
 /** Whether a field had to be given and was not. It then has no value for a rule to judge. */
 function isMissing(slot: Slot): boolean {
   const missing = slot.uses === 0 && slot.field.config.required && !slot.dormant;
-  if (missing || (slot.source === "args" && slot.words.length === 0)) slot.failed = true;
+  if (missing || (slot.source === "args" && slot.words.length === 0 && !slot.emptied && !slot.each)) slot.failed = true;
   return missing;
 }
 
@@ -21,11 +21,14 @@ export function checkMissingOptions(scan: Scan, frame: Frame): void {
 /** Reports a command's parameters, or else the subcommand without which it is not known where they start. */
 export function checkMissingPositionals(scan: Scan, frame: Frame): void {
   const { command } = scan.position.frame;
-  if (!command.config.subcommandRequired) {
-    for (const slot of frame.parameters) {
-      if (isMissing(slot)) scan.found.errors.push({ kind: "MissingParam", param: slot.field.config });
-    }
-  } else if (frame === scan.position.frame) {
+  const { subcommandRequired } = command.config;
+  const { takenBy } = scan.found;
+  const missing = frame.parameters.filter(
+    (slot) => (!subcommandRequired || slot.field.config.beforeCommand) && isMissing(slot),
+  );
+  for (const { field } of missing)
+    scan.found.errors.push({ kind: "MissingParam", param: field.config, ...(takenBy && { takenBy }) });
+  if (subcommandRequired && frame === scan.position.frame && missing.length === 0) {
     scan.found.errors.push({
       kind: "NoSubcommandCalled",
       commands: commandNames(command),

@@ -1,18 +1,19 @@
-import { type Arg, tail } from "../model/arg.js";
-import type { OptionConfig } from "../model/config.js";
+import type { Arg } from "../model/arg.js";
 import { isNegation } from "../model/names.js";
 import { oneDash } from "../text/phrases/usage.js";
-import { fuzzyLong, guessLong, guessShort, misdashed, reportJoined } from "./guess.js";
-import { fail, give, type Scan, type Slot, touch, warn } from "./state.js";
-
-/** One option as it stands in a word. */
-interface Mention {
-  readonly word: Arg;
-  readonly text: string;
-  readonly name: string;
-  /** Where in `text` the attached value starts, if there is one. */
-  readonly valueAt: number | undefined;
-}
+import { enterDefault, unknownSlot } from "./frames.js";
+import {
+  completions,
+  fuzzyLong,
+  guessLong,
+  guessOneDash,
+  guessShort,
+  misdashed,
+  reportAmbiguous,
+  reportJoined,
+} from "./guess.js";
+import { collect, type Scan, warn } from "./state.js";
+import { type Mention, use } from "./uses.js";
 
 export function isNegativeNumber(text: string): boolean {
   return /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
@@ -26,42 +27,78 @@ export function mayBeOption(text: string): boolean {
 
 /** Reads a word as one or more options. Gives `false` if it is no such word. */
 export function readOption(scan: Scan, word: Arg, text: string): boolean {
-  if (!mayBeOption(text) && !scan.input.program.config.extraPrefixes) return false;
+  const { names, unusualNames, at } = scan.position;
+  const dashless = at === 0 && scan.input.program.config.dashless && text !== "" && !mayBeOption(text);
+  if (!mayBeOption(text) && !unusualNames && !dashless) return false;
   const name = nameOf(text);
   const mention = { word, text, name, valueAt: name === text ? undefined : name.length + 1 };
-  if (use(scan, scan.position.names.get(name), mention, false)) return true;
-  if (!readsAsOptions(scan, text)) return readUnknown(scan, mention);
-  if (scan.position.names.has(`-${name}`)) warn(scan, oneDash(name));
-  readGroup(scan, word, text);
+  if (use(scan, names.get(name), mention, false)) return true;
+  if (dashless) readGroup(scan, word, text, false);
+  else if (!isGroup(scan, text)) return readUnknown(scan, mention);
+  else if (!unusualNames || !use(scan, guessOneDash(scan, name), mention, true)) {
+    if (names.has(`-${name}`)) warn(scan, oneDash(name));
+    readGroup(scan, word, text, true);
+  }
   return true;
 }
 
-/** Reads a word that is not wholly valid options: as a mistake, unless it is a negative number or has no dash. */
+/** Reads a word that names no option exactly: as a mistake, unless it may stand for one or is no option at all. */
 function readUnknown(scan: Scan, mention: Mention): boolean {
   const { word, text, name } = mention;
   if (isNegativeNumber(text) && !hasDigitOption(scan)) return false;
   if (use(scan, misdashed(scan, name), mention, true)) return true;
   if (text[0] !== "-" || text === "-") return false;
-
-  if (text[1] === "-") {
-    const joined = reportJoined(scan, text, name);
-    if (joined) return use(scan, joined.slot, { ...mention, valueAt: joined.valueAt }, true);
-    const near = fuzzyLong(scan, name);
-    if (near) return use(scan, scan.position.names.get(near), { ...mention, name: near }, false);
-    if (!use(scan, guessLong(scan, name === "--" ? text : name), mention, true) && name === text) {
-      scan.position.unknownAt = scan.position.at;
-    }
-  } else if (!use(scan, guessLong(scan, name), mention, true)) {
-    readGroup(scan, word, text);
+  if (passOn(scan, word)) return true;
+  if (text[1] !== "-") {
+    if (!use(scan, guessLong(scan, name), mention, true)) readGroup(scan, word, text, true);
+    return true;
   }
+
+  const meant = abbreviated(scan, name);
+  const joined = meant.length === 0 && reportJoined(scan, text, name);
+  if (joined) return use(scan, joined.slot, { ...mention, valueAt: joined.valueAt }, true);
+  const near = meant.length > 1 ? undefined : (meant[0] ?? fuzzyLong(scan, name));
+  if (near) return use(scan, scan.position.names.get(near), { ...mention, name: near }, false);
+  const guess = meant.length > 1 ? reportAmbiguous(scan, name, meant) : guessLong(scan, name === "--" ? text : name);
+  if (!use(scan, guess, mention, true) && name === text) scan.position.unknownAt = scan.position.at;
   return true;
+}
+
+/** Gives an unknown option's word to `Opt.unknown`. If only the default subcommand has one, that is entered. */
+function passOn(scan: Scan, word: Arg): boolean {
+  let waiting = scan.position.frame.standby;
+  while (waiting && !waiting.command.unknown) waiting = waiting.standby;
+  while (waiting && !unknownSlot(scan)) enterDefault(scan);
+  const slot = unknownSlot(scan);
+  if (slot) collect(scan, slot, word);
+  return slot !== undefined;
+}
+
+/** One spelling for each different thing that a long name may be short for. */
+function abbreviated(scan: Scan, name: string): string[] {
+  if (!scan.input.program.config.abbreviations || name.length < 3) return [];
+  const meaning = (spelling: string): unknown => {
+    const slot = scan.position.names.get(spelling);
+    return slot && isNegation(slot.field.config, spelling) ? slot.field : slot;
+  };
+  return [
+    ...new Map(
+      completions(scan, name)
+        .toReversed()
+        .map((each) => [meaning(each), each]),
+    ).values(),
+  ].reverse();
 }
 
 /** Whether the whole of a word is options that are valid here. */
 export function readsAsOptions(scan: Scan, text: string): boolean {
-  const dashed = text[0] === "-" && text !== "-";
-  if ((dashed || scan.input.program.config.extraPrefixes) && scan.position.names.has(nameOf(text))) return true;
-  if (!dashed) return false;
+  if (text[0] !== "-" && !scan.position.unusualNames) return false;
+  const name = nameOf(text);
+  return scan.position.names.has(name) || isGroup(scan, text) || abbreviated(scan, name).length > 0;
+}
+
+function isGroup(scan: Scan, text: string): boolean {
+  if (text[0] !== "-" || text === "-") return false;
   for (const letter of text.slice(1)) {
     if (letter === "=") return text[1] !== "=";
     const slot = scan.position.names.get(`-${letter}`);
@@ -81,11 +118,14 @@ function hasDigitOption(scan: Scan): boolean {
   return false;
 }
 
-/** Reads `-abc`. Only the first unknown letter is reported, since the rest may be its value. */
-function readGroup(scan: Scan, word: Arg, text: string): void {
-  let end = 1;
+/**
+ * Reads `-abc`, or `abc`, in which no value is attached. Only the first unknown letter is reported, since the rest may
+ * be its value.
+ */
+function readGroup(scan: Scan, word: Arg, text: string, dashed: boolean): void {
+  let end = dashed ? 1 : 0;
   let guessed = false;
-  for (const letter of text.slice(1)) {
+  for (const letter of text.slice(end)) {
     const name = `-${letter}`;
     end += letter.length;
     let slot = scan.position.names.get(name);
@@ -94,29 +134,9 @@ function readGroup(scan: Scan, word: Arg, text: string): void {
       slot = guessShort(scan, name);
     }
     const takesRest = slot?.field.config.kind === "option" && end < text.length;
-    const valueAt = text[end] === "=" ? end + 1 : takesRest ? end : undefined;
-    if (!use(scan, slot, { word, text, name, valueAt }, guessed) && end === text.length)
-      scan.position.unknownAt = scan.position.at;
+    const valueAt = !dashed ? undefined : text[end] === "=" ? end + 1 : takesRest ? end : undefined;
+    const known = use(scan, slot, { word, text, name, valueAt }, guessed);
+    if (!known && end === text.length) scan.position.unknownAt = scan.position.at;
     if (valueAt !== undefined) return;
   }
-}
-
-/** Records one use of an option, if there is one. A guess has had its mistake, and causes no second. */
-function use(scan: Scan, slot: Slot<OptionConfig> | undefined, mention: Mention, guessed: boolean): boolean {
-  if (!slot) return false;
-  const option = slot.field.config;
-  const { word, text, name, valueAt } = mention;
-  touch(scan, slot);
-  if (slot.uses === 2 && !guessed && option.plurality !== "many" && !option.repeat && !option.negatable) {
-    fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
-  }
-  if (option.kind !== "option") {
-    if (valueAt === undefined) give(slot, isNegation(option, name) ? "0" : "1", scan.position.at);
-    else if (!guessed) fail(scan, { kind: "OptionDoesNotExpectValue", option });
-  } else if (valueAt !== undefined) give(slot, tail(word, text, valueAt), scan.position.at);
-  else if (option.implicitText !== undefined) {
-    give(slot, undefined, scan.position.at);
-    scan.position.bare = { option, at: scan.position.at };
-  } else scan.position.awaiting = { slot, guessed };
-  return true;
 }

@@ -15,11 +15,12 @@ import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
 import { type Call, pluginsOf } from "./plugin.js";
 import { endScan, scanWords } from "./scan.js";
 import { discreetErrors } from "./secrets.js";
+import { sequenceUses } from "./sequences.js";
 import { type Frame, MAX_ERRORS, type Scan, type Slot, warn } from "./state.js";
 
 type Parsed = ArgParserResult<unknown>;
 
-/** The first stage: gives every word its meaning, and runs none of the program's functions. */
+/** The first stage: gives every word its meaning, and runs none of the program's functions but the parser of a `listWhile`. */
 export function scanLine(program: Program, args: readonly Arg[]): Scan {
   if (!Array.isArray(args)) throw new TypeError(NOT_WORDS);
   const scan = startScan(program);
@@ -93,7 +94,11 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
       continue;
     }
     if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
-    convert(scan, slot, pending);
+    if (!("sequenced" in slot.field.config)) convert(scan, slot, pending);
+  }
+  if (slots.some(({ field }) => "sequenced" in field.config)) {
+    for (const use of frames(scan).flatMap((frame) => sequenceUses(scan, frame, frame.command.body)))
+      convert(scan, use, pending);
   }
   return scan;
 }

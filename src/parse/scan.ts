@@ -1,24 +1,39 @@
 import { type Arg, display } from "../model/arg.js";
+import { misdashing } from "./guess.js";
+import { giveUpValues, takeAwaited, takeFurther } from "./option-values.js";
 import { isNegativeNumber, mayBeOption, readOption, readsAsOptions } from "./options.js";
-import { endSubcommands, readPositional } from "./positionals.js";
-import { fail, give, type Scan, type Slot } from "./state.js";
+import { endSubcommands, readPositional, shareLeading } from "./positionals.js";
+import type { Scan, Slot } from "./state.js";
+import { namesSubcommand } from "./subcommands.js";
 
 /** Reads one more word. The scanner never looks ahead or back, so its state after any word is complete. */
 export function scanWord(scan: Scan, word: Arg): void {
   const text = typeof word === "string" ? word : display(word);
-  const { awaiting } = scan.position;
-  if (awaiting) {
-    if (text !== "--" && (!readsAsOptions(scan, text) || isNegativeNumber(text))) {
-      scan.position.awaiting = undefined;
-      give(awaiting.slot, word, ++scan.position.at);
-      return;
-    }
-    giveUpValue(scan, text);
-  }
-  scan.position.at++;
-  if (scan.position.optionsEnded) readPositional(scan, word, text);
-  else if (text === "--") scan.position.optionsEnded = true;
-  else if (!readOption(scan, word, text)) readPositional(scan, word, text);
+  const { position } = scan;
+  if (position.awaiting && !mayBeValue(scan, text)) giveUpValues(scan, text);
+  const { awaiting, open } = position;
+  position.open = undefined;
+  position.at++;
+  if (awaiting) takeAwaited(scan, word);
+  else if (open && !endsOpenOption(scan, text)) takeFurther(scan, open, word);
+  else if (position.optionsEnded) readPositional(scan, word, text);
+  else if (text === "--") position.optionsEnded = true;
+  else if (isDashedSubcommand(scan, text) || !readOption(scan, word, text)) readPositional(scan, word, text);
+}
+
+function mayBeValue(scan: Scan, text: string): boolean {
+  return text !== "--" && (!readsAsOptions(scan, text) || isNegativeNumber(text));
+}
+
+/** Whether a word is not for an option that could do without it. */
+function endsOpenOption(scan: Scan, text: string): boolean {
+  const dashed =
+    text[0] === "-" ? text !== "-" && !isNegativeNumber(text) : mayBeOption(text) && misdashing(scan, text);
+  return Boolean(dashed) || readsAsOptions(scan, text) || namesSubcommand(scan, text);
+}
+
+function isDashedSubcommand(scan: Scan, text: string): boolean {
+  return text[0] === "-" && !scan.position.names.has(text) && namesSubcommand(scan, text);
 }
 
 /** Reads many words. */
@@ -40,10 +55,9 @@ export function scanWords(scan: Scan, line: readonly Arg[]): void {
 function plainList(scan: Scan): Slot | undefined {
   const list = scan.position.unfilled?.at(-1);
   if (!list?.field.verbatim || list.places[list.words.length - 1] !== scan.position.at) return undefined;
-  const { keyword, max, separator, secret } = list.field.config;
-  const special =
-    keyword ?? max ?? separator ?? secret ?? scan.position.rest ?? scan.input.program.config.extraPrefixes;
-  return special === undefined ? list : undefined;
+  const { keyword, ends, max, separator, secret } = list.field.config;
+  const special = keyword ?? ends ?? max ?? separator ?? secret ?? scan.position.rest;
+  return special === undefined && !scan.position.unusualNames ? list : undefined;
 }
 
 function endOfPlainWords(line: readonly Arg[], start: number): number {
@@ -57,13 +71,7 @@ function endOfPlainWords(line: readonly Arg[], start: number): number {
 
 /** Tells the scanner that the line is over. */
 export function endScan(scan: Scan): void {
-  giveUpValue(scan);
-  if (!scan.position.unfilled) endSubcommands(scan);
-}
-
-function giveUpValue(scan: Scan, next?: string): void {
-  if (scan.position.awaiting && !scan.position.awaiting.guessed) {
-    fail(scan, { kind: "NoValueProvidedForOption", option: scan.position.awaiting.slot.field.config, next });
-  }
-  scan.position.awaiting = undefined;
+  if (scan.position.awaiting) giveUpValues(scan);
+  const unfilled = scan.position.unfilled ?? endSubcommands(scan);
+  if (unfilled.at(-1)?.field.config.ends === "leading") shareLeading(scan, unfilled);
 }

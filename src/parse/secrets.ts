@@ -22,7 +22,8 @@ export function reveals(text: string, secret: string): boolean {
 export function secretSlots(scan: Scan): Slot[] {
   const all: Slot[] = [...scan.position.names.values(), ...(scan.found.strays?.values() ?? [])];
   for (const frame of frames(scan)) all.push(...frame.slots.values());
-  return [...new Set(all)].filter((slot) => slot.field.config.secret);
+  const secret = [...new Set(all)].filter((slot) => slot.field.config.secret);
+  return secret.flatMap((slot) => slot.each ?? slot).concat(scan.found.dropped);
 }
 
 /** The positions of unexpected words right after a secret option, which may be its value or more of it. */
@@ -63,7 +64,7 @@ export function masker(scan: Scan): (word: Arg, at: number) => string {
   for (const error of scan.found.errors) {
     // The value of an unknown option may have been meant for a secret one.
     if (error.kind !== "UnrecognizedLongArg" && error.kind !== "UnrecognizedShortArg") continue;
-    if (error.suggestion || error.belongsTo) continue;
+    if (error.suggestion || error.belongsTo || error.before) continue;
     const { index = 0, name } = error;
     limit(index, (text) => text.indexOf(name.slice(1), 1) + name.length - 1);
     limit(index + 1, (text) => (scan.position.names.has(text) ? text.length : 0));

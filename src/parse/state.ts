@@ -83,8 +83,16 @@ export interface Position {
   doubted?: Frame;
   /** The options that are valid here, by every spelling. */
   readonly names: Map<string, Slot<OptionConfig>>;
-  /** The option whose value is the next word, and whether it was only a guess at a misspelling. */
-  awaiting: { readonly slot: Slot<OptionConfig>; readonly guessed: boolean } | undefined;
+  /** Whether an option that is valid here may start with something other than a dash, or be one dash and a word. */
+  unusualNames: boolean;
+  /** The option whose value is the next word. */
+  awaiting: Awaited | undefined;
+  /** What the words after that are for, in order. */
+  readonly owed: Awaited[];
+  /** The option that takes the next word unless that ends it, and whether the word `replaces` an implicit value. */
+  open: { readonly slot: Slot<OptionConfig>; readonly replaces?: boolean } | undefined;
+  /** The position of the last word that stood where a value was missing. */
+  valuelessAt?: number;
   /** Whether `--` has been read, or a parameter that acts like it. */
   optionsEnded: boolean;
   /** The parameters still to fill, the next one last. Set by the first word that names no subcommand. */
@@ -99,11 +107,26 @@ export interface Position {
   lostAt?: number;
 }
 
+/** A word that an option must have. */
+export interface Awaited {
+  readonly slot: Slot<OptionConfig>;
+  /** Whether the option was only a guess at a misspelling. */
+  readonly guessed: boolean;
+  /** Which word of a tuple it is, and otherwise 0. */
+  readonly part: number;
+}
+
 /** What has been found: the words of each field, and the mistakes. */
 export interface Findings {
   readonly root: Frame;
   readonly builtIns: Slot<OptionConfig>[];
   readonly errors: ArgExtractErr[];
+  /** The secret words that a `--no-` form has taken out of their lists. */
+  readonly dropped: Slot[];
+  /** How many uses of sequences there have been. */
+  ranked: number;
+  /** The last option that took a word which it need not have. */
+  takenBy?: OptionConfig;
   warnings?: Set<string>;
   /** Whether the built-in `help` subcommand was named. */
   helpCommand?: boolean;
@@ -127,6 +150,12 @@ export function touch(scan: Scan, slot: Slot): void {
 export function give(slot: Slot, word: Arg | undefined, at: number): void {
   slot.places[slot.words.length] = at;
   slot.words.push(word);
+}
+
+/** Gives a field the word being read. */
+export function collect(scan: Scan, slot: Slot, word: Arg): void {
+  touch(scan, slot);
+  give(slot, word, scan.position.at);
 }
 
 /** Whether further mistakes would go unreported, so that diagnosing them is wasted work. */

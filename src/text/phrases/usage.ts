@@ -6,6 +6,8 @@ export const fromEnv = (name: string): string => `Environment variable ${name}`;
 export const deprecated = (sort: string, name: string, why: string): string =>
   `The ${sort} ${name} is deprecated: ${why}`;
 
+export const renamed = (sort: string, old: string, now: string): string => `The ${sort} ${old} is now ${now}.`;
+
 export const assumed = (typed: string, meant: string): string => `Taking ${typed} to mean ${meant}.`;
 
 export const expectedKeyword = (keyword: string): string => `Expected the word "${keyword}"`;
@@ -24,6 +26,8 @@ export function bounds(min = 0, max = Number.POSITIVE_INFINITY): string {
 
 export const wrongCount = (field: string, count: number, min?: number, max?: number): string =>
   `${field} takes ${bounds(min, max)}, but has ${count}.`;
+
+export const wrongSize = (size: number): string => `expected ${size} words for a value`;
 
 export const REFUSED = "The values were refused, and the reason would show a secret.";
 
