@@ -31,7 +31,7 @@ Arguments:
   [files...]  What to pack.
 
 Options:
-  -o, --output STR  Where to write.
+  -o, --output STR  Where to write. [required]
   -l, --level NUM   How hard to try. [default: 6]
   -f                Overwrite.
   -h, --help        Show this help page.

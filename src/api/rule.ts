@@ -1,5 +1,5 @@
 import type { FieldRef, RuleCondition } from "../model/builder.js";
-import { toRule } from "../model/casts.js";
+import { promised, toRule } from "../model/casts.js";
 import type { RuleConfig } from "../model/config.js";
 import type { Condition } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
@@ -15,21 +15,47 @@ export type Comparable = string | number | bigint | boolean | null | undefined;
 
 type Several = [RuleCondition, RuleCondition, ...RuleCondition[]];
 
-/** A condition on other conditions. `word` gives its name and its sentence from their names. */
+/** Whether a noun can stand for it: it holds no negation and no rule. */
+function isNoun({ kind, parts }: RuleConfig): boolean {
+  return parts.length === 0 || ((kind === "all" || kind === "any") && parts.every(isNoun));
+}
+
+function clauseOf(part: Condition, truth: boolean, demand: boolean): string {
+  return part.clause?.(truth, demand) ?? say.clause(part.name, say.GIVEN, truth, demand);
+}
+
+const stated = (part: Condition): string => clauseOf(part, true, false);
+const demanded = (part: Condition): string => clauseOf(part, true, true);
+
+/** The words for a part among others, in brackets if it has parts of its own. */
+function among({ config }: Condition, words: string): string {
+  const inner = config.kind === "not" ? config.parts[0] : config;
+  return inner?.kind === "all" || inner?.kind === "any" ? `(${words})` : words;
+}
+
+const namesOf = (parts: readonly Condition[]): string[] => parts.map((part) => among(part, part.name));
+
+/** A condition on other conditions. `word` gives its sentence, of nouns if every part has one. */
 function compound(
   kind: RuleConfig["kind"],
   given: readonly RuleCondition[],
-  word: (...names: string[]) => { name?: string; text?: string },
+  word: (parts: [Condition, ...Condition[]], nouns: boolean) => string | false,
   decide: (truths: boolean[]) => boolean,
 ): RuleCondition {
-  const parts = given.map(toCondition);
-  const bracketed = kind === "all" || kind === "any" || kind === "not";
-  const names = parts.map(({ name, config }) => (bracketed && config.parts.length > 1 ? `(${name})` : name));
-  const words = word(...names);
-  const { name = `"${words.text}"`, text = say.required(name) } = words;
+  const parts: [Condition, ...Condition[]] = promised(given.map(toCondition));
+  const configs = parts.map((part) => part.config);
+  const joined = kind === "all" || kind === "any";
+  const clause = (truth: boolean, demand: boolean): string => {
+    if (kind === "not") return clauseOf(parts[0], !truth, demand);
+    if (!joined) return say.clause(`"${text}"`, say.MET, truth, demand);
+    const clauses = parts.map((part) => among(part, clauseOf(part, truth, demand)));
+    return listOf(clauses, (kind === "all") === truth ? "and" : "or");
+  };
+  const text: string = word(parts, configs.every(isNoun)) || `${clause(true, true)}.`;
   const condition: Condition = {
-    config: { kind, text, fields: [], parts: parts.map((part) => part.config) },
-    name,
+    config: { kind, text, fields: [], parts: configs },
+    name: joined ? listOf(namesOf(parts), kind === "all" ? "and" : "or") : text,
+    clause,
     holds: (view) => decide(parts.map((part) => part.holds(view))),
   };
   return toRule(condition);
@@ -49,6 +75,7 @@ function comparison(
   const condition: Condition = {
     config: { kind, text: say.required(name), fields: config.fields, parts: [] },
     name,
+    clause: (truth, demand) => say.clause(fieldName, say.valued(kind, shown), truth, demand),
     holds: (view) => test(view.value(subject)),
   };
   return toRule(condition);
@@ -59,7 +86,15 @@ function requires(condition: RuleCondition, ...needed: [RuleCondition, ...RuleCo
   return compound(
     "requires",
     [condition, ...needed],
-    (name, ...others) => ({ text: say.requires(name, listOf(others, "and")) }),
+    ([first, ...others], nouns) => {
+      const words = others.map((part) => {
+        const text = nouns ? part.name : demanded(part);
+        return others.length > 1 ? among(part, text) : text;
+      });
+      return nouns
+        ? say.requires(first.name, listOf(words, "and"), first.config.kind === "all")
+        : say.when(stated(first), words);
+    },
     ([first, ...others]) => !first || others.every(Boolean),
   );
 }
@@ -69,7 +104,8 @@ function conflicts(...conditions: Several): RuleCondition {
   return compound(
     "conflicts",
     conditions,
-    (...names) => ({ text: names.length > 2 ? say.atMostOne(names) : exclusive(names) }),
+    (parts, nouns) =>
+      nouns ? (parts.length > 2 ? say.atMostOne : exclusive)(namesOf(parts)) : say.atMostOneHolds(parts.map(stated)),
     (truths) => truths.filter(Boolean).length < 2,
   );
 }
@@ -79,7 +115,8 @@ function iff(left: RuleCondition, right: RuleCondition): RuleCondition {
   return compound(
     "iff",
     [left, right],
-    (a, b) => ({ text: say.together(a, b) }),
+    ([a, b = a], nouns) =>
+      nouns ? say.together(among(a, a.name), among(b, b.name)) : say.onlyWhen(demanded(a), stated(b)),
     ([a, b]) => a === b,
   );
 }
@@ -96,8 +133,12 @@ function includes<T>(field: FieldRef<readonly T[]>, value: NoInfer<T> & Comparab
 
 /** Every one of the conditions holds. */
 function all(...conditions: Several): RuleCondition {
-  const word = (...names: string[]) => ({ name: listOf(names, "and"), text: say.allRequired(names) });
-  return compound("all", conditions, word, (truths) => truths.every(Boolean));
+  return compound(
+    "all",
+    conditions,
+    (parts, nouns) => nouns && say.allRequired(namesOf(parts)),
+    (truths) => truths.every(Boolean),
+  );
 }
 
 /** At least one of the conditions holds. */
@@ -105,15 +146,19 @@ function any(...conditions: Several): RuleCondition {
   return compound(
     "any",
     conditions,
-    (...names) => ({ name: listOf(names, "or") }),
+    (parts, nouns) => nouns && say.required(listOf(namesOf(parts), "or")),
     (truths) => truths.some(Boolean),
   );
 }
 
 /** The condition does not hold. */
 function not(condition: RuleCondition): RuleCondition {
-  const word = (name: string) => ({ name: say.absent(name), text: say.forbidden(name) });
-  return compound("not", [condition], word, ([truth]) => !truth);
+  return compound(
+    "not",
+    [condition],
+    ([{ name, config }], nouns) => nouns && config.kind !== "any" && say.forbidden(name, config.kind === "all"),
+    ([truth]) => !truth,
+  );
 }
 
 /** Rules and conditions for `Cli.rules`. Any of them can stand alone, or inside another. */

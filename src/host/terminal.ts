@@ -1,6 +1,7 @@
 import { toBytes } from "../model/arg.js";
 import type { Env } from "../model/cli-parser.js";
 import type { TextStyle } from "../model/config.js";
+import { ERROR, notWritten } from "../text/phrases/arg-errors.js";
 import { fileSystem, host, readEnv } from "./process.js";
 
 export type Stream = "stdout" | "stderr";
@@ -15,7 +16,7 @@ export function lookOf(stream: Stream, style: TextStyle, env?: Env): { color: bo
   return { color: isTTY && !readEnv("NO_COLOR", env) && readEnv("TERM", env) !== "dumb", width };
 }
 
-/** Writes a line and returns when all of it is out, or the reader is gone. */
+/** Writes a line and returns when all of it is out, or the reader is gone. If stdout fails otherwise, the process does. */
 export function print(stream: Stream, text: string): void {
   const fs = fileSystem();
   const target = host()?.[stream];
@@ -29,7 +30,12 @@ export function print(stream: Stream, text: string): void {
       try {
         written += fs.writeSync(target.fd, bytes, written);
       } catch (error) {
-        if (Object(error).code !== "EAGAIN") return;
+        const { code, message } = Object(error);
+        if (code !== "EAGAIN") {
+          const readerIsGone = /^(EPIPE|EOF|ECONNRESET)$/.test(code);
+          if (stream === "stdout" && !readerIsGone) exitWith(`${ERROR} ${notWritten(message)}`, 1);
+          return;
+        }
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
       }
     }

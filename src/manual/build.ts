@@ -2,22 +2,24 @@ import type { CliConfig } from "../index.js";
 import { commandChapter, topicChapters } from "./chapters.js";
 import { cleanChapter, cleanLine } from "./clean.js";
 import { type Visible, visibleCommands } from "./commands.js";
-import { type Chapter, firstLine, type Manual, prose } from "./document.js";
+import { anchorOf, type Chapter, firstLine, type Manual, prose } from "./document.js";
 import { marker, OPEN } from "./marks.js";
 import { matching, noMatch } from "./phrases.js";
 import { from, type ManualVerbosity } from "./settings.js";
 
 /** Decides everything that a manual says. The writers only decide how it looks. */
-export function buildManual(config: CliConfig, verbosity: ManualVerbosity, search: string): Manual {
+export function buildManual(config: CliConfig, verbosity: ManualVerbosity, search: string, ansi: boolean): Manual {
   const wanted = cleanLine(search.trim());
   const mark = marker(wanted);
+  // A search must not find a match in a colour code, nor lose one to it.
+  const color = ansi && !wanted;
   const matches = (chapter: Chapter): boolean => JSON.stringify(cleanChapter(chapter, mark)).includes(OPEN);
 
   const visible = visibleCommands(config);
   const kept = wanted ? visible.map(withoutSubcommands).filter((each) => matches(ownText(each))) : visible;
-  const chapters = kept.map((each) => cleanChapter(commandChapter(each, verbosity), mark));
+  const chapters = kept.map((each) => cleanChapter(commandChapter(each, verbosity), mark, color));
   const topics = topicChapters(config, kept)
-    .map((topic) => cleanChapter(topic, mark))
+    .map((topic) => cleanChapter(topic, mark, color))
     .filter((topic) => topic.blocks.length > 0 && (!wanted || JSON.stringify(topic).includes(OPEN)));
   const shownTopics = from("full", verbosity, topics);
 
@@ -29,7 +31,7 @@ export function buildManual(config: CliConfig, verbosity: ManualVerbosity, searc
     name,
     version: cleanLine(config.version ?? "").trim(),
     summary: cleanLine(firstLine(config.description)).trim(),
-    program: { title: mark(name), anchor: encodeURIComponent(name), blocks: [...notice, ...(own?.blocks ?? [])] },
+    program: { title: mark(name), anchor: anchorOf([name]), blocks: [...notice, ...(own?.blocks ?? [])] },
     commands: chapters,
     topics: shownTopics,
   };

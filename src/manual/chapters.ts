@@ -1,19 +1,23 @@
 import type { CliConfig } from "../index.js";
-import { helpSections, label, type Row, ruleSentences } from "../inside.js";
+import { helpSections, label, programNotes, type Row, ruleSentences } from "../inside.js";
 import type { Visible } from "./commands.js";
 import { setRows } from "./constraints.js";
-import { type Block, type Chapter, firstLine, prose } from "./document.js";
+import { anchorOf, type Block, type Chapter, firstLine, prose } from "./document.js";
 import * as say from "./phrases.js";
 import { from, type ManualVerbosity } from "./settings.js";
 
 /** What the manual says about one command. */
-export function commandChapter({ path, config, usage, inherits }: Visible, verbosity: ManualVerbosity): Chapter {
+export function commandChapter({ path, config, usage, inherits, lost }: Visible, verbosity: ManualVerbosity): Chapter {
   const { banner = "", description, deprecated, aliases, examples = [], footer } = config;
   const tables = helpSections(config, []).map(
     ({ title, rows }): Block => ({
       kind: "table",
       title,
-      rows: rows.map((row) => ({ ...row, notes: from("details", verbosity, row.notes) })),
+      rows: rows.map((row) => ({
+        ...row,
+        notes: from("details", verbosity, row.notes),
+        items: from("details", verbosity, row.items ?? []),
+      })),
     }),
   );
   const blocks: Block[] = [
@@ -21,7 +25,7 @@ export function commandChapter({ path, config, usage, inherits }: Visible, verbo
     prose("", verbosity === "terse" ? firstLine(description) : description),
     { kind: "usage", title: "Usage", pieces: usage },
     ...from("details", verbosity, [prose("Deprecated", deprecated), prose("Aliases", aliases?.join(", "))]),
-    ...from("short", verbosity, [...tables, prose("Inherited", inherits[0] && say.inherited(inherits))]),
+    ...from("short", verbosity, [...tables, prose("Inherited", inherits[0] && say.inherited(inherits, lost))]),
     ...from<Block>("details", verbosity, [
       { kind: "table", title: "Option sets", rows: setRows(config) },
       { kind: "list", title: "Rules", items: ruleSentences(config) },
@@ -30,12 +34,13 @@ export function commandChapter({ path, config, usage, inherits }: Visible, verbo
     // The program's footer closes the whole manual.
     ...from("full", verbosity, path.length > 1 ? [prose("Notes", footer)] : []),
   ];
-  // No name has a dot, so `a-b` and `a b` stay apart.
-  return { title: path.join(" "), anchor: path.map(encodeURIComponent).join("."), blocks };
+  const title = (config.external ? path.with(-1, `<${config.name}>`) : path).join(" ");
+  return { title, anchor: anchorOf(path), blocks };
 }
 
 /** The chapters after the commands. */
-export function topicChapters({ notes = [], footer = "", authors = [] }: CliConfig, commands: Visible[]): Chapter[] {
+export function topicChapters(config: CliConfig, commands: Visible[]): Chapter[] {
+  const { footer = "", authors = [] } = config;
   const exits: Row[] = [
     { term: "0", text: say.SUCCESS, notes: [] },
     { term: "2", text: say.USAGE_MISTAKE, notes: [] },
@@ -43,13 +48,13 @@ export function topicChapters({ notes = [], footer = "", authors = [] }: CliConf
   return [
     topic("Environment", { kind: "table", title: "", rows: environmentRows(commands) }),
     topic("Exit status", { kind: "table", title: "", rows: exits }),
-    topic("Notes", prose("", [...notes, footer].join("\n\n"))),
+    topic("Notes", prose("", [...programNotes(config), footer].join("\n\n"))),
     topic("Authors", prose("", authors.join("\n"))),
   ];
 }
 
 function topic(title: string, block: Block): Chapter {
-  // No name has an underscore, so a program may be called `notes`.
+  // A command's anchor never has a lone underscore, so a program may be called `notes`.
   return { title, anchor: `_${title.toLowerCase().replace(" ", "-")}`, blocks: [block] };
 }
 

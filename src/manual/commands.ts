@@ -1,5 +1,5 @@
 import type { CliConfig, CommandConfig, OptionConfig } from "../index.js";
-import { usagePieces } from "../inside.js";
+import { listedNames, usagePieces } from "../inside.js";
 
 /** A command that the manual may speak of. */
 export interface Visible {
@@ -9,12 +9,20 @@ export interface Visible {
   readonly usage: readonly string[];
   /** The names of the commands above it that have options or parameters. */
   readonly inherits: readonly string[];
+  /** The names of their options that are local, or shadowed here. */
+  readonly lost: readonly string[];
 }
 
 /** The program, then every command that is neither hidden nor below a hidden one, each before its subcommands. */
 export function visibleCommands(root: CliConfig): Visible[] {
   const found: Visible[] = [];
-  const visit = (command: CommandConfig, above: readonly CommandConfig[], inherits: readonly string[]): void => {
+  const visit = (
+    command: CommandConfig,
+    above: readonly CommandConfig[],
+    inherits: readonly string[],
+    lostAbove: readonly string[],
+    offered: readonly (readonly OptionConfig[])[],
+  ): void => {
     const path = [...above, command].map(({ name }) => name);
     const config: CliConfig = {
       ...command,
@@ -22,19 +30,35 @@ export function visibleCommands(root: CliConfig): Visible[] {
     };
     // Without siblings to search, a usage line costs the same however many commands there are.
     const lineage = above.reduceRight((child, parent) => ({ ...parent, subcommands: [child] }), command);
-    found.push({ path, config, usage: usagePieces({ ...lineage, builtIns: root.builtIns }, path), inherits });
+    const shadowing = new Set(
+      namesOf(
+        command.options.filter(({ shadows }) => shadows),
+        true,
+      ),
+    );
+    const shadowed = shadowing.size > 0 ? namesOf(offered.flat()).filter((name) => shadowing.has(name)) : [];
+    const lost = [...new Set([...lostAbove, ...shadowed])];
+    found.push({ path, config, usage: usagePieces({ ...lineage, builtIns: root.builtIns }, path), inherits, lost });
 
-    const gives = [...config.options, ...config.builtIns].some(({ hidden }) => !hidden) || config.parameters.length > 0;
+    const passed = command.options.filter(({ local }) => !local);
+    const gives = [...passed, ...config.builtIns].some(({ hidden }) => !hidden) || config.parameters.length > 0;
     const ancestors = [...above, { ...command, options: optionsInUsage(command) }];
-    const givers = gives || config.rest ? [...inherits, path.join(" ")] : inherits;
-    for (const subcommand of command.subcommands) if (!subcommand.hidden) visit(subcommand, ancestors, givers);
+    const givers = gives || config.rest || config.unknown ? [...inherits, path.join(" ")] : inherits;
+    const lostBelow = [...lost, ...namesOf(command.options.filter(({ local }) => local))];
+    for (const subcommand of command.subcommands) {
+      if (!subcommand.hidden) visit(subcommand, ancestors, givers, lostBelow, [...offered, passed]);
+    }
   };
-  visit(root, [], []);
+  visit(root, [], [], [], [root.builtIns]);
   return found;
+}
+
+function namesOf(options: readonly OptionConfig[], withHidden = false): string[] {
+  return options.filter(({ hidden }) => withHidden || !hidden).flatMap(listedNames);
 }
 
 /** Outside option sets, one optional option gives the same `[options]` as all of them. */
 function optionsInUsage({ options, optionSets }: CommandConfig): readonly OptionConfig[] {
-  const optional = options.find(({ required, hidden }) => !required && !hidden);
-  return optionSets ? options : options.filter((option) => option.required || option === optional);
+  const optional = options.find(({ required, hidden, local }) => !required && !hidden && !local);
+  return optionSets ? options : options.filter((option) => option.required || option.shadows || option === optional);
 }

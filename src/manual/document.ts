@@ -32,6 +32,13 @@ export interface Manual {
   readonly topics: readonly Chapter[];
 }
 
+/** A path as an anchor. Dots part its names, so every sign in a name but the dash is spelt as `_hex_`. */
+export function anchorOf(path: readonly string[]): string {
+  return path
+    .map((name) => name.replace(/[^a-zA-Z\d-]/gu, (sign) => `_${sign.codePointAt(0)?.toString(16)}_`))
+    .join(".");
+}
+
 export function prose(title: string, text = ""): Block {
   return { kind: "prose", title, text };
 }
@@ -42,8 +49,8 @@ export function isEmpty(block: Block): boolean {
 }
 
 /** What a row says about its term, notes included. */
-export function about({ text, notes }: Row): string {
-  return [text, ...notes].join(" ").trim();
+export function about({ text, notes, items = [] }: Row): string {
+  return [[text, ...notes].join(" ").trim(), ...items].join("\n").trim();
 }
 
 export function firstLine(text = ""): string {

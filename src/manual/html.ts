@@ -58,7 +58,7 @@ function content(block: Block): string[] {
   }
 }
 
-function row({ term, text, notes }: Row): string {
+function row({ term, text, notes, items = [] }: Row): string {
   const about = [html(text), ...notes.map((note) => `<span class="note">${html(note)}</span>`)].join(" ").trim();
-  return `<div><dt><code>${html(term.trim())}</code></dt><dd>${about}</dd></div>`;
+  return `<div><dt><code>${html(term.trim())}</code></dt><dd>${[about, ...items.map(html)].join("\n").trim()}</dd></div>`;
 }

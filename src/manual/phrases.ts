@@ -16,8 +16,8 @@ export const USAGE_MISTAKE = "A mistake in how the program was called.";
 
 export const NO_SUMMARY = "command-line reference";
 
-export const inherited = (commands: readonly string[]): string =>
-  `Also takes the options and parameters of ${all(commands)}.`;
+export const inherited = (commands: readonly string[], lost: readonly string[]): string =>
+  `Also takes the options and parameters of ${all(commands)}${lost.length > 0 ? `, except their ${all(lost)}` : ""}.`;
 
 export const sets = (field: string, commands: readonly string[]): string => `Sets ${field} of ${all(commands)}.`;
 

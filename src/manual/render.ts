@@ -25,7 +25,7 @@ export function renderManual(cli: CliParser<unknown>, settings: ManualSettings):
 /** `renderManual` for checked settings, at a terminal's width and in a parse's environment. */
 export function render(config: CliConfig, settings: ManualSettings, width: number, env: Env | undefined): string {
   const { format, verbosity = "full", search = "" } = settings;
-  const manual = buildManual(config, verbosity, search);
+  const manual = buildManual(config, verbosity, search, format === "ansi");
   switch (format) {
     case "plain":
     case "ansi":

@@ -13,7 +13,7 @@ export function writeTerminal(manual: Manual, look: Look, layout: Layout = {}): 
   const content = (block: Block, columns: number): string[] => {
     switch (block.kind) {
       case "prose":
-        return wrap(block.text, columns);
+        return wrap(block.text, columns, look.color);
       case "verbatim":
         return block.text.split("\n");
       case "usage":

@@ -83,6 +83,8 @@ export interface Condition {
   readonly config: RuleConfig;
   /** How a sentence about it names it. */
   readonly name: string;
+  /** It or its opposite as a clause, which states or demands. Absent if the condition is only that a field is given. */
+  readonly clause?: (truth: boolean, demand: boolean) => string;
   /** The field, if the condition is only that it is given. */
   readonly subject?: Node;
   holds(line: { given(node: Node): boolean; value(node: Node): unknown }): boolean;

@@ -1,7 +1,7 @@
 import { match } from "ts-pattern";
 import type { OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
-import { label, mainName } from "../model/names.js";
+import { isShort, label, listedNames, mainName, negated } from "../model/names.js";
 import { clip, escapeControls, hideCredentials, shellQuote } from "../text/escape.js";
 import * as say from "../text/phrases/arg-errors.js";
 
@@ -18,14 +18,18 @@ export function formatArgExtractErr(error: ArgExtractErr): string {
     )
     .with(
       { kind: "MissingParam" },
-      ({ param }) => say.missingParameter(label(param), param.kind === "keyword") + say.orEnv(param.env),
+      ({ param, takenBy }) =>
+        say.missingParameter(label(param), param.kind === "keyword") +
+        say.orEnv(param.env) +
+        (takenBy ? say.takenBy(label(takenBy)) : ""),
     )
     .with({ kind: "OptionCanOnlyBeSetOnce" }, ({ option }) => say.onlyOnce(label(option)))
     .with(
       { kind: "NoValueProvidedForOption" },
-      ({ option, next }) => say.needsValue(label(option)) + attach(option, next),
+      ({ option, next }) =>
+        say.needsValue(label(option), option.tuple?.length) + say.expected(option.choices) + attach(option, next),
     )
-    .with({ kind: "OptionDoesNotExpectValue" }, ({ option }) => say.takesNoValue(label(option)))
+    .with({ kind: "OptionDoesNotExpectValue" }, ({ option }) => say.takesNoValue(valueless(option)))
     .with({ kind: "InvalidOptionValue" }, (invalid) => invalidValue(label(invalid.option), invalid))
     .with({ kind: "InvalidParamValue" }, (invalid) =>
       invalid.param.kind === "keyword"
@@ -39,9 +43,17 @@ export function formatArgExtractErr(error: ArgExtractErr): string {
   return escapeControls(error.origin ? `${error.origin}: ${sentence}` : sentence);
 }
 
+/** Of an option with values, only the `no-` form takes none. */
+function valueless(option: OptionConfig): string {
+  const long = option.kind === "option" && listedNames(option).find((name) => !isShort(name));
+  return long ? negated(long) : label(option);
+}
+
 function attach(option: OptionConfig | undefined, word: string | undefined): string {
-  if (!option || word === undefined) return "";
-  return say.attach(mainName(option), shellQuote(clip(hideCredentials(word), 60)));
+  // One word is not a tuple's value, and a word that is no choice would be refused.
+  if (!option || word === undefined || option.tuple || (!option.separator && option.choices?.includes(word) === false))
+    return "";
+  return say.attach(shellQuote(mainName(option)), shellQuote(clip(hideCredentials(word), 60)));
 }
 
 function invalidValue(field: string, { value, reason, suggestion }: InvalidValue): string {
@@ -54,16 +66,20 @@ function unrecognized({
   belongsTo,
   dash,
   joined,
+  candidates,
+  before,
   subcommandPath = [],
 }: UnrecognizedArg & ErrorPlace): string {
   if (joined) return say.joinedValue(name);
   const shown = clip(name, 60);
   if (dash) return say.wrongDash(shown, dash) + say.meant(suggestion);
-  if (!belongsTo) return say.unknownOption(shown) + say.meant(suggestion);
+  if (candidates) return say.ambiguous(shown, candidates);
+  if (before) return say.misplaced(shown, [`"${before}"`], "before");
+  if (!belongsTo?.length) return say.unknownOption(shown) + say.meant(suggestion);
   const startsWith = (path: readonly string[], start: readonly string[]): boolean =>
     start.every((step, depth) => path[depth] === step);
   const entered = belongsTo.filter((owner) => startsWith(subcommandPath, owner));
   const after = entered.length > 0 ? entered : belongsTo.filter((owner) => startsWith(owner, subcommandPath));
   const owners = (after.length > 0 ? after : belongsTo).map((owner) => `"${owner.slice(1).join(" ")}"`);
-  return say.misplaced(shown, owners, after.length > 0);
+  return say.misplaced(shown, owners, after.length > 0 ? "after" : "to");
 }

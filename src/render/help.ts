@@ -5,7 +5,7 @@ import * as say from "../text/phrases/help.js";
 import { type Look, paint } from "../text/style.js";
 import { width } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
-import { helpSections, type Row, ruleSentences } from "./sections.js";
+import { helpSections, programNotes, type Row, ruleSentences } from "./sections.js";
 import { renderUsage } from "./usage.js";
 
 const GAP = 2;
@@ -14,8 +14,8 @@ const GAP = 2;
 export function renderHelp(config: CliConfig, path: readonly string[], look: Look): string {
   const { indent = 2, columnWidth = 32, width: columns = look.width } = config.layout ?? {};
   const commands = commandsAlong(config, path);
-  const { banner = "", description, examples = [], footer } = commands.at(-1) ?? config;
-  const prose = (text = ""): string => wrap(text, columns).join("\n");
+  const { banner = "", description, deprecated, examples = [], footer } = commands.at(-1) ?? config;
+  const prose = (text = ""): string => wrap(text, columns, look.color).join("\n");
   const inner = columns - indent;
   const section = (title: string, lines: readonly string[]): string =>
     lines.length === 0
@@ -30,9 +30,10 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
   const rules = commands.flatMap(ruleSentences);
   return [
     // A banner may be a drawing and an example is for copying, so neither is wrapped.
-    escapeLines(banner).trimEnd(),
+    escapeLines(banner.trimEnd(), look.color),
     authors ? `${title}\n${authors}` : title,
     prose(description),
+    prose(deprecated && say.deprecatedCommand(deprecated)),
     renderUsage(config, path, look),
     ...helpSections(config, path).map(({ title, rows }) => section(title, table(rows, inner, columnWidth, look))),
     section(
@@ -41,10 +42,10 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
     ),
     section(
       say.EXAMPLES,
-      examples.flatMap((line) => escapeLines(line).split("\n")),
+      examples.flatMap((line) => escapeLines(line, look.color).split("\n")),
     ),
-    prose(config.notes?.join("\n")),
-    prose(footer).trimEnd(),
+    prose(programNotes(config).join("\n")),
+    prose(footer?.trimEnd()),
   ]
     .filter(Boolean)
     .join("\n\n");
@@ -55,11 +56,11 @@ export function table(rows: readonly Row[], columns: number, columnWidth: number
   const widest = Math.min(columnWidth, columns - Math.min(30, columns >> 1));
   const column = rows.reduce((most, { term }) => (width(term) > widest ? most : Math.max(most, width(term))), 0);
   const margin = (column || 4) + GAP;
-  return rows.flatMap(({ term, text, notes }) => {
+  return rows.flatMap(({ term, text, notes, items = [] }) => {
     // A note such as `[env: PORT]` stays on one line if it can, held together by no-break spaces.
     const held = notes.map((note) => (width(note) <= columns - margin ? note.replaceAll(" ", "\xa0") : note));
-    const about = [text, ...held].join(" ").trim();
-    const body = about ? wrap(about, columns - margin).map((line) => line.replaceAll("\xa0", " ")) : [];
+    const about = [[text, ...held].join(" ").trim(), ...items].join("\n  ");
+    const body = about ? wrap(about, columns - margin, look.color).map((line) => line.replaceAll("\xa0", " ")) : [];
     const terms = wrap(term, columns).map((line) => paint(look, "name", line));
     if (body.length > 0 && width(term) <= column) terms[0] += " ".repeat(margin - width(term)) + body.shift();
     return [...terms, ...body.map((line) => line && " ".repeat(margin) + line)];

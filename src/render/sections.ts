@@ -7,17 +7,19 @@ import type {
   RuleConfig,
 } from "../model/config.js";
 import {
+  bareName,
   commandSpellings,
   commandsAlong,
   hasSubcommand,
   isShort,
   label,
   listedNames,
-  longNames,
 } from "../model/names.js";
+import { legible } from "../text/escape.js";
 import * as say from "../text/phrases/help.js";
 import { bounds } from "../text/phrases/usage.js";
-import { parameterSyntax, placeholder } from "./usage.js";
+import { seenFrom, setLabels, yieldTo } from "./scope.js";
+import { parameterSyntax, parametersOf, placeholder } from "./usage.js";
 
 /** One thing that can be typed, and what it does. */
 export interface Row {
@@ -25,6 +27,8 @@ export interface Row {
   readonly text: string;
   /** Bracketed facts, such as the default. */
   readonly notes: readonly string[];
+  /** Lines under the text: the choices that have a description. */
+  readonly items?: readonly string[];
 }
 
 export interface Section {
@@ -36,24 +40,32 @@ export interface Section {
 export function helpSections(config: CliConfig, path: readonly string[]): Section[] {
   const commands = commandsAlong(config, path);
   const command = commands.at(-1) ?? config;
-  const parameters = commands.toReversed().flatMap((each) => each.parameters);
-  const rest = commands.findLast((each) => each.rest)?.rest ?? [];
-  const inherited = commands.slice(0, -1).flatMap((each) => each.options);
+  const inherited = commands
+    .slice(0, -1)
+    .flatMap(({ options }, depth) => options.filter(({ local }) => !local).map(seenFrom(commands.slice(depth + 1))));
+  const own = [...command.options, ...config.builtIns.map(seenFrom(commands))];
   const standby = command.subcommands.find(({ name, hidden }) => name === command.defaultSubcommand && !hidden);
+  const inSets = new Set(commands.concat(standby ?? []).flatMap((each) => each.optionSets?.flatMap(setLabels) ?? []));
+  const rowsOf = (options: readonly OptionConfig[]): Row[] =>
+    optionRows(
+      options.filter(({ hidden }) => !hidden),
+      inSets,
+    );
   const sections: Section[] = [
     ...grouped(say.COMMANDS, withHelpCommand(command), (members) => members.map((each) => commandRow(each, command))),
     {
       title: say.ARGUMENTS,
-      rows: parameters
-        .concat(rest)
-        .flatMap((field) => (field.kind === "keyword" ? [] : row(parameterSyntax(field), field))),
+      rows: parametersOf(commands).flatMap((field) =>
+        field.kind === "keyword" ? [] : row(parameterSyntax(field), field),
+      ),
     },
-    ...grouped(say.OPTIONS, [...command.options, ...config.builtIns], optionRows),
+    ...grouped(say.OPTIONS, own, rowsOf),
+    // A default subcommand shadows nothing until it is named.
     {
       title: say.defaultOptions(standby?.name),
-      rows: optionRows(standby?.options.filter((option) => !option.hidden) ?? []),
+      rows: rowsOf(standby?.options.map(yieldTo([...own, ...inherited])) ?? []),
     },
-    { title: say.INHERITED, rows: optionRows(inherited.filter((option) => !option.hidden)) },
+    { title: say.INHERITED, rows: rowsOf(inherited) },
   ];
   return sections.filter((section) => section.rows.length > 0);
 }
@@ -74,7 +86,7 @@ function grouped<Item extends ListingConfig>(
 }
 
 /** How a subcommand is listed. */
-export type CommandListing = Pick<CommandConfig, "name" | "description" | keyof ListingConfig>;
+export type CommandListing = Pick<CommandConfig, "name" | "description" | "external" | keyof ListingConfig>;
 
 /** A command's subcommands, with the built-in `help` where it exists. */
 export function withHelpCommand(command: CommandConfig): CommandListing[] {
@@ -86,36 +98,63 @@ function commandRow(command: CommandListing, parent: CommandConfig): Row {
   const { name, description = "", deprecated } = command;
   const notes = [name === parent.defaultSubcommand && say.IS_DEFAULT, deprecated && say.deprecated(deprecated)];
   return {
-    term: commandSpellings(command).join(", "),
+    term: command.external ? `<${name}>` : commandSpellings(command).join(", "),
     text: description.split(/\r?\n/)[0] ?? "",
     notes: bracket(notes),
   };
 }
 
-function optionRows(options: readonly OptionConfig[]): Row[] {
+function optionRows(options: readonly OptionConfig[], inSets: ReadonlySet<string>): Row[] {
   const anyShort = options.some((option) => listedNames(option).some(isShort));
   return options.map((option) => {
-    const shorts = listedNames(option).filter(isShort);
-    const longs = longNames(option).map((name) => `--${option.negatable ? "[no-]" : ""}${name}`);
-    const gap = anyShort && shorts.length === 0 ? "    " : "";
-    return row(gap + [...shorts, ...longs].join(", ") + placeholder(option), option);
+    const names = listedNames(option).map((name) => {
+      const bare = bareName(name);
+      return option.negatable && !isShort(name) ? `${name.slice(0, -bare.length)}[no-]${bare}` : name;
+    });
+    const gap = anyShort && !names.some(isShort) ? "    " : "";
+    return row(gap + names.join(", ") + placeholder(option), option, [
+      // The member of a set is required only when that member is used.
+      option.required && !inSets.has(label(option)) && say.REQUIRED,
+      option.sequenced ? say.IN_ORDER : (option.plurality === "many" || option.kind === "count") && say.REPEATABLE,
+      option.local && say.LOCAL,
+      option.endOfOptions && say.ENDS_OPTIONS,
+    ]);
   });
 }
 
-function row(term: string, field: FieldConfig & Pick<OptionConfig, "deprecated" | "implicitText">): Row {
-  const { help = "", choices, min, max, implicitText, defaultText, env, deprecated } = field;
+type Note = string | false | undefined;
+
+function row(
+  term: string,
+  field: FieldConfig & Pick<OptionConfig, "deprecated" | "implicitText" | "tuple">,
+  marks: readonly Note[] = [],
+): Row {
+  const { help = "", min, max, implicitText, defaultText, env, deprecated, tuple } = field;
+  const items: string[] = [];
+  const choiceNotes = (tuple ?? [field]).map(({ choices, choiceHelp = {} }, at) => {
+    for (const [choice, why] of Object.entries(choiceHelp)) if (why) items.push(`${legible(choice)}: ${why}`);
+    return choices && say.choices(choices.map(legible), tuple && at + 1);
+  });
+  const defaults =
+    field.plurality === "many" ? defaultText?.split(", ") : defaultText === undefined ? undefined : [defaultText];
   const notes = [
-    choices && say.choices(choices),
+    ...marks,
+    ...choiceNotes,
     (Boolean(min) || max !== undefined) && bounds(min, max),
-    implicitText && say.implicit(implicitText),
-    defaultText && say.byDefault(defaultText),
+    implicitText && say.implicit(legible(implicitText)),
+    defaults && say.byDefault(defaults.map(legible).join(", ")),
     env && say.env(env),
     deprecated && say.deprecated(deprecated),
   ];
-  return { term, text: help, notes: bracket(notes) };
+  return { term, text: help, notes: bracket(notes), items };
 }
 
-function bracket(notes: readonly (string | false | undefined)[]): string[] {
+/** What holds for the whole program, and closes every page. */
+export function programNotes({ dashless, abbreviations, notes = [] }: CliConfig): string[] {
+  return [...(dashless ? [say.DASHLESS] : []), ...(abbreviations ? [say.ABBREVIATIONS] : []), ...notes];
+}
+
+function bracket(notes: readonly Note[]): string[] {
   return notes.flatMap((note) => (note ? `[${note}]` : []));
 }
 

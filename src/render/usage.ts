@@ -1,8 +1,9 @@
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig } from "../model/config.js";
-import { commandsAlong, label } from "../model/names.js";
+import { bareName, commandsAlong, label, mainName } from "../model/names.js";
 import * as say from "../text/phrases/help.js";
 import { type Look, paint } from "../text/style.js";
 import { fill } from "../text/wrap.js";
+import { seenFrom, setLabels } from "./scope.js";
 
 /** The `Usage:` section of the command at `path`. */
 export function renderUsage(config: CliConfig, path: readonly string[], look: Look): string {
@@ -16,20 +17,51 @@ export function renderUsage(config: CliConfig, path: readonly string[], look: Lo
 export function usagePieces(config: CliConfig, path: readonly string[]): string[] {
   const commands = commandsAlong(config, path);
   const command = commands.at(-1) ?? config;
-  const visible = [...commands.flatMap((each) => each.options), ...config.builtIns].filter((option) => !option.hidden);
-  const loose = new Map(visible.map((option) => [label(option), option]));
-  const sets = commands.flatMap((each) => each.optionSets ?? []).flatMap((set) => setSyntax(set, loose));
-  const options = [...loose.values()];
-  const rest = commands.findLast((each) => each.rest)?.rest;
+  const pieces: string[] = [];
+  const required: string[] = [];
+  const sets: string[] = [];
+  let optional = config.builtIns.map(seenFrom(commands)).some((option) => !option.hidden);
+  for (const [depth, each] of commands.entries()) {
+    const seen = seenFrom(commands.slice(depth + 1));
+    // An ancestor's local options stand before the name of its subcommand.
+    const isEarly = (option: OptionConfig | undefined): boolean | undefined => each !== command && option?.local;
+    const loose = new Map<string, OptionConfig>();
+    for (const own of each.options) {
+      const option = isEarly(own) ? own : seen(own);
+      if (!option.hidden) loose.set(label(own), option);
+    }
+    if (!each.external) pieces.push(each.name);
+    for (const set of each.optionSets ?? []) {
+      (setLabels(set).some((name) => isEarly(loose.get(name))) ? pieces : sets).push(...setSyntax(set, loose));
+    }
+    for (const option of loose.values()) {
+      if (option.required) (isEarly(option) ? pieces : required).push(optionSyntax(option));
+      else optional ||= !isEarly(option);
+    }
+    if (each !== command) pieces.push(...beforeCommand(each));
+  }
   return [
-    ...commands.map((each) => each.name),
-    ...options.filter((option) => option.required).map(optionSyntax),
+    ...pieces,
+    ...required,
     ...sets,
-    ...(options.some((option) => !option.required) ? ["[options]"] : []),
+    ...(optional ? ["[options]"] : []),
+    ...beforeCommand(command),
     ...subcommandSyntax(command),
-    ...commands.toReversed().flatMap((each) => each.parameters.map(parameterSyntax)),
-    ...(rest ? [parameterSyntax(rest)] : []),
+    ...parametersOf(commands).flatMap((each) => (each.beforeCommand ? [] : parameterSyntax(each))),
   ];
+}
+
+/** All that takes words by position in the last of the commands. */
+export function parametersOf(commands: readonly CommandConfig[]): ParameterConfig[] {
+  const deepest = (key: "unknown" | "rest") => commands.findLast((each) => each[key])?.[key] ?? [];
+  return commands
+    .toReversed()
+    .flatMap((each) => each.parameters)
+    .concat(deepest("unknown"), deepest("rest"));
+}
+
+function beforeCommand({ parameters }: CommandConfig): string[] {
+  return parameters.filter((each) => each.beforeCommand).map(parameterSyntax);
 }
 
 /** `(--a | --b)`, `[--a | --b]` or `[--a --b]`. Takes the set's options out of `loose`. */
@@ -59,14 +91,18 @@ function optionSyntax(option: OptionConfig): string {
 }
 
 /** What follows an option's name to stand for its value. */
-export function placeholder({ kind, type, separator, implicitText }: OptionConfig): string {
+export function placeholder(option: OptionConfig): string {
+  const { kind, type, exactType, separator, tuple, variadic, implicitText, detached } = option;
   if (kind !== "option") return "";
-  const value = type.toUpperCase() + (separator ? `${separator}...` : "");
-  return implicitText === undefined ? ` ${value}` : `[=${value}]`;
+  const one = exactType ? type : type.toUpperCase();
+  const value = (tuple && variadic ? `(${one})` : one) + (separator || variadic ? `${separator ?? ""}...` : "");
+  if (implicitText !== undefined) return detached ? ` [${value}]` : `[=${value}]`;
+  // A name without a prefix is known as in `dd if=FILE`.
+  return (bareName(mainName(option)) === mainName(option) ? "=" : " ") + value;
 }
 
-export function parameterSyntax({ kind, name, plurality, required }: ParameterConfig): string {
+export function parameterSyntax({ kind, name, plurality, required, unknown }: ParameterConfig): string {
   if (kind === "keyword") return name;
-  const text = (kind === "rest" ? "-- " : "") + name + (plurality === "many" ? "..." : "");
+  const text = (kind === "rest" && !unknown ? "-- " : "") + name + (plurality === "many" ? "..." : "");
   return required ? `<${text}>` : `[${text}]`;
 }

@@ -34,9 +34,23 @@ export function singleQuote(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
 
-/** `escapeControls` for text whose line breaks are meant. */
-export function escapeLines(text: string): string {
-  return text.split(/\r?\n/).map(escapeControls).join("\n");
+/** A value as it is, or in quotes where it would be unseen, or be lost in a list. */
+export function legible(value: string): string {
+  const escaped = escapeControls(value);
+  return escaped !== value || /^$|^\s|[\s,]$/.test(value) ? `"${escaped}"` : value;
+}
+
+/** A terminal's code for a colour or a style. `split` puts the codes at the odd places. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the code starts with one
+export const COLOR_CODE = /(\x1b\[[\d;:]*m)/g;
+
+/** `escapeControls` for an author's text, whose line breaks are meant. Its colours are dropped, or kept and ended. */
+export function escapeLines(text: string, color = false): string {
+  const parts = text.split(COLOR_CODE);
+  const safe = parts.map((part, at) =>
+    at % 2 ? (color ? part : "") : part.split(/\r?\n/).map(escapeControls).join("\n"),
+  );
+  return safe.join("") + (color && parts.length > 1 && parts.at(-2) !== "\x1b[0m" ? "\x1b[0m" : "");
 }
 
 /** Masks the user, the password and the usual keys of any URL in a text. */

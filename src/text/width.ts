@@ -1,3 +1,4 @@
+import { COLOR_CODE } from "./escape.js";
 import { WIDE } from "./wide.js";
 
 let segmenter: Intl.Segmenter | undefined;
@@ -19,13 +20,13 @@ export function graphemes(text: string): string[] {
   return found;
 }
 
-/** The terminal columns that unstyled text takes. */
+/** The terminal columns that text takes. */
 export function width(text: string): number {
   if (isAscii(text)) return text.length;
   wide ??= lazyPattern(`^[\\p{Emoji_Presentation}${WIDE}]|^\\p{Emoji}\ufe0f`);
   invisible ??= lazyPattern("^[\\p{Mn}\\p{Me}\\p{Cf}]");
   let columns = 0;
-  for (const character of graphemes(text)) {
+  for (const character of graphemes(text.replace(COLOR_CODE, ""))) {
     if (!invisible.test(character)) columns += wide.test(character) ? 2 : 1;
   }
   return columns;

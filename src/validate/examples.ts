@@ -1,5 +1,6 @@
 import type { CliConfig, CommandConfig } from "../model/config.js";
-import type { CliValidationErr } from "../model/errors.js";
+import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
+import { commandsAlong } from "../model/names.js";
 import type { Command, Field, Program } from "../model/node.js";
 import { ok } from "../model/result.js";
 import { scanLine } from "../parse/pipeline.js";
@@ -15,11 +16,26 @@ export function checkExamples(
     const words = ownWords(name, config.name);
     if (!words) return { kind: "InvalidExample", name, subcommandPath };
     const [cause] = scanLine(program, words).found.errors;
-    // What an argument file holds is not known here.
-    const afterFile = words.slice(0, (cause?.index ?? 0) + 1).some((word) => word[0] === "@");
-    if (cause && !afterFile) return { kind: "InvalidExample", name, subcommandPath, cause };
+    if (cause && isCertain(cause, words, config)) return { kind: "InvalidExample", name, subcommandPath, cause };
   }
   return undefined;
+}
+
+/** Whether a mistake stays one whatever an argument file holds, a stand-in means, or a parser refuses. */
+function isCertain(
+  { kind, index = 0, subcommandPath = [] }: ArgExtractErr,
+  words: string[],
+  config: CliConfig,
+): boolean {
+  if (words.slice(0, index + 1).some((word) => word[0] === "@")) return false;
+  const needsName = kind === "UnrecognizedSubcommand" || kind === "InvalidParamValue";
+  if (needsName && /^[<$`]/.test(words[index] ?? "")) return false;
+  // No parser runs, so the end of a `listWhile` is unknown. That matters if a keyword or the end of options follows.
+  const parameters = commandsAlong(config, subcommandPath).flatMap((each) => each.parameters);
+  return !(
+    parameters.some(({ ends }) => ends === "refused") &&
+    parameters.some((each) => each.endOfOptions || each.kind === "keyword")
+  );
 }
 
 function wrap<Config>(config: Config): Field<Config> {
@@ -35,13 +51,14 @@ function wrap<Config>(config: Config): Field<Config> {
   };
 }
 
-/** The scanner reads nothing but configs, so a command that parses and builds nothing will do. */
+/** An example is only scanned, so a command that accepts every value and builds nothing will do. */
 function outline(config: CommandConfig): Command {
   return {
     config,
     options: config.options.map(wrap),
     parameters: config.parameters.map(wrap),
     rest: config.rest && wrap(config.rest),
+    unknown: config.unknown && wrap(config.unknown),
     subcommands: config.subcommands.map(outline),
     body: { node: "record", keys: [], inputs: [] },
     async: false,
@@ -49,11 +66,24 @@ function outline(config: CommandConfig): Command {
   };
 }
 
+/** What is one word whatever it holds: `$(command)`, `<(command)`, a command in backticks, `${name}` or `<placeholder>`. */
+const STAND_IN = /[$<]\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)|`[^`]*`|\$\{[^{}]*\}|<(?!\s)[^<>"']+(?<![\s&]|\s\d)>/g;
+
 /** The words that a shell would hand the program: those after its name, up to a pipe or a redirection. */
 function ownWords(line: string, program: string): string[] | undefined {
-  const { words, unclosed } = splitLine(line.replace(/\\\n|\\./g, (escaped) => (escaped[1] === "\n" ? " " : "_")));
+  const held: string[] = [];
+  const plain = line
+    .replace(/\\\n|\\.|\0/g, (escaped) => (escaped[1] === "\n" ? " " : "_"))
+    .replace(STAND_IN, (standIn) => `\0${held.push(standIn) - 1}\0`);
+  const { words, unclosed } = splitLine(plain);
   if (unclosed) return undefined;
-  const own = words.slice(words.findIndex(({ text }) => text === program) + 1);
+  const start = words.findIndex(({ text }) => text === program);
+  // The program may be the command that is substituted, as in `cd $(app path)`.
+  const inner = start < 0 && held.find((text) => /^(.\(|`)/.test(text) && text.split(/[\s()`]/).includes(program));
+  if (inner) return ownWords(inner.replace(/^(.\(|`)|.$/g, ""), program);
+  const own = words.slice(start + 1);
   const end = own.findIndex(({ text, quoted }) => !quoted && /^\d?[|&;<>]/.test(text));
-  return own.slice(0, end < 0 ? undefined : end).map(({ text }) => text);
+  return own
+    .slice(0, end < 0 ? undefined : end)
+    .map(({ text }) => text.replace(/\0(\d+)\0/g, (_, at) => held[at] ?? ""));
 }

@@ -93,7 +93,7 @@ describe("rules", () => {
     ],
     [(f) => Rule.not(Rule.includes(f.tags, 2)), ["--tag 1"], "--tag 1 --tag 2", '--tag including "2" cannot be used.'],
     [(f) => Rule.any(f.a, Rule.all(f.b, f.c)), ["--aa", "--bb --cc"], "--bb", "--aa or (--bb and --cc) is required."],
-    [(f) => Rule.requires(f.a, Rule.not(f.b)), ["--aa"], "--aa --bb", "--aa requires the absence of --bb."],
+    [(f) => Rule.requires(f.a, Rule.not(f.b)), ["--aa"], "--aa --bb", "If --aa is given, --bb must not be given."],
   ])("%s", (define, right, wrong, sentence) => {
     const cli = ruled(define);
     for (const line of right) expect(sentences(cli, line)).toEqual([]);

@@ -27,7 +27,7 @@ const HOSTILE = [
   ["a\n\n\n    code\n \n\tmore"],
   ["http://a.b/c_d www.a.b/c_d a_b@c.de"],
   ['"Grüße" — 日本語 🎉'],
-  ["a\x1b[31m\x07\0\rb\u202e\ud800", "a\\x1b[31m\\x07\\x00\\rb\\u202e\\ud800"],
+  ["a\x1b[2J\x07\0\rb\u202e\ud800", "a\\x1b[2J\\x07\\x00\\rb\\u202e\\ud800"],
   ["a\u2062b\u2063", "a\\u2062b\\u2063"],
 ];
 

@@ -11,9 +11,18 @@ export const SHOW_HELP = "Show this help page.";
 export const SHOW_VERSION = "Show the version.";
 export const HELP_COMMAND = "Show the help page of a command.";
 export const IS_DEFAULT = "default";
+export const REQUIRED = "required";
+export const REPEATABLE = "repeatable";
+export const IN_ORDER = "repeatable, in order";
+export const LOCAL = "only before a command";
+export const ENDS_OPTIONS = "ends the options";
+export const DASHLESS = "The first word may be short options without their dash.";
+export const ABBREVIATIONS = "A long option may be cut short, if no other starts the same.";
 
 export const defaultOptions = (command: string | undefined): string => `Options of ${command}, the default`;
-export const choices = (words: readonly string[]): string => `choices: ${words.join(", ")}`;
+export const choices = (words: readonly string[], part?: number): string =>
+  `choices${part ? ` for word ${part}` : ""}: ${words.join(", ")}`;
+export const deprecatedCommand = (why: string): string => `This command is deprecated: ${why}`;
 export const implicit = (value: string): string => `without a value: ${value}`;
 export const byDefault = (value: string): string => `default: ${value}`;
 export const env = (name: string): string => `env: ${name}`;

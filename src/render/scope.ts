@@ -1,0 +1,30 @@
+import type { CommandConfig, OptionConfig, OptionSetConfig } from "../model/config.js";
+import { acceptedSpellings, isShort, listedNames } from "../model/names.js";
+
+/** An option with the names that `others` leave it. Without any, it is hidden. */
+export function yieldTo(others: readonly OptionConfig[]): (option: OptionConfig) => OptionConfig {
+  const taken = new Set(others.flatMap((other) => acceptedSpellings(other)));
+  return (option) => {
+    const all = listedNames(option);
+    const left = all.filter((name) => !taken.has(name));
+    if (left.length === all.length) return option;
+    const short = left.find(isShort);
+    const long = left.find((name) => !isShort(name));
+    const aliases = left.filter((name) => name !== short && name !== long);
+    return { ...option, exact: true, short, long, aliases, hidden: option.hidden || left.length === 0 };
+  };
+}
+
+/** Gives an option the names that it still has inside the last of the commands `below` it. */
+export function seenFrom(below: readonly CommandConfig[]): (option: OptionConfig) => OptionConfig {
+  return yieldTo(
+    below.flatMap(({ options }, depth) =>
+      options.filter(({ shadows, local }) => shadows && (!local || depth === below.length - 1)),
+    ),
+  );
+}
+
+/** The labels of all the options in a set. */
+export function setLabels({ members }: OptionSetConfig): string[] {
+  return members.flat().flatMap((item) => (typeof item === "string" ? item : setLabels(item)));
+}
