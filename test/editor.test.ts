@@ -38,17 +38,18 @@ function hover(code) {
   return { type: text(displayParts), about: text(documentation) };
 }
 
-const words = (...lists) => lists.join(" ").split(" ").filter(Boolean).sort();
-const LISTING = "aliases hidden deprecated group fuzzy";
-const OPTION = `short long help env ${LISTING}`;
+const words = (...lists) => lists.join(" ").split(/\s+/).filter(Boolean).sort();
+const LISTING = "aliases formerly hidden deprecated group fuzzy";
+const OPTION = `short long help env endOfOptions local shadows ${LISTING}`;
 const VALUE = "type secret complete";
 const LIST = "default min max separator";
 const PARAMETER = `name help env endOfOptions ${VALUE}`;
 const COMMAND = "name description banner footer examples helpOnEmpty onError";
-const PROGRAM = `${COMMAND} version authors textStyle helpFlag versionFlag infoFlags extraPrefixes layout plugins`;
+const PROGRAM = `${COMMAND} version authors textStyle helpFlag versionFlag infoFlags extraPrefixes layout plugins
+  repeat abbreviations dashless`;
 
-const maybeOption = `${OPTION} ${VALUE} implicit repeat`;
-const listOption = `${OPTION} ${VALUE} ${LIST} implicit`;
+const maybeOption = `${OPTION} ${VALUE} implicit detached repeat`;
+const listOption = `${OPTION} ${VALUE} ${LIST} implicit detached variadic negatable`;
 
 describe.each([
   ["Opt.str(", `${maybeOption} default`],
@@ -61,6 +62,7 @@ describe.each([
   ["Opt.flag(", `${OPTION} repeat negatable default`],
   ["Opt.count(", OPTION],
   ["Opt.rest(", "name help secret complete"],
+  ["Opt.unknown(", "name help secret"],
   ["Param.str(", `${PARAMETER} default`],
   ["Param.maybeU8(", PARAMETER],
   ["Param.strList(", `${PARAMETER} ${LIST}`],
@@ -68,6 +70,9 @@ describe.each([
   ["Param.maybe(", `${PARAMETER} parser`],
   ["Param.list(", `${PARAMETER} ${LIST} parser`],
   ["Param.listUntil(", `${PARAMETER} ${LIST} parser keyword`],
+  ["Param.leading(", `${PARAMETER} ${LIST} parser`],
+  ["Param.listWhile(", `${PARAMETER} default min max parser`],
+  ["SubCmd.external(", "name description hidden group"],
   ["SubCmd.finish(flag, ", `${COMMAND} ${LISTING} mapper`],
   ["SubCmd.empty(", `${COMMAND} ${LISTING} mapper value`],
   ["SubCmd.required([stop], ", "default"],

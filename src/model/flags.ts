@@ -81,8 +81,10 @@ export type SharedInside<R> =
 type AllAlone<R extends FieldRecord> =
   "--" extends RawFlags<R>
     ? false
-    : [Owners<R>, RawFlags<R>] extends [Record<`-${string}`, EachAlone<keyof R>>, `-${string}` | 0]
-      ? true
+    : Owners<R> extends Record<`-${string}`, EachAlone<keyof R>>
+      ? RawFlags<R> extends `-${string}` | 0
+        ? true
+        : false
       : false;
 
 /** For each flag in a record, the fields that have it. */

@@ -26,20 +26,21 @@ export interface BytesParser extends ValueParser<Uint8Array> {}
 
 export const bytes: BytesParser = { type: "str", parse: (word) => ok(toBytes(word)) };
 
+// Two overloads would cost 13 instantiations a call, and a result that tests `Choices` stays undecided in a generic
+// helper. An array's keys do not fit `Key`, which then falls back to its constraint. The symbol shows that it has.
+
 /**
- * Accepts exactly one of the keys. Help, manuals and completion show what each means.
- *
- * @example Value.choice({ fast: "Skip the checks.", safe: "Check everything." })
- */
-export function choice<Described extends { readonly [choice: string]: string }>(
-  choices: Described,
-): ValueParser<`${keyof Described & (string | number)}`>;
-/**
- * Accepts exactly one of the given words, and has their union as its type.
+ * Accepts exactly one of the given words, and has their union as its type. A record also says what each word means.
  *
  * @example Opt.single({ long: "level", parser: Value.choice(["low", "high"]) })
+ * @example Value.choice({ fast: "Skip the checks.", safe: "Check everything." })
  */
-export function choice<const Choices extends readonly string[]>(choices: Choices): ValueParser<Choices[number]>;
+export function choice<
+  const Choices extends readonly string[],
+  Key extends string | number | typeof Symbol.match = typeof Symbol.match,
+>(
+  choices: Choices | Record<Key, string>,
+): ValueParser<typeof Symbol.match extends Key ? Choices[number] : `${Key & (string | number)}`>;
 export function choice(choices: object): ValueParser<string> {
   const listed = Array.isArray(choices);
   if (!listed && Object.prototype.toString.call(choices) !== "[object Object]") throw new TypeError(NOT_CHOICES);

@@ -1,5 +1,18 @@
 // A library built on weaver-ts. Every inferred type here must be one that its declaration file can name.
-import { type AnyBuilder, Cli, Help, Opt, Param, Result, Rule, SubCmd, Validate, Value } from "weaver-ts";
+import {
+  type AnyBuilder,
+  Cli,
+  Help,
+  Name,
+  Opt,
+  Param,
+  Result,
+  Rule,
+  SubCmd,
+  Validate,
+  Value,
+  type ValueParser,
+} from "weaver-ts";
 import { complete, completion } from "weaver-ts/completion";
 import { Http } from "weaver-ts/http";
 import { manual } from "weaver-ts/manual";
@@ -30,6 +43,11 @@ export const nested = <B extends AnyBuilder>(inner: B) => Cli.map(Cli.weave(opti
 export const either = <B extends AnyBuilder>(other: B) => Opt.oneOf({ options, other });
 export const named = <const N extends string>(long: N) => Cli.weave({ on: Opt.flag({ long }) });
 export const titled = <const N extends string>(name: N) => SubCmd.empty({ name });
+export const spelt = <const N extends string>(word: N) => Cli.weave({ on: Opt.flag({ long: Name.exact(word) }) });
+export const exactName = Name.exact("db:migrate");
+export const filters = Opt.sequence({ at: Opt.single({ long: "at", parser: Value.tuple([Value.time, level]) }) });
+export const linked = <T>(device: ValueParser<T>) =>
+  SubCmd.after({ device: Param.single({ name: "device", parser: device }) }, [add, SubCmd.external({ name: "other" })]);
 export const picked = Opt.oneOf({ options, quiet: Cli.withSource(Opt.flag({ short: "q" })) });
 export const rule = Rule.requires;
 export const ruled = Cli.rules(options, (f) => [Rule.requires(f.force, Rule.equals(f.level, "high"))]);
