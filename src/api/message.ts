@@ -5,6 +5,7 @@ import { masker } from "../parse/secrets.js";
 import type { Scan } from "../parse/state.js";
 import { renderHelp } from "../render/help.js";
 import { renderReport } from "../render/report.js";
+import { asCalledThere } from "../render/scope.js";
 import { renderUsage } from "../render/usage.js";
 
 /** The text to show for a line that gave no value. */
@@ -20,7 +21,10 @@ export function messageFor(
 
   const look = lookOf("stderr", textStyle, env);
   const show = masker(scan);
-  const complaints = result.errors.map((error) => ({ sentence: cli.formatError(error), index: error.index }));
+  const complaints = result.errors.map((error) => ({
+    sentence: cli.formatError(asCalledThere(error, config)),
+    index: error.index,
+  }));
   const line = {
     program: config.name,
     length: args.length,

@@ -32,7 +32,7 @@ export function makeProgram(body: Node, settings: CliSettings): Program {
   const builtIns: Field<OptionConfig>[] = [];
   if (helpFlag) builtIns.push(builtIn("help", helpFlag, SHOW_HELP));
   if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, SHOW_VERSION));
-  const program = { ...command, config, builtIns, plugins: settings.plugins?.slice() ?? [] };
+  const program = { ...command, config, builtIns, plugins: [...new Set(settings.plugins)] };
   if (settings.infoFlags || settings.plugins) addOthers(program, builtIns, settings.infoFlags ?? []);
   for (const { mistake } of builtIns) if (mistake) config.mistake ??= mistake;
   config.builtIns = builtIns.map((field) => field.config);
@@ -47,7 +47,7 @@ function addOthers(program: Program, builtIns: Field<OptionConfig>[], infoFlags:
   }
   for (const { options = [], note } of pluginsOf(program)) {
     builtIns.push(...options);
-    if (note) config.notes = [...(config.notes ?? []), note];
+    if (note && !config.notes?.includes(note)) config.notes = [...(config.notes ?? []), note];
   }
 }
 

@@ -1,5 +1,6 @@
 import type { CommandConfig, OptionConfig, OptionSetConfig } from "../model/config.js";
-import { acceptedSpellings, isShort, listedNames } from "../model/names.js";
+import type { ArgExtractErr } from "../model/errors.js";
+import { acceptedSpellings, commandsAlong, isShort, listedNames } from "../model/names.js";
 
 /** An option with the names that `others` leave it. Without any, it is hidden. */
 export function yieldTo(others: readonly OptionConfig[]): (option: OptionConfig) => OptionConfig {
@@ -17,11 +18,18 @@ export function yieldTo(others: readonly OptionConfig[]): (option: OptionConfig)
 
 /** Gives an option the names that it still has inside the last of the commands `below` it. */
 export function seenFrom(below: readonly CommandConfig[]): (option: OptionConfig) => OptionConfig {
-  return yieldTo(
-    below.flatMap(({ options }, depth) =>
-      options.filter(({ shadows, local }) => shadows && (!local || depth === below.length - 1)),
-    ),
-  );
+  return yieldTo(below.flatMap(({ options }) => options.filter(({ shadows }) => shadows)));
+}
+
+/** A mistake whose hint may tell what to type, with its option as it is called at that place. */
+export function asCalledThere(error: ArgExtractErr, root: CommandConfig): ArgExtractErr {
+  const called = (option: OptionConfig): OptionConfig => {
+    const commands = commandsAlong(root, error.subcommandPath ?? []);
+    const seen = seenFrom(commands.slice(commands.findIndex(({ options }) => options.includes(option)) + 1))(option);
+    return seen.hidden ? option : seen;
+  };
+  if (error.kind === "NoValueProvidedForOption") return { ...error, option: called(error.option) };
+  return error.kind === "ExtraParamProvided" && error.after ? { ...error, after: called(error.after) } : error;
 }
 
 /** The labels of all the options in a set. */

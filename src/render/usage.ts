@@ -94,7 +94,9 @@ function optionSyntax(option: OptionConfig): string {
 export function placeholder(option: OptionConfig): string {
   const { kind, type, exactType, separator, tuple, variadic, implicitText, detached } = option;
   if (kind !== "option") return "";
-  const one = exactType ? type : type.toUpperCase();
+  const own = exactType ? type : type.toUpperCase();
+  // Each word of a tuple is shown: by its own type, unless the option names one.
+  const one = tuple?.map((part) => (type === "tuple" ? part.type.toUpperCase() : own)).join(" ") ?? own;
   const value = (tuple && variadic ? `(${one})` : one) + (separator || variadic ? `${separator ?? ""}...` : "");
   if (implicitText !== undefined) return detached ? ` [${value}]` : `[=${value}]`;
   // A name without a prefix is known as in `dd if=FILE`.

@@ -1,4 +1,5 @@
 // Why a value was refused. Each completes "The value is invalid: ..." and never repeats the value.
+import { legible } from "../escape.js";
 import { listOf } from "../list.js";
 
 export const NOT_TEXT = "it is not valid UTF-8";
@@ -9,7 +10,7 @@ export const NOT_A_RESULT = "its parser returned neither Result.ok nor Result.er
 export const OUT_OF_RANGE = "it must be between";
 export const outOfRange = (min: unknown, max: unknown): string => `${OUT_OF_RANGE} ${min} and ${max}`;
 
-export const notAChoice = (choices: readonly string[]): string => `expected ${listOf(choices, "or")}`;
+export const notAChoice = (choices: readonly string[]): string => `expected ${listOf(choices.map(legible), "or")}`;
 
 const NUMBER_FORMS = {
   integer: "a whole number, such as 42",
