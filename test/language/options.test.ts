@@ -140,6 +140,7 @@ Usage:
 Options:
     -n NUM  How often it is to
             be done.
+            [required]
     -h, --help
             Show this help
             page.
