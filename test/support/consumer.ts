@@ -46,7 +46,7 @@ export const titled = <const N extends string>(name: N) => SubCmd.empty({ name }
 export const spelt = <const N extends string>(word: N) => Cli.weave({ on: Opt.flag({ long: Name.exact(word) }) });
 export const exactName = Name.exact("db:migrate");
 export const filters = Opt.sequence({ at: Opt.single({ long: "at", parser: Value.tuple([Value.time, level]) }) });
-export const linked = <T>(device: ValueParser<T>) =>
+export const linked = <T extends string>(device: ValueParser<T>) =>
   SubCmd.after({ device: Param.single({ name: "device", parser: device }) }, [add, SubCmd.external({ name: "other" })]);
 export const picked = Opt.oneOf({ options, quiet: Cli.withSource(Opt.flag({ short: "q" })) });
 export const rule = Rule.requires;
