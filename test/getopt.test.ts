@@ -39,12 +39,12 @@ const OPTIONS = [
 ];
 const DIGIT = { short: "1", long: "one", takes: "", make: Opt.count, many: true, value: (uses) => uses.length };
 
-function define(options) {
+function define(options, settings = {}) {
   const fields = Object.fromEntries(options.map(({ short, long, make }) => [long, make({ short, long })]));
-  return finish(Cli.weave(fields, { files: Param.strList({ name: "files" }) }));
+  return finish(Cli.weave(fields, { files: Param.strList({ name: "files" }) }), settings);
 }
 
-function generate(seed, count) {
+function generate(seed, count, { abbreviations } = {}) {
   const oneOf = (text) => fc.constantFrom(...text.split(" "));
   const joined = (...parts) => fc.tuple(...parts).map((pieces) => pieces.join(""));
   const weighted = (...pairs) => fc.oneof(...pairs.map(([weight, arbitrary]) => ({ weight, arbitrary })));
@@ -62,7 +62,7 @@ function generate(seed, count) {
     [2, fc.constant("--")],
     [2, number],
     [1, oneOf("-x -vx -xv -f- -1v -5x -= -f=a --nope --nope=a --force=a --verbose= --- --=a --Force -force -tag")],
-    [1, oneOf("--out --o --outp=a --verb --v --forc --form --for --f --ta --col --col=a --outputs")],
+    [abbreviations ? 8 : 1, oneOf("--out --o --outp=a --verb --v --forc --form --for --f --ta --col --col=a --outputs")],
     [1, oneOf("—force –verbose ––force —output=a —nope —")],
   );
   return fc.sample(fc.array(word, { maxLength: 6, size: "max" }), { seed, numRuns: count });
@@ -108,10 +108,12 @@ function collect(options, words) {
  * Applies the table to a line. Gives the rows that it meets, and either the error that we owe, or the `words` that say
  * to getopt what the line says to us. Every other word is left as it is, for getopt to judge.
  */
-function applyTable(options, line) {
+function applyTable(options, line, { abbreviations } = {}) {
   const letters = (test) => options.flatMap(({ short, takes }) => (test(takes) ? short : [])).join("");
   const flags = `[${letters((takes) => !takes)}]`;
-  const named = (word) => options.find(({ long }) => word.split("=")[0] === `--${long}`);
+  const starting = (word) => options.filter(({ long }) => /^--\w/.test(word) && `--${long}`.startsWith(word.split("=")[0]));
+  const inFull = (word) => options.find(({ long }) => word.split("=")[0] === `--${long}`);
+  const named = (word) => (abbreviations && starting(word).length === 1 ? starting(word)[0] : inFull(word));
   const wantsValue = new RegExp(`^-${flags}*[${letters((takes) => takes === ":")}]$`);
   const withEquals = new RegExp(`^(-${flags}*[${letters(Boolean)}])=`);
   const declaredGroup = new RegExp(`^-(${flags}+($|=)|${flags}*[${letters(Boolean)}])`);
@@ -122,8 +124,8 @@ function applyTable(options, line) {
   const refuse = (row, error) => ({ rows: rows.add(row), words, error });
   for (let at = 0; at < line.length && line[at] !== "--"; at++) {
     const word = line[at];
-    const completions = options.filter(({ long }) => /^--\w/.test(word) && `--${long}`.startsWith(word.split("=")[0]));
-    const misdashed = named(word.replace(/^[—–]+/, "--"));
+    const completions = starting(word);
+    const misdashed = inFull(word.replace(/^[—–]+/, "--"));
     if (wantsValue.test(word) || (named(word)?.takes === ":" && !word.includes("="))) {
       const next = line[++at] ?? "";
       const error = { kind: "NoValueProvidedForOption", index: at - 1, next };
@@ -159,12 +161,20 @@ const GENERATED = [ROW.equals, ROW.prefix, ROW.optionAsValue, ROW.endAsValue, RO
 describe.skipIf(!available).each([
   { title: "letters", options: OPTIONS, seed: 1, count: 1200, shown: [...GENERATED, ROW.negative] },
   { title: "letters and a digit", options: [...OPTIONS, DIGIT], seed: 2, count: 600, shown: GENERATED },
-])("generated lines, for options that are $title", ({ options, seed, count, shown }) => {
+  {
+    title: "abbreviated and repeated at will",
+    options: OPTIONS,
+    settings: { abbreviations: true, repeat: "last" },
+    seed: 3,
+    count: 1200,
+    shown: [ROW.equals, ROW.optionAsValue, ROW.endAsValue, ROW.dash, ROW.negative],
+  },
+])("generated lines, for options that are $title", ({ options, settings, seed, count, shown }) => {
   let cases = [];
   beforeAll(() => {
-    const cli = define(options);
-    const lines = generate(seed, count);
-    const applied = lines.map((line) => applyTable(options, line));
+    const cli = define(options, settings);
+    const lines = generate(seed, count, settings);
+    const applied = lines.map((line) => applyTable(options, line, settings));
     const distinct = new Map(
       [...lines, ...applied.map(({ words }) => words)].map((line) => [JSON.stringify(line), line]),
     );
@@ -173,7 +183,7 @@ describe.skipIf(!available).each([
     cases = lines.map((line, at) => {
       let { rows, words, error } = applied[at];
       const { data, repeated } = byLine.get(JSON.stringify(words));
-      if (repeated && !error) {
+      if (repeated && !error && !settings?.repeat) {
         rows.add(ROW.repeat);
         error = { kind: "OptionCanOnlyBeSetOnce" };
       }
