@@ -62,7 +62,10 @@ function generate(seed, count, { abbreviations } = {}) {
     [2, fc.constant("--")],
     [2, number],
     [1, oneOf("-x -vx -xv -f- -1v -5x -= -f=a --nope --nope=a --force=a --verbose= --- --=a --Force -force -tag")],
-    [abbreviations ? 8 : 1, oneOf("--out --o --outp=a --verb --v --forc --form --for --f --ta --col --col=a --outputs")],
+    [
+      abbreviations ? 8 : 1,
+      oneOf("--out --o --outp=a --verb --v --forc --form --for --f --ta --col --col=a --outputs"),
+    ],
     [1, oneOf("—force –verbose ––force —output=a —nope —")],
   );
   return fc.sample(fc.array(word, { maxLength: 6, size: "max" }), { seed, numRuns: count });
@@ -111,7 +114,8 @@ function collect(options, words) {
 function applyTable(options, line, { abbreviations } = {}) {
   const letters = (test) => options.flatMap(({ short, takes }) => (test(takes) ? short : [])).join("");
   const flags = `[${letters((takes) => !takes)}]`;
-  const starting = (word) => options.filter(({ long }) => /^--\w/.test(word) && `--${long}`.startsWith(word.split("=")[0]));
+  const starting = (word) =>
+    options.filter(({ long }) => /^--\w/.test(word) && `--${long}`.startsWith(word.split("=")[0]));
   const inFull = (word) => options.find(({ long }) => word.split("=")[0] === `--${long}`);
   const named = (word) => (abbreviations && starting(word).length === 1 ? starting(word)[0] : inFull(word));
   const wantsValue = new RegExp(`^-${flags}*[${letters((takes) => takes === ":")}]$`);

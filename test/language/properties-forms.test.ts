@@ -217,7 +217,10 @@ test("nothing is read after an external subcommand, or after an option that ends
   const command = SubCmd.required([SubCmd.empty({ name: "run" }), SubCmd.external({ name: "plugin" })]);
   const host = finish(Cli.weave(own, { command }));
   const python = finish(
-    Cli.weave({ ...own, module: Opt.str({ short: "m", endOfOptions: true }) }, { words: Param.strList({ name: "ws" }) }),
+    Cli.weave(
+      { ...own, module: Opt.str({ short: "m", endOfOptions: true }) },
+      { words: Param.strList({ name: "ws" }) },
+    ),
   );
   fc.assert(
     fc.property(anything, (words) => {
@@ -233,7 +236,11 @@ test("nothing is read after an external subcommand, or after an option that ends
 
 test("a dashless group means what its letters mean one by one", () => {
   const fields = Cli.weave(
-    { ...own, file: Opt.strList({ short: "f" }), point: Opt.list({ short: "p", parser: Value.tuple([Value.str, Value.str]) }) },
+    {
+      ...own,
+      file: Opt.strList({ short: "f" }),
+      point: Opt.list({ short: "p", parser: Value.tuple([Value.str, Value.str]) }),
+    },
     { rest: Param.strList({ name: "rest" }) },
   );
   const [dashless, dashed] = [finish(fields, { dashless: true }), finish(fields)];

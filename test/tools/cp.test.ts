@@ -1,5 +1,5 @@
 import { Cli, Opt, Param, Result, Rule, Value } from "weaver-ts";
-import { refuses, reads } from "../support/lines.js";
+import { reads, refuses } from "../support/lines.js";
 import { finish } from "../support/parse.js";
 
 const attribute = Value.choice(["mode", "ownership", "timestamps", "links", "context", "xattr", "all"]);

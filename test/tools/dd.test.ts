@@ -1,5 +1,5 @@
 import { Cli, Name, Opt, Result, Value } from "weaver-ts";
-import { refuses, reads } from "../support/lines.js";
+import { reads, refuses } from "../support/lines.js";
 import { finish } from "../support/parse.js";
 
 const UNITS = { "": 1, c: 1, w: 2, b: 512, kB: 1000, K: 1024, MB: 1000 ** 2, M: 1024 ** 2, G: 1024 ** 3 };

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { Cli, Name, Opt, Param, Value } from "weaver-ts";
-import { refuses, reads } from "../support/lines.js";
+import { reads, refuses } from "../support/lines.js";
 import { finish } from "../support/parse.js";
 
 const named = (word, ...aliases) => ({ long: Name.exact(word), aliases: aliases.map((alias) => Name.exact(alias)) });

@@ -1,5 +1,5 @@
 import { Cli, Name, Opt, Param, SubCmd, Value } from "weaver-ts";
-import { refuses, reads } from "../support/lines.js";
+import { reads, refuses } from "../support/lines.js";
 import { finish } from "../support/parse.js";
 
 const commit = SubCmd.finish(
@@ -83,7 +83,10 @@ const ran = (name, args, outer = {}) => ({ ...outer, command: { name, args } });
 reads(git, [
   ["-C dir commit -C HEAD", ran("commit", { reuse: "HEAD" }, { folders: ["dir"] })],
   ["-c a.b=1 commit -pc HEAD~", ran("commit", { patch: true, reedit: "HEAD~" }, { paginate: false })],
-  ["commit -vvam 'Fix it' -S a.c", ran("commit", { verbose: 2, messages: ["Fix it"], sign: "default", paths: ["a.c"] })],
+  [
+    "commit -vvam 'Fix it' -S a.c",
+    ran("commit", { verbose: 2, messages: ["Fix it"], sign: "default", paths: ["a.c"] }),
+  ],
   ["commit -m one --no-message -m two", ran("commit", { messages: ["two"] })],
   ["branch --contains", ran("branch", { contains: "HEAD" })],
   ["branch --contains -r", ran("branch", { contains: "HEAD", remotes: true })],

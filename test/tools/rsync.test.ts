@@ -1,5 +1,5 @@
 import { Cli, Name, Opt, Param, Value } from "weaver-ts";
-import { refuses, reads } from "../support/lines.js";
+import { reads, refuses } from "../support/lines.js";
 import { finish } from "../support/parse.js";
 
 const fields = Cli.weave(

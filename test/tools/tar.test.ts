@@ -1,5 +1,5 @@
 import { Cli, Opt, Param, Value } from "weaver-ts";
-import { refuses, reads } from "../support/lines.js";
+import { reads, refuses } from "../support/lines.js";
 import { finish } from "../support/parse.js";
 
 const fields = Cli.weave(
@@ -51,7 +51,7 @@ refuses(tar, [
   ["cfb a.tar", "NoValueProvidedForOption", /--blocking-factor/],
   ["cfb 40 a.tar", "InvalidOptionValue", /"a.tar"/],
   ["xqf a.tar", "UnrecognizedShortArg", /q/],
-  ["cxf a.tar", "RuleBroken", /--extract.*--create/],
+  ["cxf a.tar", "RuleBroken", /--create.*--extract/],
   ["vf a.tar", "RuleBroken", /--create/],
   ["cf a.tar --excl=x .", "UnrecognizedLongArg", /--exclude.*--exclude-from/],
 ]);
