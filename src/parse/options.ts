@@ -94,7 +94,7 @@ function abbreviated(scan: Scan, name: string): string[] {
 export function readsAsOptions(scan: Scan, text: string): boolean {
   if (text[0] !== "-" && !scan.position.unusualNames) return false;
   const name = nameOf(text);
-  return scan.position.names.has(name) || isGroup(scan, text) || abbreviated(scan, name).length > 0;
+  return scan.position.names.has(name) || isGroup(scan, text) || abbreviated(scan, name).length === 1;
 }
 
 function isGroup(scan: Scan, text: string): boolean {

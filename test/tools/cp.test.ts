@@ -56,6 +56,7 @@ reads(cp, [
   ["-r -R --recursive -S.old -S .bak a b", { recursive: true, suffix: ".bak" }],
   ["--backup numbered b", { backup: "existing", sources: ["numbered"] }],
   ["--back=numbered --rec --targ dir a", { backup: "numbered", recursive: true, sources: ["a"], dest: "dir" }],
+  ["--suffix --re a b", { suffix: "--re" }],
   ["--preserve=mode,links --reflink a b", { preserve: ["mode", "links"], reflink: "always" }],
 ]);
 
@@ -68,5 +69,6 @@ refuses(cp, [
   ["--sparse=allways a b", "InvalidOptionValue", /always/],
   ["--forc=yes a b", "OptionDoesNotExpectValue", /--force/],
   ["-ls a b", "RuleBroken", /--link/],
+  ["--suffix --rec a b", "NoValueProvidedForOption", /--suffix/],
   ["a b -t", "NoValueProvidedForOption", /--target-directory/],
 ]);
