@@ -24,11 +24,22 @@ export type * from "./model/builder.js";
 export type * from "./model/cli-parser.js";
 export type * from "./model/config.js";
 export type { ArgExtractErr, CliValidationErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "./model/errors.js";
-export type { FlagsOf } from "./model/flags.js";
 export type * from "./model/literals.js";
 export type { DefinitionMistake } from "./model/mistake.js";
-export type { FromOf, ToOf } from "./model/order.js";
 export type { Completer, Parser, SchemaResult, StandardSchema, ValueParser } from "./model/value-parser.js";
-export type { FieldsOf } from "./model/woven.js";
 export type { AsyncParser } from "./values/adapt.js";
 export type { BytesParser } from "./values/text.js";
+
+// The checks and results in the functions' signatures. Nobody need write them, but a program's declaration file must be
+// able to name them if it exports such a function, or a generic helper that calls one.
+
+export type { Hints, ParameterHabits, ProgramHabits, SubcommandHabits } from "./api/habits.js";
+export type { OptionHints, UnnamedSettings } from "./api/opt.js";
+export type { OptionNames } from "./api/option-names.js";
+export type { CheckedMembers, CheckedOptions } from "./api/option-sets.js";
+export type { CheckedNext } from "./api/weave.js";
+export type { CheckedGroups } from "./model/checked-groups.js";
+export type { FlagsOf, OptionFlags } from "./model/flags.js";
+export type { Members, Restored } from "./model/groups.js";
+export type { FromOf, ToOf } from "./model/order.js";
+export type { FieldsOf, Woven } from "./model/woven.js";

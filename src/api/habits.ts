@@ -57,12 +57,13 @@ interface OfCommands
     Say<"epilog" | "epilogue", "Write footer.">,
     Say<"usage", "The usage is made from the fields. For more, write examples."> {}
 
-export type ProgramHabits = OfCommands & Say<"scriptName", "Write name.">;
+export interface ProgramHabits extends OfCommands, Say<"scriptName", "Write name."> {}
 
-export type SubcommandHabits = OfCommands &
-  Say<"alias", "Write aliases with a list."> &
-  Say<"command", "Write name."> &
-  Say<"isDefault" | "default", "Write SubCmd.required([...], { default: name }).">;
+export interface SubcommandHabits
+  extends OfCommands,
+    Say<"alias", "Write aliases with a list.">,
+    Say<"command", "Write name.">,
+    Say<"isDefault" | "default", "Write SubCmd.required([...], { default: name })."> {}
 
 /** The functions that other libraries have. They are patterns, which editors do not suggest. */
 export interface MissingKinds {

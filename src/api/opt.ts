@@ -26,7 +26,7 @@ import type {
 type Names = readonly string[];
 
 /** Demands a name among the `Keys` of an option's settings, and answers those of other libraries. */
-type OptionHints<Keys extends PropertyKey, Own = unknown> = Keys & ("short" | "long") extends never
+export type OptionHints<Keys extends PropertyKey, Own = unknown> = Keys & ("short" | "long") extends never
   ? Missing<NoName>
   : Hints<Keys, OptionHabits, Own>;
 
@@ -37,8 +37,8 @@ interface Missing<Sentence> {
   readonly [missing]: Sentence;
 }
 
-/** Apart from the names, so that it is worked out once and not for each option. */
-interface Common extends Omit<OptionSettings, keyof OptionNames> {}
+/** The settings of every option apart from its names, so that they are worked out once and not for each option. */
+export interface UnnamedSettings extends Omit<OptionSettings, keyof OptionNames> {}
 
 // The settings are written out in each signature, because an alias for them doubles the compiler's work.
 
@@ -57,7 +57,7 @@ export interface OptFunction<T, Settings> {
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
   >(
-    settings: OptionNames<Short, Long, Aliases> & Common & Settings & OptionHints<Keys, Settings>,
+    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & Settings & OptionHints<Keys, Settings>,
   ): CliBuilder<T, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 }
 
@@ -88,7 +88,7 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Keys extends PropertyKey = "long",
   >(
     settings: OptionNames<Short, Long, Aliases> &
-      Common &
+      UnnamedSettings &
       ParserSettings<T> &
       SingleOptionSettings<NoInfer<T>> &
       OptionHints<Keys, ParserSettings<unknown> & SingleOptionSettings<unknown>>,
@@ -103,7 +103,7 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Keys extends PropertyKey = "long",
   >(
     settings: OptionNames<Short, Long, Aliases> &
-      Common &
+      UnnamedSettings &
       ParserSettings<T> &
       MaybeOptionSettings<NoInfer<T>> &
       OptionHints<Keys, ParserSettings<unknown> & MaybeOptionSettings<unknown>>,
@@ -118,7 +118,7 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Keys extends PropertyKey = "long",
   >(
     settings: OptionNames<Short, Long, Aliases> &
-      Common &
+      UnnamedSettings &
       ParserSettings<T> &
       ListOptionSettings<NoInfer<T>> &
       OptionHints<Keys, ParserSettings<unknown> & ListOptionSettings<unknown>>,
@@ -131,7 +131,7 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
   >(
-    settings: OptionNames<Short, Long, Aliases> & Common & FlagSettings & OptionHints<Keys, FlagSettings>,
+    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & FlagSettings & OptionHints<Keys, FlagSettings>,
   ): CliBuilder<boolean, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 
   /** A flag that counts its uses: `-vvv` is 3. */
@@ -141,7 +141,7 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
   >(
-    settings: OptionNames<Short, Long, Aliases> & Common & OptionHints<Keys>,
+    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & OptionHints<Keys>,
   ): CliBuilder<number, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
 
   /** The words after `--`, untouched. They then fill no parameter. */

@@ -21,10 +21,13 @@ type OnlyOptions<B> =
     : "A member of this set holds only options. Move the subcommand or parameter out of it.";
 
 /** The members, or a sentence if one holds more than options or two share a flag. */
-type CheckedMembers<Record> = Unless<
+export type CheckedMembers<Record> = Unless<
   Either<FieldsMistake<Record>, OnlyOptions<Members<Record>>>,
   Unless<FlagMistake<SharedInside<Record>>, Record>
 >;
+
+/** The builder, or a sentence if it holds more than options. */
+export type CheckedOptions<Builder> = Unless<OnlyOptions<Builder>, Builder>;
 
 /** What `Opt.oneOf` parses to. */
 export type OneOf<Members extends object> = Members extends unknown
@@ -57,7 +60,7 @@ export interface OptionSets {
    * @example Opt.together(Cli.weave({ user: Opt.str({ long: "user" }), key: Opt.str({ long: "key" }) }))
    */
   together<Builder extends AnyBuilder>(
-    builder: Unless<OnlyOptions<Builder>, Builder>,
+    builder: CheckedOptions<Builder>,
   ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, FlagsOf<[Builder]>>;
 
   /**

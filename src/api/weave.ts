@@ -71,10 +71,16 @@ export function mapNode(inputs: readonly Node[], f: (...values: never[]) => unkn
   return { node: "map", inputs, apply: (...values) => ok(f(...promised<never[]>(values))) };
 }
 
+/** `Right`, or a sentence if it cannot follow `Left`. */
+export type CheckedNext<Left, Right> = Unless<
+  OrderMistake<Left, Right>,
+  Unless<FlagMistake<SharedBetween<Left, Right>>, Right>
+>;
+
 /** Joins two builders with a function, with the same order check as `weave`. */
 export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T>(
   left: Left,
-  right: Unless<OrderMistake<Left, Right>, Unless<FlagMistake<SharedBetween<Left, Right>>, Right>>,
+  right: CheckedNext<Left, Right>,
   f: (left: Left["~value"], right: Right["~value"]) => T,
 ): CliBuilder<T, GetOptionsAction | FromOf<Left | Right>, ToOf<Left | Right>, FlagsOf<[Left, Right]>> {
   return toBuilder(mapNode([toNode(left), toNode(right)], f));

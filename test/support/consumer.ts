@@ -33,6 +33,9 @@ export const errors = result.kind === "IncorrectUsage" ? result.errors.map((erro
 export const outcome = Cli.parseOrDisplayMessage(cli, []);
 export const checked = Validate.validateCli(config);
 export const modules = { Cli, Help, Opt, Param, Result, SubCmd, Value };
+export const spread = [{ ...Cli }, { ...SubCmd }, { ...Value }, { ...Rule }] as const;
+export const { single, maybe, list, flag, count, oneOf, together, sequence } = Opt;
+export const { listUntil, leading, keyword } = Param;
 export const functions = [Opt.u8, Param.strList, Cli.weave, SubCmd.finish] as const;
 export function wrap<T>(given: T) {
   return Cli.weave({ force: Opt.flag({ short: "f" }) }, { given: Cli.constant(given) });
