@@ -10,7 +10,20 @@ export { exitWith, lookOf, print } from "./host/terminal.js";
 export { display, tail, toStr } from "./model/arg.js";
 export { isBuilder, promised, toBuilder } from "./model/casts.js";
 export { settingMistake } from "./model/mistake.js";
-export { commandSpellings, isOption, label, listedNames, longNames, spellings } from "./model/names.js";
+export {
+  acceptedSpellings,
+  bareName,
+  commandSpellings,
+  formerSpellings,
+  isCalled,
+  isNegation,
+  isOption,
+  isShort,
+  label,
+  listedNames,
+  longNames,
+  spellings,
+} from "./model/names.js";
 export type { Command, Field, Program } from "./model/node.js";
 export { err, messageOf, ok } from "./model/result.js";
 export { traitsOf } from "./model/traits.js";
@@ -18,20 +31,21 @@ export { fieldsUnder } from "./model/tree.js";
 export { andThen } from "./model/value-parser.js";
 export { convert } from "./parse/convert.js";
 export { fill } from "./parse/fill.js";
-export { frames, startScan } from "./parse/frames.js";
+export { enter, frames, startScan, unknownSlot } from "./parse/frames.js";
 export { isNegativeNumber } from "./parse/options.js";
 export { feed, scanLine } from "./parse/pipeline.js";
 export { type Call, pluginsOf, slotOf, toCliPlugin } from "./parse/plugin.js";
 export { endSubcommands } from "./parse/positionals.js";
 export { scanWord } from "./parse/scan.js";
 export { masker } from "./parse/secrets.js";
-export { type Frame, fail, isFull, type Place, type Scan, type Slot } from "./parse/state.js";
+export { type Frame, fail, isFull, type Place, type Scan, type Slot, warn } from "./parse/state.js";
 export { table } from "./render/help.js";
 export { helpSections, programNotes, type Row, ruleSentences, withHelpCommand } from "./render/sections.js";
 export { usagePieces } from "./render/usage.js";
 export { suggest } from "./text/distance.js";
 export { clip, escapeControls, escapeLines, hideCredentials, MASK, quote, singleQuote } from "./text/escape.js";
 export { listOf } from "./text/list.js";
+export { renamed } from "./text/phrases/usage.js";
 export { NOT_TEXT, notJson } from "./text/phrases/values.js";
 export { splitLine } from "./text/split.js";
 export { type Look, paint } from "./text/style.js";

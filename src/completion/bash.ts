@@ -1,4 +1,5 @@
-import { CALLBACK, functionName, shell } from "./protocol.js";
+import { singleQuote } from "../inside.js";
+import { CALLBACK, functionName, isPlain, shell } from "./protocol.js";
 
 /** A bash script that asks the program. */
 export function bashScript(program: string): string {
@@ -95,5 +96,5 @@ ${name}() {
   return 0
 }
 
-complete -F ${name} ${program}`;
+complete -F ${name} ${isPlain(program) ? program : `-- ${singleQuote(program)}`}`;
 }

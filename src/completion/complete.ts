@@ -5,7 +5,7 @@ import { plan } from "./plan.js";
 
 /**
  * The candidates for the last of `words`, which has no program name and ends with `""` for a new word.
- * Of the program's functions, only `complete` callbacks run.
+ * Of the program's functions, only `complete` callbacks and the parser of a `Param.listWhile` run.
  *
  * @example await complete(cli, ["remote", "--ver"]) // [{ value: "--verbose", description: "Say more." }]
  */

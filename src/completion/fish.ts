@@ -1,8 +1,9 @@
-import { CALLBACK, functionName, shell } from "./protocol.js";
+import { CALLBACK, functionName, isPlain, shell } from "./protocol.js";
 
 /** A fish script that asks the program. */
 export function fishScript(program: string): string {
   const name = functionName(program);
+  const quoted = isPlain(program) ? program : `'${program.replace(/['\\]/g, "\\$&")}'`;
   return shell`# fish completion for ${program}
 
 function ${name}
@@ -32,6 +33,6 @@ function ${name}
     end
 end
 
-complete -c ${program} -e
-complete -c ${program} -f -a '(${name})'`;
+complete -c ${quoted} -e
+complete -c ${quoted} -f -a '(${name})'`;
 }

@@ -1,6 +1,14 @@
 // What a field or a command has to offer, whatever the line. The live completion and the standalone script share it.
 import type { CommandConfig, FieldConfig, OptionConfig, ParameterConfig } from "../index.js";
-import { commandSpellings, escapeControls, isOption, withHelpCommand } from "../inside.js";
+import {
+  bareName,
+  commandSpellings,
+  escapeControls,
+  isNegation,
+  isOption,
+  spellings,
+  withHelpCommand,
+} from "../inside.js";
 
 /** One word that could stand last on the line. */
 export interface Candidate {
@@ -22,22 +30,46 @@ export function isShowable(value: unknown): value is string {
 /** For each visible subcommand, its name and then its aliases. */
 export function commandOffers(command: CommandConfig): Candidate[][] {
   return withHelpCommand(command)
-    .filter((each) => !each.hidden)
+    .filter((each) => !each.hidden && !each.external)
     .map((each) => commandSpellings(each).map((name) => candidate(name, each.description)));
 }
 
-/** How often an option can be given. */
-export function mostUses({ plurality, max, repeat, negatable, role }: OptionConfig): number {
+/** How often an option can be given. `lastWins` is the root's `repeat`. */
+export function mostUses(option: OptionConfig, lastWins: "last" | undefined): number {
+  const { plurality, max, repeat = lastWins, negatable, sequenced, role } = option;
+  if (negatable || sequenced) return Number.POSITIVE_INFINITY;
   if (plurality === "many") return max ?? Number.POSITIVE_INFINITY;
-  return (repeat && !role) || negatable ? Number.POSITIVE_INFINITY : 1;
+  return repeat && !role ? Number.POSITIVE_INFINITY : 1;
+}
+
+/** The spellings to offer, and those to offer if none of these fits. */
+export function optionOffers(option: OptionConfig): [main: string[], all: string[]] {
+  return option.hidden ? [[], []] : [spellings({ ...option, aliases: undefined }), spellings(option)];
+}
+
+/** A name without a prefix is typed with its value, as in `if=a.img`. */
+export function asOffered(option: OptionConfig, spelling: string): string {
+  const needsValue = option.kind === "option" && option.implicitText === undefined && !isNegation(option, spelling);
+  return needsValue && bareName(spelling) === spelling ? `${spelling}=` : spelling;
+}
+
+/** A field as it is for one word of its value, which differs only in a tuple. */
+export function forWord(field: OptionConfig | ParameterConfig, position: number): OptionConfig | ParameterConfig {
+  const part = isOption(field) ? field.tuple?.[position] : undefined;
+  return part
+    ? { ...field, type: part.type, choices: part.choices, choiceHelp: part.choiceHelp, paths: part.paths }
+    : field;
 }
 
 /** The words that a field's config lists. */
-export function fixedValues(field: OptionConfig | ParameterConfig): string[] {
-  if (field.kind === "keyword") return [field.name];
+export function fixedValues(field: OptionConfig | ParameterConfig): Candidate[] {
+  if (field.kind === "keyword") return [candidate(field.name)];
   const closing = isOption(field) || field.keyword === undefined ? [] : [field.keyword];
   const choices = field.choices ?? (field.type === "bool" ? ["true", "false"] : []);
-  return [...(field.secret ? [] : choices), ...closing].filter(isShowable);
+  const help = new Map(Object.entries(field.choiceHelp ?? {}));
+  return [...(field.secret ? [] : choices), ...closing]
+    .filter(isShowable)
+    .map((each) => candidate(each, help.get(each)));
 }
 
 /** Which paths a shell should offer. Free text gets files, as it did before any completion was installed. */

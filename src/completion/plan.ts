@@ -5,16 +5,31 @@ import {
   type Frame,
   feed,
   frames,
+  isNegation,
   isNegativeNumber,
+  isShort,
   label,
   type Program,
   pluginsOf,
   type Scan,
+  type Slot,
   spellings,
   startScan,
+  unknownSlot,
 } from "../inside.js";
 import { isRuledOut } from "./exclusions.js";
-import { type Candidate, candidate, commandOffers, fixedValues, isShowable, mostUses, shellPaths } from "./offers.js";
+import {
+  asOffered,
+  type Candidate,
+  candidate,
+  commandOffers,
+  fixedValues,
+  forWord,
+  isShowable,
+  mostUses,
+  optionOffers,
+  shellPaths,
+} from "./offers.js";
 
 /** How long a `complete` callback may keep the user waiting, in milliseconds. */
 const PATIENCE = 5000;
@@ -34,50 +49,105 @@ export interface Plan {
 export function plan(program: Program, before: readonly Arg[], word: string): Plan {
   const scan = startScan(program);
   feed(scan, before);
-  if (scan.position.lostAt !== undefined) return { ready: [] };
-  if (scan.position.awaiting) return values(scan.position.awaiting.slot.field, "", word);
-  if (!scan.position.optionsEnded) {
-    const attached = attachedValue(scan, word);
-    if (attached) return attached;
-    if (word[0] === "-" && !isNegativeNumber(word)) return { ready: options(scan, word) };
-    const namesFile = /^@(?!@)/.test(word) && pluginsOf(program).some((plugin) => plugin.read);
-    if (namesFile) return { ready: [], paths: { kind: "file", lead: "@", certain: true } };
+  const { lostAt, awaiting, open, optionsEnded, at } = scan.position;
+  if (lostAt !== undefined) return { ready: [] };
+  if (awaiting) return values(awaiting.slot.field, "", word, awaiting.part);
+  if (optionsEnded) return positional(scan, word);
+  const attached = attachedValue(scan, word);
+  if (attached) return attached;
+  const named = word === "" ? [] : options(scan, (name) => name.startsWith(word));
+  if (word[0] === "-" && !isNegativeNumber(word)) {
+    const short = word.length > 2 && !scan.position.names.has(word) && scan.position.names.get(word.slice(0, 2));
+    const joined = short && short.field.config.kind === "option" ? [values(short.field, word.slice(0, 2), word)] : [];
+    return merge([{ ready: [...named, ...subcommands(scan, word).named] }, ...joined]);
   }
-  return positional(scan, word);
+  const namesFile = /^@(?!@)/.test(word) && pluginsOf(program).some((plugin) => plugin.read);
+  if (namesFile) return { ready: named, paths: { kind: "file", lead: "@", certain: true } };
+  if (at < 0 && program.config.dashless) {
+    const letters = word === "" ? options(scan, isShort) : [];
+    return { ready: [...named, ...letters.map((each) => ({ ...each, value: each.value.slice(1) }))] };
+  }
+  const rest = open
+    ? [{ ready: subcommands(scan, word).named }, values(open.slot.field, "", word)]
+    : [positional(scan, word)];
+  return merge([...rest, { ready: named }]);
 }
 
-/** The value in `--name=va` or `-nva`. */
+/** The plan for a word that could be any of several things. */
+function merge(plans: readonly Plan[]): Plan {
+  const later = plans.flatMap((each) => each.later ?? []);
+  const paths = plans.flatMap((each) => each.paths ?? []);
+  const widest = paths.find(({ kind }) => kind === "file") ?? paths[0];
+  return {
+    ready: plans.flatMap(({ ready }) => ready),
+    later: later.length > 0 ? Promise.all(later).then((found) => found.flat()) : undefined,
+    paths: widest && { ...widest, certain: paths.some(({ certain }) => certain) },
+  };
+}
+
+/** The value in `--name=va`. */
 function attachedValue(scan: Scan, word: string): Plan | undefined {
   const equals = word.indexOf("=");
-  const named = equals > 0 ? scan.position.names.get(word.slice(0, equals))?.field : undefined;
-  if (named) return named.config.kind === "option" ? values(named, word.slice(0, equals + 1), word) : { ready: [] };
-  const short =
-    word.length > 2 && !scan.position.names.has(word) ? scan.position.names.get(word.slice(0, 2))?.field : undefined;
-  return short?.config.kind === "option" && word[0] === "-" ? values(short, word.slice(0, 2), word) : undefined;
+  const name = equals > 0 ? inFull(scan, word.slice(0, equals)) : "";
+  const field = scan.position.names.get(name)?.field;
+  if (!field) return undefined;
+  const takesValue = field.config.kind === "option" && !isNegation(field.config, name);
+  return takesValue ? values(field, word.slice(0, equals + 1), word) : { ready: [] };
+}
+
+/** The spelling that an abbreviation stands for, or else the name itself. */
+function inFull({ input, position: { names } }: Scan, name: string): string {
+  if (!input.program.config.abbreviations || names.has(name) || !/^--./.test(name)) return name;
+  const meant = [...names].filter(
+    ([each, { field }]) => each.startsWith(name) && !field.config.hidden && spellings(field.config).includes(each),
+  );
+  return (meant.every(([, slot]) => slot === meant[0]?.[1]) && meant[0]?.[0]) || name;
+}
+
+/** The subcommands that fit, whether `any` may come here, and the parameter that comes `before` further ones. */
+function subcommands({ position, found }: Scan, word: string): { named: Candidate[]; any: boolean; before?: Slot } {
+  const commands: Candidate[][] = [];
+  let before: Slot | undefined;
+  for (let frame: Frame | undefined = position.frame; frame && !position.unfilled; frame = frame.standby) {
+    before = frame.parameters.find(({ field, uses }) => field.config.beforeCommand && uses === 0 && !found.helpCommand);
+    if (before) break;
+    // Once an option of the default subcommand is used, naming a subcommand would be a mistake.
+    const committed = [...(frame.standby?.slots.values() ?? [])].some((slot) => slot.uses > 0);
+    if (!committed && !position.optionsEnded) commands.push(...commandOffers(frame.command.config));
+  }
+  const named = commands.flatMap((names) => names.find(({ value }) => value.startsWith(word)) ?? []);
+  return { named, any: commands.length > 0, before };
 }
 
 function positional(scan: Scan, word: string): Plan {
-  const commands: Candidate[][] = [];
-  const free = !scan.position.unfilled && !scan.position.optionsEnded;
-  for (let frame: Frame | undefined = scan.position.frame; free && frame; frame = frame.standby) {
-    // Once an option of the default subcommand is used, naming a subcommand would be a mistake.
-    const committed = [...(frame.standby?.slots.values() ?? [])].some((slot) => slot.uses > 0);
-    if (!committed) commands.push(...commandOffers(frame.command.config));
-  }
-  const named = commands.flatMap((names) => names.find(({ value }) => value.startsWith(word)) ?? []);
+  const { named, any, before } = subcommands(scan, word);
   if (scan.found.helpCommand) return { ready: named.filter(({ value }) => value !== "help") };
-
-  const unfilled = scan.position.unfilled ?? endSubcommands(scan);
-  const next = (scan.position.optionsEnded && scan.position.rest) || unfilled.at(-1);
-  if (next && !scan.position.frame.command.config.subcommandRequired) {
-    const found = values(next.field, "", word);
-    return { ...found, ready: [...named, ...found.ready] };
-  }
+  const next = before ? [before] : nextParameters(scan);
+  if (next.length > 0) return merge([{ ready: named }, ...next.map(({ field }) => values(field, "", word))]);
   // Where only options are left, an empty word shows them.
-  return { ready: commands.length === 0 && word === "" && !scan.position.optionsEnded ? options(scan, "--") : named };
+  const onlyOptions = !any && word === "" && !scan.position.optionsEnded;
+  return { ready: onlyOptions ? options(scan, (name) => !isShort(name)) : named };
 }
 
-function options(scan: Scan, word: string): Candidate[] {
+/** The fields that the next word may be for. There are several where only later words show that a list has ended. */
+function nextParameters(scan: Scan): Slot[] {
+  const { position } = scan;
+  const unfilled = position.unfilled ?? endSubcommands(scan);
+  if (position.frame.command.config.subcommandRequired) return [];
+  if (position.optionsEnded && position.rest) return [position.rest];
+  const next: Slot[] = [];
+  let trailing = false;
+  for (const slot of unfilled.toReversed()) {
+    const { ends, min = 0, max = Number.POSITIVE_INFINITY } = slot.field.config;
+    if (!ends || slot.words.length < max) next.push(slot);
+    trailing ||= ends === "leading";
+    if (!(ends || trailing) || slot.words.length < min) break;
+  }
+  const unknown = unknownSlot(scan);
+  return next.length === 0 && unknown ? [unknown] : next;
+}
+
+function options(scan: Scan, fits: (spelling: string) => boolean): Candidate[] {
   const slots = [...new Set(scan.position.names.values())];
   const everything = [...slots, ...frames(scan).flatMap((frame) => frame.parameters)];
   const given = new Set(
@@ -87,16 +157,23 @@ function options(scan: Scan, word: string): Candidate[] {
   );
   const commands = frames(scan).map((frame) => frame.command.config);
   for (let frame = scan.position.frame.standby; frame; frame = frame.standby) commands.push(frame.command.config);
-  return slots.flatMap(({ field: { config }, uses }) => {
-    if (config.hidden || uses >= mostUses(config) || isRuledOut(commands, given, label(config))) return [];
-    const matching = (names: string[]): string[] => names.filter((name) => name.startsWith(word));
-    const main = matching(spellings({ ...config, aliases: undefined }));
-    return (main.length > 0 ? main : matching(spellings(config))).map((name) => candidate(name, config.help));
+  return slots.flatMap((slot) => {
+    const { config } = slot.field;
+    // One use of a variadic option gives many values.
+    const used = config.variadic ? slot.words.length / (config.tuple?.length ?? 1) : slot.uses;
+    if (used >= mostUses(config, scan.input.program.config.repeat)) return [];
+    // A name that another option shadows is that option's.
+    const matching = optionOffers(config)
+      .map((names) => names.filter((name) => fits(name) && scan.position.names.get(name) === slot))
+      .find((names) => names.length > 0);
+    if (!matching || isRuledOut(commands, given, label(config))) return [];
+    return matching.map((name) => candidate(asOffered(config, name), config.help));
   });
 }
 
-/** The values of a field, for a word in which they start after `start`. */
-function values({ config, complete }: Field, start: string, word: string): Plan {
+/** The values of a field, or of one `part` of its tuple, for a word in which they start after `start`. */
+function values({ config: whole, complete }: Field, start: string, word: string, part = 0): Plan {
+  const config = forWord(whole, part);
   const { separator, secret } = config;
   const last = separator ? word.lastIndexOf(separator) : -1;
   const lead = separator && last >= start.length ? word.slice(0, last + separator.length) : start;
@@ -108,8 +185,9 @@ function values({ config, complete }: Field, start: string, word: string): Plan 
 
   const answer = secret ? undefined : ask(complete, prefix);
   const kind = shellPaths(config, complete !== undefined);
+  const fixed = fixedValues(config).filter(({ value }) => value.startsWith(prefix));
   return {
-    ready: [...matching(fixedValues(config)), ...matching(answer)],
+    ready: [...fixed.map(({ value, description }) => candidate(lead + value, description)), ...matching(answer)],
     later: answer instanceof Promise ? inTime(answer).then(matching) : undefined,
     paths: kind && { kind, lead, certain: config.paths !== undefined },
   };

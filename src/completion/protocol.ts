@@ -10,9 +10,14 @@
  */
 export const CALLBACK = "--completion=words";
 
-/** The name of a program's shell function. Program names are kebab-case, so they need no quoting. */
+/** The name of a program's shell function. Other characters go by their codes, so that `g++` and `g--` differ. */
 export function functionName(program: string): string {
-  return `_weaver_${program.replace(/\W/g, "_")}`;
+  return `_weaver_${program.replace(/[^a-z\d]/giu, (other) => (other === "-" ? "_" : `_X${other.codePointAt(0)}_`))}`;
+}
+
+/** Whether a program's name means only itself in every shell. An exact name may not. */
+export function isPlain(program: string): boolean {
+  return /^\w[\w.+-]*$/.test(program);
 }
 
 /** Shell code in a template: backslashes stay, and `@{` stands for `${`. */

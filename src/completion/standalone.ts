@@ -1,18 +1,31 @@
 import type { CliParser } from "../index.js";
 import {
+  acceptedSpellings,
   type Command,
   commandSpellings,
+  enter,
   type Field,
+  isNegation,
   isOption,
   label,
   type Program,
   singleQuote,
-  spellings,
+  startScan,
   toProgram,
+  traitsOf,
 } from "../inside.js";
 import { bashAround } from "./bash.js";
 import { isRuledOut } from "./exclusions.js";
-import { candidate, commandOffers, fixedValues, mostUses, shellPaths } from "./offers.js";
+import {
+  asOffered,
+  candidate,
+  commandOffers,
+  fixedValues,
+  forWord,
+  mostUses,
+  optionOffers,
+  shellPaths,
+} from "./offers.js";
 import { functionName } from "./protocol.js";
 import { standaloneScanner } from "./standalone-scanner.js";
 
@@ -34,7 +47,7 @@ export function standaloneBash(cli: CliParser<unknown>): string {
       lookUp("field", "Describes the option or parameter with a number.", fields),
       "# shellcheck disable=SC2016,SC1003,SC1112,SC2088",
       lookUp("command", "Describes the command with a number.", commands),
-      standaloneScanner(name),
+      standaloneScanner(name, program.config),
     ].join("\n"),
   );
 }
@@ -45,34 +58,60 @@ const list = (values: readonly string[]): string => `(${values.map(singleQuote).
 function tables(program: Program): { fields: string[]; commands: string[] } {
   const fields: string[] = [];
   const commands: string[] = [];
+  const optionsOf: Inherited["options"][] = [];
   const number = (added: readonly Field[]): [Field, number][] =>
-    added.map((field) => [field, fields.push(describeField(field, program)) - 1]);
+    added.map((field) => {
+      const id = fields.length;
+      fields.push(...describeField(field, id, program));
+      return [field, id];
+    });
   const ids = (numbered: readonly [Field, number][]): string => `(${numbered.map(([, id]) => id).join(" ")})`;
 
   const visit = (command: Command, above: Inherited): number => {
     const id = commands.push("") - 1;
     const { config } = command;
+    const before = number(command.parameters.filter(({ config }) => config.beforeCommand));
     const own: Inherited = {
       path: [...above.path, command],
       options: [...above.options, ...number(command.options)],
-      parameters: [...number(command.parameters), ...above.parameters],
+      parameters: [...number(command.parameters.filter(({ config }) => !config.beforeCommand)), ...above.parameters],
       rest: command.rest ? number([command.rest]) : above.rest,
+      unknown: command.unknown ? number([command.unknown]) : above.unknown,
     };
+    optionsOf[id] = own.options;
     const children = command.subcommands.map((child) => ({ child: child.config, id: visit(child, own) }));
+    const standby = children.find(({ child }) => child.name === config.defaultSubcommand)?.id;
+    // The options of a default subcommand are valid before it is entered.
+    if (standby !== undefined) optionsOf[id] = optionsOf[standby] ?? [];
+    const names = validNames(program, own.path, optionsOf[id]);
+    const called = children.flatMap(({ child, id }) =>
+      child.external ? [] : [...commandSpellings(child), ...(child.formerly ?? [])].flatMap((name) => [name, `${id}`]),
+    );
     const offers = commandOffers(config).flatMap(([first]) => (first ? [first.value, first.description ?? ""] : []));
     commands[id] = [
-      `scope=${ids(own.options)}`,
-      `parameters=${ids(config.subcommandRequired ? [] : own.parameters)}`,
+      `scope=(${[...new Set(names.map(([, id]) => id))].join(" ")})`,
+      `names=${singleQuote(` ${names.map((pair) => pair.join("=")).join(" ")} `)}`,
+      `before=${ids(before)}`,
+      `parameters=${ids(config.subcommandRequired ? [] : [...own.parameters, ...own.unknown])}`,
       `rest=${singleQuote(own.rest.map(([, id]) => id).join(""))}`,
-      `children=${list(children.flatMap(({ child, id }) => commandSpellings(child).flatMap((name) => [name, `${id}`])))}`,
-      `standby=${singleQuote(`${children.find(({ child }) => child.name === config.defaultSubcommand)?.id ?? ""}`)}`,
+      `children=${list(called)}`,
+      `external=${singleQuote(`${children.find(({ child }) => child.external)?.id ?? ""}`)}`,
+      `standby=${singleQuote(`${standby ?? ""}`)}`,
       `listed=${list(offers)}`,
       `clashes=${singleQuote(clashes(own))}`,
     ].join(" ");
     return id;
   };
-  visit(program, { path: [], options: number(program.builtIns), parameters: [], rest: [] });
+  visit(program, { path: [], options: number(program.builtIns), parameters: [], rest: [], unknown: [] });
   return { fields, commands };
+}
+
+/** Each spelling that is valid in a command, with its option's number. The scanner settles `local` and `shadows`. */
+function validNames(program: Program, path: readonly Command[], options: Inherited["options"]): [string, number][] {
+  const scan = startScan(program);
+  for (const command of path.slice(1)) enter(scan, command);
+  const numbers = new Map(options);
+  return [...scan.position.names].map(([name, { field }]) => [name, numbers.get(field) ?? 0]);
 }
 
 /** What a command has, with what it gets from those above it. */
@@ -81,6 +120,7 @@ interface Inherited {
   readonly options: readonly [Field, number][];
   readonly parameters: readonly [Field, number][];
   readonly rest: readonly [Field, number][];
+  readonly unknown: readonly [Field, number][];
 }
 
 /** The pairs `given:other` in which one option rules out another. */
@@ -95,21 +135,43 @@ function clashes({ path, options }: Inherited): string {
   return ` ${pairs.join(" ")} `;
 }
 
-function describeField({ config, complete }: Field, program: Program): string {
-  const option = isOption(config) ? config : undefined;
-  const parameter = isOption(config) ? undefined : config;
-  const most = option ? mostUses(option) : config.plurality === "many" ? Number.POSITIVE_INFINITY : 1;
-  const takes = config.kind !== "option" ? "" : config.implicitText === undefined ? "next" : "attached";
-  return [
-    `names=${list(option ? spellings(option, program.config.extraPrefixes) : [])}`,
-    `offered=${list(option && !option.hidden ? spellings({ ...option, aliases: undefined }) : [])}`,
-    `about=${singleQuote(candidate("", config.help).description ?? "")}`,
-    `takes=${singleQuote(takes)}`,
-    `most=${Math.min(most, 1e9)}`,
-    `choices=${list(fixedValues(config))}`,
-    `separator=${singleQuote(config.separator ?? "")}`,
-    `files=${singleQuote(shellPaths(config, complete !== undefined) ?? "")}`,
-    `closing=${singleQuote(parameter?.keyword ?? "")}`,
-    `ends=${singleQuote(parameter?.endOfOptions ? "1" : "")}`,
-  ].join(" ");
+/** A field's row, which is also that of its value's first word, and a row for each further word of a tuple. */
+function describeField({ config: whole, complete, parser }: Field, id: number, program: Program): string[] {
+  const option = isOption(whole) ? whole : undefined;
+  const parameter = isOption(whole) ? undefined : whole;
+  const most = option ? mostUses(option, program.config.repeat) : whole.plurality === "many" ? 1e9 : 1;
+  const takes = whole.kind !== "option" ? "" : whole.implicitText === undefined ? "next" : "attached";
+  const [main = [], all = []] = option
+    ? optionOffers(option).map((names) => names.map((name) => asOffered(option, name)))
+    : [];
+  const negations = option?.negatable
+    ? acceptedSpellings(option, program.config.extraPrefixes).filter((name) => isNegation(option, name))
+    : [];
+  const extent = option?.variadic ? "variadic" : option?.detached ? "detached" : (parameter?.ends ?? "");
+  const parts = (option?.tuple ?? [whole]).map((_, part) => id + part);
+  return parts.map((row) => {
+    const config = forWord(whole, row - id);
+    const choices = fixedValues(config);
+    // Without the parser, only choices and numbers show which word a list refuses.
+    const accepts = extent !== "refused" ? "" : config.choices ? "choice" : traitsOf(parser).numeric ? "number" : "";
+    return [
+      `offered=${list(main)}`,
+      `aliases=${list(all.filter((name) => !main.includes(name)))}`,
+      `negations=${singleQuote(` ${negations.join(" ")} `)}`,
+      `about=${singleQuote(candidate("", config.help).description ?? "")}`,
+      `takes=${singleQuote(takes)}`,
+      `parts=(${parts.join(" ")})`,
+      `finishes=${singleQuote(row === parts.at(-1) ? `${id}` : "")}`,
+      `extent=${singleQuote(extent)}`,
+      `accepts=${singleQuote(accepts)}`,
+      `most=${Math.min(most, 1e9)}`,
+      `min=${config.min ?? 0}`,
+      `max=${Math.min(config.max ?? 1e9, 1e9)}`,
+      `choices=${list(choices.flatMap(({ value, description = "" }) => [value, description]))}`,
+      `separator=${singleQuote(config.separator ?? "")}`,
+      `files=${singleQuote(shellPaths(config, complete !== undefined) ?? "")}`,
+      `closing=${singleQuote(parameter?.keyword ?? "")}`,
+      `ends=${singleQuote(config.endOfOptions ? "1" : "")}`,
+    ].join(" ");
+  });
 }

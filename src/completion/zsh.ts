@@ -1,8 +1,13 @@
-import { CALLBACK, functionName, shell } from "./protocol.js";
+import { singleQuote } from "../inside.js";
+import { CALLBACK, functionName, isPlain, shell } from "./protocol.js";
 
 /** A zsh script that asks the program. It can be sourced, or saved as `_program` in a folder of `fpath`. */
 export function zshScript(program: string): string {
   const name = functionName(program);
+  // compdef would read an `=` or a leading dash in the name as its own syntax.
+  const register = isPlain(program)
+    ? `compdef ${name} ${program}`
+    : `() { _comps[$1]=${name} } ${singleQuote(program)}`;
   return shell`#compdef ${program}
 
 ${name}() {
@@ -37,6 +42,6 @@ ${name}() {
 }
 
 (( $+functions[compdef] )) || { autoload -Uz compinit && compinit; }
-compdef ${name} ${program}
+${register}
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${name} "$@"; fi`;
 }

@@ -1,17 +1,23 @@
 import {
+  bareName,
   type Command,
   commandSpellings,
   type Field,
   type Frame,
   fill,
+  formerSpellings,
   isFull,
   isOption,
+  isShort,
   longNames,
+  quote,
+  renamed,
   type Scan,
   suggest,
+  warn,
 } from "../inside.js";
 import { isTable, type Spellings, toWords } from "./config-values.js";
-import { atKey, keyBelongsIn, NOT_A_TABLE, setTwice, unknownKey } from "./phrases.js";
+import { atKey, keyBelongsIn, LOCAL_KEY, NOT_A_TABLE, setTwice, unknownKey } from "./phrases.js";
 import { failSource } from "./read.js";
 
 /** The three ways to write a kebab-case name as a key. */
@@ -19,14 +25,44 @@ function keysOf(name: string): string[] {
   return [name, name.replaceAll("-", "_"), name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())];
 }
 
+/** The names that a config has for a field or a subcommand, without their prefixes. */
+function namesOf(target: Field | Command): { current: string[]; former: string[] } {
+  if (!("node" in target)) {
+    const { config } = target;
+    const current = config.external ? [] : commandSpellings(config);
+    return { current: current.map(bareName), former: (config.formerly ?? []).map(bareName) };
+  }
+  const { config } = target;
+  if (!isOption(config)) {
+    return { current: config.kind === "keyword" || config.beforeCommand ? [] : [bareName(config.name)], former: [] };
+  }
+  const former = formerSpellings({ ...config, negatable: false }).filter((name) => !isShort(name));
+  return { current: longNames(config), former: former.map(bareName) };
+}
+
+function isFormer(target: Field | Command, key: string): boolean {
+  const { current, former } = namesOf(target);
+  return former.flatMap(keysOf).includes(key) && !current.flatMap(keysOf).includes(key);
+}
+
+/** Later entries win: a current name over a former one, and a name as it is over another's other form. */
+function byKey<T extends Field | Command>(targets: readonly T[]): [string, T][] {
+  const entries = (keys: (target: T) => string[]): [string, T][] =>
+    targets.flatMap((target) => keys(target).map((key): [string, T] => [key, target]));
+  return [
+    ...entries((target) => namesOf(target).former.flatMap(keysOf)),
+    ...entries((target) => namesOf(target).current.flatMap(keysOf)),
+    ...entries((target) => namesOf(target).current),
+  ];
+}
+
 /** The fields of one command by key. An option wins over a parameter of the same name. */
-function ownFields({ options, parameters, rest }: Pick<Command, "options" | "parameters" | "rest">): [string, Field][] {
-  const fields: Field[] = [...parameters, ...(rest ? [rest] : []), ...options];
-  return fields.flatMap((field) => {
-    const { config } = field;
-    const names = isOption(config) ? longNames(config) : config.kind === "keyword" ? [] : [config.name];
-    return names.flatMap(keysOf).map((key): [string, Field] => [key, field]);
-  });
+function ownFields({ options, parameters, rest, unknown }: Command): [string, Field][] {
+  return byKey<Field>([...parameters, ...(rest ? [rest] : []), ...(unknown ? [unknown] : []), ...options]);
+}
+
+function isLocal({ config }: Field): boolean {
+  return isOption(config) && config.local === true;
 }
 
 /** Checks every key of a file, and fills the fields of the commands that the line entered. */
@@ -39,14 +75,8 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
     prefix: string,
     owners?: Frame[],
   ): void => {
-    const fields = new Map([...above, ...ownFields(command)]);
-    const commands = new Map(
-      command.subcommands.flatMap((each) =>
-        commandSpellings(each.config)
-          .flatMap(keysOf)
-          .map((key) => [key, each] as const),
-      ),
-    );
+    const fields = new Map([...[...above].filter(([, field]) => !isLocal(field)), ...ownFields(command)]);
+    const commands = new Map(byKey(command.subcommands));
     const seen = new Map<Field | Command, string>();
     const fills: (() => void)[] = [];
 
@@ -57,8 +87,12 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
       const target = (isTable(value) && commands.get(key)) || fields.get(key) || commands.get(key);
       const earlier = target && seen.get(target);
       if (target) seen.set(target, key);
+      if (target && isFormer(target, key)) {
+        const [name] = namesOf(target).current;
+        if (name) warn(scan, `${file}: ${renamed("key", quote(prefix + key), quote(prefix + name))}`);
+      }
 
-      if (!target) refuse(explainUnknown(key, prefix, fields, commands));
+      if (!target) refuse(above.has(key) ? LOCAL_KEY : explainUnknown(key, prefix, fields, commands));
       else if (earlier) refuse(setTwice(earlier));
       else if (value === null || value === undefined) continue;
       else if ("node" in target) {
@@ -71,7 +105,7 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
         visit(
           value,
           target,
-          fields,
+          new Map([...above, ...fields]),
           `${prefix}${key}.`,
           owners && child?.command === target ? [...owners, child] : undefined,
         );
@@ -89,15 +123,15 @@ function explainUnknown(
   fields: Map<string, Field>,
   commands: Map<string, Command>,
 ): string {
-  const visible = [...fields, ...commands].flatMap(([name, { config }]) =>
-    "hidden" in config && config.hidden ? [] : name,
+  const visible = [...fields, ...commands].flatMap(([name, target]) =>
+    ("hidden" in target.config && target.config.hidden) || isFormer(target, name) ? [] : name,
   );
-  const tablesWith = ({ config, subcommands, ...rest }: Command): string[] =>
-    config.hidden
-      ? []
-      : ownFields(rest).some(([name]) => name === key)
-        ? [config.name]
-        : subcommands.flatMap(tablesWith).map((below) => `${config.name}.${below}`);
+  const tablesWith = (command: Command): string[] => {
+    const name = bareName(command.config.name);
+    if (command.config.hidden || command.config.external) return [];
+    if (ownFields(command).some(([own]) => own === key)) return [name];
+    return command.subcommands.flatMap(tablesWith).map((below) => `${name}.${below}`);
+  };
   const [owner] = [...commands.values()].flatMap(tablesWith);
-  return owner ? keyBelongsIn(prefix + owner) : unknownKey(suggest(key.replace(/^-+/, ""), visible));
+  return owner ? keyBelongsIn(prefix + owner) : unknownKey(suggest(bareName(key), visible));
 }

@@ -1,7 +1,7 @@
 import type { Result } from "../index.js";
-import { err, type Field, isExact, ok, traitsOf } from "../inside.js";
+import { err, type Field, isExact, isOption, ok, traitsOf } from "../inside.js";
 import { NumberLiteral } from "./json.js";
-import { EXPECTED_LIST, EXPECTED_ONE, LOST_PRECISION } from "./phrases.js";
+import { EXPECTED_LIST, EXPECTED_ONE, expectedTuple, LOST_PRECISION } from "./phrases.js";
 
 /** Gives the ways in which a file spells a number. */
 export type Spellings = (value: number) => readonly string[];
@@ -26,20 +26,30 @@ export function isTable(value: unknown): value is Record<string, unknown> {
 }
 
 /** A config value as the words that would give it on the line, so that the field's own parser checks it. */
-export function toWords(value: unknown, { config, parser }: Field, spellings: Spellings): Result<string[], string> {
-  const isList = config.plurality === "many" && config.kind !== "count";
-  const numeric = config.kind === "flag" || parser.type === "num";
+export function toWords(value: unknown, field: Field, spellings: Spellings): Result<string[], string> {
+  const { config } = field;
+  const option = isOption(config) ? config : undefined;
+  const isList = (config.plurality === "many" && config.kind !== "count") || option?.sequenced;
+  if (value === false && option?.negatable && config.kind === "option") return ok([]);
+  const parts = field.parser.tuple?.parts;
+  let items: unknown[] = (isList || parts) && Array.isArray(value) ? value : [value];
+  if (parts && isList && items.every(Array.isArray)) {
+    if (items.some(({ length }) => length !== parts.length)) return err(expectedTuple(parts.length));
+    items = items.flat();
+  }
   const words: string[] = [];
-  for (const item of isList && Array.isArray(value) ? value : [value]) {
+  for (const item of items) {
+    const parser = parts?.[words.length % parts.length] ?? field.parser;
+    const numeric = config.kind === "flag" || parser.type === "num";
     let word =
       parser.type === "json" && typeof item !== "string" ? toJson(item, spellings) : scalar(item, numeric, spellings);
     // A schema is asked whether it takes numbers only if the spelling matters.
     if (word?.ok === false && !numeric && traitsOf(parser).numeric) word = scalar(item, true, spellings);
-    if (!word) return err(isList ? EXPECTED_LIST : EXPECTED_ONE);
+    if (!word) return err(parts ? expectedTuple(parts.length) : isList ? EXPECTED_LIST : EXPECTED_ONE);
     if (!word.ok) return word;
     words.push(word.value);
   }
-  return ok(words);
+  return parts && words.length % parts.length !== 0 ? err(expectedTuple(parts.length)) : ok(words);
 }
 
 function scalar(value: unknown, numeric: boolean, spellings: Spellings): Result<string, string> | undefined {

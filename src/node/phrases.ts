@@ -47,6 +47,8 @@ export const syntax = (detail: string): string => `Syntax error: ${detail.replac
 export const NOT_A_TABLE = "Expected a table of keys and values.";
 export const EXPECTED_ONE = "Expected one value, not a list or a table.";
 export const EXPECTED_LIST = "Expected a value or a list of values, without tables, inner lists or null.";
+export const expectedTuple = (size: number): string => `Expected a list of ${size} values for each use.`;
+export const LOCAL_KEY = "This option is local to a command further up, so it belongs in that command's table.";
 export const LOST_PRECISION = "This number cannot be read exactly as it is written. Put it in quotes.";
 export const unknownKey = (suggestion: string | undefined): string =>
   `The key was not recognized.${suggestion ? ` Did you mean ${suggestion}?` : ""}`;

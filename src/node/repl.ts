@@ -1,7 +1,7 @@
 import type { Readable, Writable } from "node:stream";
 import { complete } from "../completion/complete.js";
 import { Cli, type CliParser, type ParseSettings } from "../index.js";
-import { escapeLines, masker, messageOf, scanLine, splitLine, toProgram } from "../inside.js";
+import { escapeLines, isCalled, masker, messageOf, scanLine, splitLine, toProgram } from "../inside.js";
 import { readline } from "./builtins.js";
 import { wordsOf } from "./words.js";
 
@@ -79,7 +79,8 @@ export async function repl<T>(
     const words = wordsOf(line);
     if (!words.ok) throw new Error(words.error);
     if (words.value.length === 0) return undefined;
-    const asksForHelp = words.value.join(" ") === "help" && !cli.config.subcommands.some(({ name }) => name === "help");
+    const asksForHelp =
+      words.value.join(" ") === "help" && !cli.config.subcommands.some((each) => isCalled(each, "help"));
     if (asksForHelp) return output.write(`${cli.help()}\n`);
     const outcome = await Cli.parseAsync(cli, words.value, settings);
     if (!outcome.ok) return (outcome.exitCode === 0 ? output : errorOutput).write(`${outcome.error}\n`);
