@@ -86,7 +86,7 @@ describe("lists", () => {
     const files = finish(Param.strList({ name: "files", min: 1 }));
     expect(kinds(files, "")).toEqual(["MissingParam"]);
     expect(files.help()).toMatch(/app \[options\] <files\.\.\.>.*\[at least 1 value\]/s);
-    expect(cli.help()).toContain("-p NUM,...  [2 to 3 values] [default: 8, 9] [env: P]");
+    expect(cli.help()).toContain("-p NUM,...  [repeatable] [2 to 3 values] [default: 8, 9] [env: P]");
   });
 
   test("bytes are split too", () => {

@@ -85,7 +85,7 @@ test.each([
 
 test("or names and lists what both of its parsers take", () => {
   const both = Value.or(Value.choice(["a", "b"]), Value.choice(["c"]));
-  expect(using(both).help()).toContain("-x CHOICE   [choices: a, b, c]");
+  expect(using(both).help()).toContain("-x CHOICE   [required] [choices: a, b, c]");
   expect(using(parsers.jobs).usage()).toContain("-x AUTO-OR-NUM");
   expect(message(using(Value.or(Value.u8, Value.u64)), "-xa")).toContain(
     "is invalid: expected a whole number, such as 42.\n",
