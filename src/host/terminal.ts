@@ -6,9 +6,17 @@ import { fileSystem, host, readEnv } from "./process.js";
 
 export type Stream = "stdout" | "stderr";
 
+/** A key of an environment whose parse must act as if the process had no terminal, as in a program's test. */
+export const NO_TERMINAL: unique symbol = Symbol.for("weaver-ts.no-terminal");
+
 /** Whether text for a stream has colour, and how wide it may be. */
-export function lookOf(stream: Stream, style: TextStyle, env?: Env): { color: boolean; width: number } {
-  const { isTTY = false, columns = 0 } = host()?.[stream] ?? {};
+export function lookOf(
+  stream: Stream | { isTTY?: boolean; columns?: number },
+  style: TextStyle,
+  env?: Env,
+): { color: boolean; width: number } {
+  const target = typeof stream !== "string" ? stream : env && NO_TERMINAL in env ? undefined : host()?.[stream];
+  const { isTTY = false, columns = 0 } = target ?? {};
   const width = isTTY && columns > 0 ? Math.max(20, Math.min(columns, 100)) : 80;
   if (style !== "auto") return { color: style === "color", width };
   const forced = readEnv("FORCE_COLOR", env);

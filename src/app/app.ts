@@ -1,0 +1,123 @@
+import {
+  type AnyBuilder,
+  Cli,
+  type CliSettings,
+  type Hints,
+  type Mistake,
+  type ProgramHabits,
+  SubCmd,
+  type Subcommand,
+  type SubcommandSettings,
+} from "../index.js";
+import { type Command, isOption, leaves, mapNode, promised, toNode } from "../inside.js";
+import { type Job, type Layer, within } from "./execute.js";
+import { NO_LOAD, NO_RUN, OPTIONS_ONLY } from "./phrases.js";
+import { makeProgram } from "./program.js";
+import type {
+  AppSettings,
+  DefaultSetting,
+  HandlerHabits,
+  HandlerSettings,
+  LazyCommandSettings,
+  NoGlobals,
+  RootApp,
+} from "./settings.js";
+import type { AppProgram } from "./types.js";
+
+type Handler = Job["settings"];
+type Commands = readonly Subcommand<Job>[];
+type Entered = { readonly globals: unknown; readonly job: Job };
+
+/** A command of `app.command`, as one who walks a program finds it. */
+export interface MarkedCommand extends Command {
+  readonly tool?: Handler["tool"];
+}
+
+/**
+ * Makes an app, whose commands share its global options and its context.
+ *
+ * @example App.create({ globals, context: ({ store }) => openDb(store), cleanup: (db) => db.close() })
+ */
+function create<Globals = NoGlobals, Made = undefined>(
+  settings: AppSettings<Globals, Made> = {},
+): RootApp<Globals, Awaited<Made>> {
+  const layer = toLayer(settings);
+  const finish = (commands: Commands, { default: fallback, ...rest }: CliSettings & DefaultSetting<string>) =>
+    makeProgram(choice(commands, fallback, layer), rest, ({ job, globals }, name) => within(job, name, layer, globals));
+  return promised({ ...makeScope([layer]), finish });
+}
+
+/**
+ * Makes a program without subcommands.
+ *
+ * @example await App.single(Param.str({ name: "who" }), { name: "greet", run: (who) => console.log(who) }).main()
+ */
+function single<T, Name extends string, Keys extends PropertyKey = never>(
+  builder: AnyBuilder<T> | Mistake<"Give one builder. Make it from a record with Cli.weave.">,
+  settings: CliSettings<Name> &
+    Pick<HandlerSettings<T, NoGlobals, undefined>, "run"> &
+    Hints<Keys, HandlerHabits<ProgramHabits>>,
+): AppProgram<undefined> {
+  const [handler, rest] = split(promised<CliSettings & Handler>(settings));
+  return makeProgram(promised<AnyBuilder>(builder), rest, (value, name) =>
+    within({ path: [], entered: [], needs: [], settings: handler, value }, name, {}, {}),
+  );
+}
+
+/** The functions of an app, without their phantom types. `own` is the layer that a scope's group enters. */
+function makeScope(needs: readonly Layer[], own?: Layer): object {
+  return {
+    command(builder: AnyBuilder, settings: SubcommandSettings & Handler): MarkedCommand {
+      const [handler, rest] = split(settings);
+      const mapper = (value: unknown): Job => ({
+        path: [made.config.name],
+        entered: [],
+        needs,
+        settings: handler,
+        value,
+      });
+      const made: Command = promised(SubCmd.finish(builder, { ...rest, mapper }));
+      return handler.tool ? { ...made, tool: handler.tool } : made;
+    },
+    group(commands: Commands, { default: fallback, ...rest }: SubcommandSettings & DefaultSetting<string>): Command {
+      const mapper = ({ job, globals }: Entered): Job => within(job, made.config.name, own, globals);
+      const made: Command = promised(SubCmd.finish(choice(commands, fallback, own), { ...rest, mapper }));
+      return made;
+    },
+    lazy(settings: LazyCommandSettings<string, Subcommand<Job>>): unknown {
+      if (typeof settings.load !== "function") throw new TypeError(NO_LOAD);
+      return Reflect.get(SubCmd, "lazy")(settings);
+    },
+    scope(settings: Layer): object {
+      const layer = toLayer(settings);
+      return makeScope([...needs, layer], layer);
+    },
+  };
+}
+
+function toLayer(settings: unknown): Layer {
+  const layer = { ...promised<Layer>(settings) };
+  const fields = layer.globals === undefined ? [] : leaves(toNode(layer.globals, "globals"));
+  if (fields.some((leaf) => leaf.node !== "field" || !isOption(leaf.config))) throw new TypeError(OPTIONS_ONLY);
+  return layer;
+}
+
+function split<Settings extends Handler>(settings: Settings): [Handler, Omit<Settings, keyof Handler>] {
+  const { run, tool, ...rest } = settings;
+  if (typeof run !== "function") throw new TypeError(NO_RUN);
+  return [{ run, tool }, rest];
+}
+
+/** A layer's options, and then one of the commands. */
+function choice(commands: Commands, fallback: string | undefined, layer: Layer | undefined): AnyBuilder<Entered> {
+  const inputs = [layer?.globals ?? Cli.weave(), SubCmd.required(commands, { default: fallback })];
+  return promised(
+    mapNode(
+      inputs.map((input) => toNode(input)),
+      (globals, job): Entered => ({ globals, job }),
+    ),
+  );
+}
+
+/** Programs whose commands have handlers. */
+export const App = { create, single };

@@ -1,0 +1,6 @@
+// Whole programs: commands with handlers, a shared context, and clean failures.
+
+export { App } from "./app.js";
+export { CliError, type CliErrorSettings } from "./error.js";
+export type * from "./settings.js";
+export type * from "./types.js";

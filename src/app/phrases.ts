@@ -1,0 +1,12 @@
+export const NO_RUN = "A command needs a function as its run setting.";
+export const NO_LOAD = "app.lazy needs a function as its load setting.";
+export const NO_HANDLER = "The subcommand has no handler. Make it with app.command, app.group or app.lazy.";
+export const OPTIONS_ONLY = "globals holds options only. Give parameters and subcommands to app.command or app.group.";
+
+export const badExitCode = (code: unknown): string => `An exit code is a whole number from 0 to 255, not ${code}.`;
+
+export const outOfScope = (path: readonly string[]): string =>
+  `"${path.join(" ")}" was made by another app, or by a scope whose group it is not in.`;
+
+export const notJoinable = (setting: string): string =>
+  `The ${setting} of a scope and of its app are joined, so each must be a plain object, such as { db }.`;

@@ -1,0 +1,56 @@
+import { type Arg, Cli, type CliParser } from "../index.js";
+import { lookOf, NO_TERMINAL, renderWarning } from "../inside.js";
+import { execute, type Job } from "./execute.js";
+import { report } from "./report.js";
+import type { OutputStream, TestOutcome, TestSettings } from "./types.js";
+
+/** Runs a line as `main` would, with streams and an environment of its own. */
+export async function testRun(
+  cli: CliParser<Job>,
+  args: readonly Arg[],
+  { env = {}, stdin = "", context }: TestSettings<unknown> = {},
+): Promise<TestOutcome> {
+  const { Readable } = process.getBuiltinModule("node:stream");
+  const [stdout, stderr] = [recorder(), recorder()];
+  const isData = typeof stdin === "string" || ArrayBuffer.isView(stdin);
+  const surroundings = {
+    env,
+    signal: new AbortController().signal,
+    stdin: isData ? Readable.from([Buffer.from(stdin)], { objectMode: false }) : stdin,
+    stdout: stdout.stream,
+    stderr: stderr.stream,
+  };
+  const ended = (exitCode: number, result?: unknown): TestOutcome => ({
+    exitCode,
+    stdout: stdout.text(),
+    stderr: stderr.text(),
+    result,
+  });
+
+  try {
+    // Without words, the parser would take those of the test runner.
+    const parsed = await Cli.parseAsync(cli, args ?? [], { env: { ...env, [NO_TERMINAL]: true } });
+    if (!parsed.ok) {
+      if (parsed.error) (parsed.exitCode === 0 ? stdout : stderr).stream.write(`${parsed.error}\n`);
+      return ended(parsed.exitCode);
+    }
+    const look = lookOf(surroundings.stderr, cli.textStyle, env);
+    for (const warning of parsed.warnings) stderr.stream.write(`${renderWarning(warning, look)}\n`);
+    const { result, errors } = await execute(parsed.value, surroundings, { context });
+    return ended(report(errors, cli, parsed.value.path, surroundings), result);
+  } catch (error) {
+    return ended(report([error], cli, [cli.config.name], surroundings));
+  }
+}
+
+function recorder(): { stream: OutputStream; text(): string } {
+  const { Writable } = process.getBuiltinModule("node:stream");
+  const chunks: Buffer[] = [];
+  const stream = new Writable({
+    write(chunk, _encoding, done) {
+      chunks.push(Buffer.from(chunk));
+      done();
+    },
+  });
+  return { stream, text: () => Buffer.concat(chunks).toString() };
+}
