@@ -1,7 +1,9 @@
 // What the other entries may use of the core, beyond its public API. They import nothing else from its folders.
 // This is not an entry of the package, so it may change in any release.
 
+export { build, buildOrThrow, load, shownAt } from "./api/load.js";
 export { pluginOption } from "./api/plugin-option.js";
+export { refuse, scanBuilding, scanLoading } from "./api/rescan.js";
 export { toNode, toProgram } from "./api/unwrap.js";
 export { mapNode } from "./api/weave.js";
 export { processArgs } from "./host/argv.js";
@@ -31,7 +33,7 @@ export { fieldsUnder, leaves } from "./model/tree.js";
 export { andThen } from "./model/value-parser.js";
 export { convert } from "./parse/convert.js";
 export { fill } from "./parse/fill.js";
-export { enter, frames, startScan, unknownSlot } from "./parse/frames.js";
+export { enter, frames, needDefaults, startScan, unknownSlot } from "./parse/frames.js";
 export { isNegativeNumber } from "./parse/options.js";
 export { feed, scanLine } from "./parse/pipeline.js";
 export { type Call, pluginsOf, slotOf, toCliPlugin } from "./parse/plugin.js";

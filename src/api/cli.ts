@@ -1,6 +1,6 @@
 import { assertValid, finish, finishWithoutValidating } from "./finish.js";
 import { rules } from "./rules.js";
-import { mapParsed, parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
+import { loadAll, mapParsed, parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
 import { combine, constant, map, tryMap, weave, withOrigin, withSource } from "./weave.js";
 
 /** Puts builders together, finishes them into a parser, and runs it. */
@@ -16,6 +16,7 @@ export const Cli = {
   finish,
   finishWithoutValidating,
   assertValid,
+  loadAll,
   parseOrDisplayMessage,
   /** Weaver's name for `parseOrDisplayMessage`. */
   parse_or_display_message: parseOrDisplayMessage,

@@ -2,20 +2,23 @@ import { processArgs } from "../host/argv.js";
 import type { AnyBuilder } from "../model/builder.js";
 import { promised, toParser } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
+import type { CliConfig } from "../model/config.js";
 import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
 import type { Mistake } from "../model/literals.js";
 import type { Command } from "../model/node.js";
 import { err, ok, type Result } from "../model/result.js";
-import { resolve, scanLine } from "../parse/pipeline.js";
+import { resolve } from "../parse/pipeline.js";
 import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
 import { escapeLines } from "../text/escape.js";
 import { withFields } from "../validate/clash.js";
-import { validateCli } from "../validate/validate.js";
+import { validateCli, type Wanted } from "../validate/validate.js";
 import { makeCall } from "./call.js";
 import { helpText, usageHelp } from "./formatters.js";
 import type { Hints, NotABuilder, ProgramHabits } from "./habits.js";
+import { buildOrThrow, shownAt } from "./load.js";
 import { makeProgram } from "./program.js";
+import { scanNow } from "./rescan.js";
 import type { CliSettings } from "./settings.js";
 import { toNode, toProgram } from "./unwrap.js";
 
@@ -41,14 +44,18 @@ export function finishWithoutValidating<T, Name extends string, Keys extends Pro
   const program = makeProgram(toNode(builder), settings);
   const { config } = program;
   const { textStyle = "auto" } = settings;
+  const builtFor = (wanted: Wanted): CliConfig => {
+    buildOrThrow(program, wanted);
+    return config;
+  };
   const cli: CliParser<T> = toParser(
     {
       config,
       textStyle,
       parser: (args = processArgs(), given = {}) =>
-        promised(resolve(scanLine(program, args), makeCall(cli, args, given, false))),
-      help: (path = []) => helpText(config, path, textStyle),
-      usage: (path = []) => usageHelp(config, path, textStyle),
+        promised(resolve(scanNow(program, args), makeCall(cli, args, given, false))),
+      help: (path = []) => helpText(builtFor(shownAt(path)), path, textStyle),
+      usage: (path = []) => usageHelp(builtFor(shownAt(path)), path, textStyle),
       formatError: (error) => handled(program, error, 1) ?? formatArgExtractErr(error),
     },
     program,

@@ -13,7 +13,9 @@ import { renderWarning } from "../render/report.js";
 import { makeCall } from "./call.js";
 import { assertValid } from "./finish.js";
 import type { NotFinished } from "./habits.js";
+import { load } from "./load.js";
 import { messageFor } from "./message.js";
+import { scanLoading, scanNow } from "./rescan.js";
 import { toProgram } from "./unwrap.js";
 
 /**
@@ -27,7 +29,7 @@ export function parseOrDisplayMessage<T>(
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
   const cli = parserOf(definition);
-  const scan = scanLine(toProgram(cli), args);
+  const scan = scanNow(toProgram(cli), args);
   const call = makeCall(cli, args, settings, false);
   return toOutcome(scan, call, resolve(scan, call));
 }
@@ -39,7 +41,8 @@ export async function parseAsync<T>(
   settings: ParseSettings = {},
 ): Promise<ParseOutcome<T>> {
   const cli = parserOf(definition);
-  const scan = scanLine(toProgram(cli), args);
+  const program = toProgram(cli);
+  const scan = await scanLoading((earlier) => scanLine(program, args, earlier));
   const call = makeCall(cli, args, settings, true);
   return toOutcome(scan, call, await resolveAsync(scan, call));
 }
@@ -70,6 +73,20 @@ export async function run<T, R>(
 ): Promise<Awaited<R>> {
   const cli = parserOf(definition);
   return await main(valueOrExit(cli, await parseAsync(cli, args, settings), settings));
+}
+
+/**
+ * Builds, loads and validates every lazy command, and gives the parser. Rejects if one fails or is wrong.
+ *
+ * @example renderManual(await Cli.loadAll(cli), { format: "man" })
+ */
+export async function loadAll<T>(
+  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
+): Promise<CliParser<T>> {
+  const cli = parserOf(definition);
+  const failure = await load(toProgram(cli), () => true);
+  if (failure) throw failure;
+  return cli;
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Subcommand } from "../model/builder.js";
 import type { CliPlugin } from "../model/cli-parser.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
@@ -153,6 +154,22 @@ export interface CommandSettings<Name extends string = string> {
 
 /** The settings of a subcommand. */
 export interface SubcommandSettings<Name extends string = string> extends CommandSettings<Name>, ListingSettings {}
+
+/** The settings of `SubCmd.lazy`: how the command is listed, and one function that gives it. */
+export type LazySettings<T, Name extends string = string> = Pick<CommandSettings<Name>, "name" | "description"> &
+  ListingSettings &
+  (
+    | {
+        /** Makes the command. */
+        readonly build: () => Subcommand<T>;
+        readonly load?: undefined;
+      }
+    | {
+        /** Gives the command, or a module whose default export is the command. */
+        readonly load: () => PromiseLike<Subcommand<T> | { readonly default: Subcommand<T> }>;
+        readonly build?: undefined;
+      }
+  );
 
 /** The names of a flag that the library answers. It needs `short`, `long` or both. */
 export interface BuiltInFlag {

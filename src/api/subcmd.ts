@@ -13,6 +13,7 @@ import { str } from "../values/text.js";
 import { makeCommand } from "./command.js";
 import { makeParameter } from "./field.js";
 import type { Hints, NotABuilder, NotSubcommands, SubcommandHabits } from "./habits.js";
+import { lazy } from "./lazy.js";
 import { plain } from "./name.js";
 import { withConfig } from "./rebuild.js";
 import type { SubcommandSettings } from "./settings.js";
@@ -149,4 +150,4 @@ function dispatch<
 export type Returned<Handler> = Handler extends (...args: never[]) => infer T ? T : never;
 
 /** Subcommands, which nest to any depth. */
-export const SubCmd = { finish, empty, external, required, optional, after, dispatch };
+export const SubCmd = { finish, empty, external, lazy, required, optional, after, dispatch };

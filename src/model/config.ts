@@ -112,6 +112,8 @@ export interface CommandConfig extends ListingConfig {
   readonly unknown?: ParameterConfig;
   /** Set on `SubCmd.external`. Its two parameters are the word that entered it and the words after that. */
   readonly external?: boolean;
+  /** Set on `SubCmd.lazy` until it is built. Till then it has its listing, and no fields. */
+  readonly lazy?: boolean;
   readonly optionSets?: readonly OptionSetConfig[];
   readonly rules?: readonly RuleConfig[];
   readonly banner?: string;

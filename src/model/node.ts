@@ -99,9 +99,18 @@ export interface Command {
   readonly rest: Field<ParameterConfig> | undefined;
   readonly unknown?: Field<ParameterConfig> | undefined;
   readonly subcommands: readonly Command[];
-  /** Whether it, or any command below it, has an async parser. */
+  /** Whether it, or any command below it, has an async parser or is still to be loaded. */
   readonly async: boolean;
+  /** Set on the listing that stands for a lazy command. */
+  readonly lazy?: Lazy;
   readonly onError: ((error: ArgExtractErr) => string | undefined) | undefined;
+}
+
+/** How a lazy command is made, and what has come of it. Every program that lists the command shares this. */
+export interface Lazy {
+  readonly make: () => unknown;
+  pending?: unknown;
+  built?: Command;
 }
 
 /** The root command. */

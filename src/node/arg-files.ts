@@ -7,6 +7,7 @@ import {
   ok,
   type Place,
   pluginOption,
+  promised,
   type Scan,
   type Slot,
   scanWord,
@@ -57,10 +58,13 @@ function expandLine(scan: Scan, args: readonly Arg[], named: Slot | undefined): 
   const positions: number[] = [];
   scan.input.expansion = { places, positions };
   // A file that is named again is not read again, so that the limit is reached quickly however small the files are.
-  const cache = new Map<string, WordFile>();
+  // Nor is it when the line is scanned again for a lazy command, since it may be a pipe.
+  scan.input.kept ??= new Map();
+  const cache = promised<Map<string, WordFile>>(scan.input.kept);
   let stopped = false;
 
   const feed = (word: Arg, place: Place, chain: readonly WordFile[]): void => {
+    if (scan.position.unbuilt) return;
     const text = typeof word === "string" ? word : display(word);
     const marked = text[0] === "@" && text.length > 1 && !scan.position.awaiting && !scan.position.optionsEnded;
     if (marked && text[1] !== "@") {

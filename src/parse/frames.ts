@@ -7,8 +7,8 @@ import { type Frame, type Input, newSlot, type Position, type Scan, type Slot } 
 /** What opening a command needs, which is known before there is a scan. */
 type Scope = { readonly input: Input; readonly position: Pick<Position, "names" | "unusualNames" | "at"> };
 
-export function startScan(program: Program): Scan {
-  const input = { program };
+export function startScan(program: Program, earlier?: Scan): Scan {
+  const input = { program, kept: earlier?.input.kept };
   const names: Position["names"] = new Map();
   const scope = { input, position: { names, unusualNames: program.config.extraPrefixes !== undefined, at: -1 } };
   const root = openFrame(scope, program, [], true);
@@ -48,6 +48,14 @@ export function enter(scan: Scan, command: Command): void {
   }
   position.frame = position.frame.child = openFrame(scan, command, position.frame.path, true);
   if (!position.doubted) position.named = position.frame;
+  if (command.config.lazy) position.unbuilt = position.frame.path;
+}
+
+/** Stops the scan if a default subcommand that could apply here is still to be built. */
+export function needDefaults({ position }: Scan): void {
+  for (let standby = position.frame.standby; standby; standby = standby.standby) {
+    if (standby.command.config.lazy) position.unbuilt = standby.path;
+  }
 }
 
 /** Takes away the names that an option still has, and gives its slot if it had any. */
@@ -69,6 +77,7 @@ function withdraw(
 /** Moves into the default subcommand, if there is one. */
 export function enterDefault(scan: Scan): boolean {
   const { standby } = scan.position.frame;
+  if (standby) needDefaults(scan);
   if (standby) scan.position.frame = scan.position.frame.child = standby;
   return standby !== undefined;
 }

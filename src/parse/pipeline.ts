@@ -21,9 +21,9 @@ import { type Frame, MAX_ERRORS, type Scan, type Slot, warn } from "./state.js";
 type Parsed = ArgParserResult<unknown>;
 
 /** The first stage: gives every word its meaning, and runs none of the program's functions but the parser of a `listWhile`. */
-export function scanLine(program: Program, args: readonly Arg[]): Scan {
+export function scanLine(program: Program, args: readonly Arg[], earlier?: Scan): Scan {
   if (!Array.isArray(args)) throw new TypeError(NOT_WORDS);
-  const scan = startScan(program);
+  const scan = startScan(program, earlier);
   feed(scan, args);
   endScan(scan);
   return scan;
@@ -68,7 +68,9 @@ function info(text: unknown): Parsed | undefined {
 
 /** What the line asks for in place of a value. */
 function request(scan: Scan): Parsed | undefined {
-  const { named, doubted } = scan.position;
+  const { named, doubted, unbuilt } = scan.position;
+  // A command could not be loaded, so not even its help is known.
+  if (unbuilt) return incorrectUsage(scan);
   const { helpCommand } = scan.found;
   const asked = scan.found.builtIns.find((slot) => slot.words.length > 0)?.field;
   const empty = named.command.config.helpOnEmpty && named.at === scan.position.at;

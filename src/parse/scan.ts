@@ -1,4 +1,6 @@
 import { type Arg, display } from "../model/arg.js";
+import { hasSubcommand } from "../model/names.js";
+import { needDefaults } from "./frames.js";
 import { misdashing } from "./guess.js";
 import { giveUpValues, takeAwaited, takeFurther } from "./option-values.js";
 import { isNegativeNumber, mayBeOption, readOption, readsAsOptions } from "./options.js";
@@ -10,6 +12,8 @@ import { namesSubcommand } from "./subcommands.js";
 export function scanWord(scan: Scan, word: Arg): void {
   const text = typeof word === "string" ? word : display(word);
   const { position } = scan;
+  if (position.frame.standby && !isOwnWord(scan, text)) needDefaults(scan);
+  if (position.unbuilt) return;
   if (position.awaiting && !mayBeValue(scan, text)) giveUpValues(scan, text);
   const { awaiting, open } = position;
   position.open = undefined;
@@ -19,6 +23,12 @@ export function scanWord(scan: Scan, word: Arg): void {
   else if (position.optionsEnded) readPositional(scan, word, text);
   else if (text === "--") position.optionsEnded = true;
   else if (isDashedSubcommand(scan, text) || !readOption(scan, word, text)) readPositional(scan, word, text);
+}
+
+/** Whether a word means the same whatever the default subcommand holds, so that a lazy one can stay unbuilt. */
+function isOwnWord({ position: { awaiting, names, frame } }: Scan, text: string): boolean {
+  if (awaiting && !mayBeOption(text)) return true;
+  return names.has(text.split("=", 1)[0] ?? "") || hasSubcommand(frame.command.config, text);
 }
 
 function mayBeValue(scan: Scan, text: string): boolean {
@@ -71,6 +81,7 @@ function endOfPlainWords(line: readonly Arg[], start: number): number {
 
 /** Tells the scanner that the line is over. */
 export function endScan(scan: Scan): void {
+  if (scan.position.unbuilt) return;
   if (scan.position.awaiting) giveUpValues(scan);
   const unfilled = scan.position.unfilled ?? endSubcommands(scan);
   if (unfilled.at(-1)?.field.config.ends === "leading") shareLeading(scan, unfilled);

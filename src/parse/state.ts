@@ -67,6 +67,8 @@ export interface Scan {
 /** What is read. */
 export interface Input {
   readonly program: Program;
+  /** What the plugin that reads words has read. A second scan of the same line starts with it. */
+  kept?: unknown;
   /** Set if a plugin replaced words: the place of each scanned word, and the position of each of `args`. */
   expansion?: { readonly places: readonly Place[]; readonly positions: readonly number[] };
 }
@@ -105,6 +107,8 @@ export interface Position {
   bare?: { readonly option: OptionConfig; readonly at: number };
   /** The position of a mistake that leaves no way to judge the words after it. */
   lostAt?: number;
+  /** The path of the lazy command at which the scan has stopped. No further word is read. */
+  unbuilt?: readonly string[];
 }
 
 /** A word that an option must have. */

@@ -22,6 +22,15 @@ import { claimNames, ownerOf, type Scope } from "./scope.js";
 
 /** Checks a definition, as `Cli.finish` does, and gives its first mistake. */
 export function validateCli(config: CliConfig): Result<undefined, CliValidationErr> {
+  const found = validateWhere(config);
+  return found ? err(found) : ok(undefined);
+}
+
+/** Chooses among the subcommands of the last of `above`. Nothing below one that is left out is asked about. */
+export type Wanted = (command: CommandConfig, above: readonly CommandConfig[]) => boolean;
+
+/** The first mistake in the root and the wanted commands. */
+export function validateWhere(config: CliConfig, wanted?: Wanted): CliValidationErr | undefined {
   const examples: [line: string, path: string[]][] = [];
 
   const visit = (
@@ -49,12 +58,13 @@ export function validateCli(config: CliConfig): Result<undefined, CliValidationE
       (command.subcommands.length > 0 ? checkSubcommands(command, scope) : undefined);
     if (mistake) return { ...mistake, subcommandPath };
     command.examples?.forEach((line) => void examples.push([line, subcommandPath]));
-    return first(command.subcommands, (child) => visit(child, path, scope));
+    return first(command.subcommands, (child) =>
+      !wanted || wanted(child, path) ? visit(child, path, scope) : undefined,
+    );
   };
 
   // Examples come last, because only a right definition can scan them.
-  const found = visit(config, []) ?? (examples.length > 0 ? checkExamples(config, examples) : undefined);
-  return found ? err(found) : ok(undefined);
+  return visit(config, []) ?? (examples.length > 0 ? checkExamples(config, examples) : undefined);
 }
 
 function checkNames(command: CommandConfig): Found {

@@ -11,7 +11,8 @@ export const NOT_A_PARSER = "The argument is not a parser. Make one with Cli.ass
 export const NOT_A_RESULT = "The function of Cli.tryMap must give Result.ok or Result.err.";
 export const NOT_PLAIN = "A group of Cli.weave must yield a plain record. Give this builder a field name.";
 export const NOT_WORDS = "The arguments must be an array of words.";
-export const IS_ASYNC = "This definition has async parsers. Use Cli.parseAsync or Cli.run.";
+export const IS_ASYNC =
+  "This definition has async parsers or commands to load. Use Cli.parseAsync or Cli.run. For commands, await Cli.loadAll(cli) will also do.";
 
 export function notABuilder(field: string | undefined): string {
   const what = field === undefined ? "The argument" : `The field "${field}"`;
