@@ -26,14 +26,17 @@ export {
   longNames,
   spellings,
 } from "./model/names.js";
-export type { Command, Field, Program } from "./model/node.js";
+export type { Command, Condition, Field, Program } from "./model/node.js";
 export { err, messageOf, ok } from "./model/result.js";
 export { traitsOf } from "./model/traits.js";
-export { fieldsUnder, leaves } from "./model/tree.js";
+export { fieldsUnder, hasCommands, leaves } from "./model/tree.js";
 export { andThen } from "./model/value-parser.js";
+export { assemble, isGiven, slotsUnder } from "./parse/assemble.js";
+export { checkSets } from "./parse/constraints.js";
 export { convert } from "./parse/convert.js";
 export { fill } from "./parse/fill.js";
 export { enter, frames, needDefaults, startScan, unknownSlot } from "./parse/frames.js";
+export { checkMissingOptions, checkMissingPositionals } from "./parse/missing.js";
 export { isNegativeNumber } from "./parse/options.js";
 export { feed, scanLine } from "./parse/pipeline.js";
 export { type Call, pluginsOf, slotOf, toCliPlugin } from "./parse/plugin.js";

@@ -28,6 +28,7 @@ const COPIED: CopyTable<Copied> = {
   local: true,
   shadows: true,
   env: true,
+  prompt: true,
   secret: true,
   repeat: true,
   negatable: true,

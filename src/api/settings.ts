@@ -12,6 +12,8 @@ export interface FieldSettings {
   readonly help?: string | undefined;
   /** The environment variable that is read when the line does not give it. An empty one is unset. */
   readonly env?: string | undefined;
+  /** With the plugin `prompts()`, asks for it when no source gives it. A string is the question. */
+  readonly prompt?: boolean | string | undefined;
 }
 
 /** How an option or a subcommand is named and listed. */

@@ -21,6 +21,7 @@ export interface FieldConfig {
   /** The default as help shows it. Absent when a function gives it, or it is secret. */
   readonly defaultText?: string;
   readonly env?: string;
+  readonly prompt?: boolean | string;
   readonly secret?: boolean;
   readonly min?: number;
   readonly max?: number;

@@ -42,7 +42,7 @@ export function resolve(scan: Scan, call: Call): Parsed {
   return (
     request(scan) ??
     (scan.input.program.plugins.length > 0 ? info(answer(scan, call)) : undefined) ??
-    conclude(gather(scan, call.readEnv, undefined))
+    conclude(gather(scan, call.readEnv, undefined), call)
   );
 }
 
@@ -53,7 +53,8 @@ export async function resolveAsync(scan: Scan, call: Call): Promise<Parsed> {
   const pending: Promise<void>[] = [];
   gather(scan, call.readEnv, pending);
   await Promise.all(pending);
-  return conclude(scan);
+  for (const plugin of pluginsOf(scan.input.program)) await plugin.ask?.(scan, call);
+  return conclude(scan, call);
 }
 
 function answer(scan: Scan, call: Call): unknown {
@@ -115,7 +116,8 @@ function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {
   warn(scan, deprecated(sort, name, config.deprecated));
 }
 
-function conclude(scan: Scan): Parsed {
+function conclude(scan: Scan, call: Call): Parsed {
+  if (!call.async) for (const plugin of pluginsOf(scan.input.program)) plugin.ask?.(scan, call);
   if (!scan.found.incomplete) check(scan, scan.found.root);
   const data = scan.found.errors.length === 0 ? assemble(scan, scan.found.root, scan.input.program.body) : undefined;
   if (scan.found.errors.length > 0) return incorrectUsage(scan);

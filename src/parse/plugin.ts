@@ -18,6 +18,8 @@ export interface Plugin {
   answer?(scan: Scan, call: Call): string | Promise<string> | undefined;
   /** Fills the fields that neither the line nor the environment gave. */
   supply?(scan: Scan): void;
+  /** Fills and converts fields that no source gave, before the checks. It may give a promise only if the call is async. */
+  ask?(scan: Scan, call: Call): Promise<void> | undefined;
 }
 
 /** How a parser was called. */
