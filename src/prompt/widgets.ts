@@ -10,10 +10,29 @@ export type Menu = Pick<Field["config"], "choices" | "choiceHelp">;
 
 const CANCELLED = 130;
 
-const common = (message: string) => ({ message: escapeControls(message), output: process.stderr });
+interface Common {
+  readonly message: string;
+  readonly output: typeof process.stderr;
+  readonly signal: AbortSignal;
+}
 
-function answered<T>(answer: T | symbol): T {
-  return typeof answer === "symbol" ? exitWith("", CANCELLED) : answer;
+/** Shows one question, and ends the process if it is cancelled. */
+async function show<T>(message: string, draw: (common: Common) => Promise<T | symbol>): Promise<T> {
+  const { stdin, stderr } = process;
+  const controller = new AbortController();
+  // Ctrl-D pauses stdin and leaves the question open for ever. An answer pauses it too, but settles before the timer.
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const giveUp = (): void => {
+    timer ??= setTimeout(() => controller.abort());
+  };
+  stdin.on("pause", giveUp);
+  try {
+    const answer = await draw({ message: escapeControls(message), output: stderr, signal: controller.signal });
+    return typeof answer === "symbol" ? exitWith("", CANCELLED) : answer;
+  } finally {
+    stdin.off("pause", giveUp);
+    clearTimeout(timer);
+  }
 }
 
 function optionsOf({ choices = [], choiceHelp = {} }: Menu): { value: string; label: string; hint?: string }[] {
@@ -26,7 +45,7 @@ function optionsOf({ choices = [], choiceHelp = {} }: Menu): { value: string; la
 }
 
 export async function confirm(clack: Clack, message: string, initialValue: boolean): Promise<boolean> {
-  return answered<boolean>(await clack.confirm({ ...common(message), initialValue }));
+  return show<boolean>(message, (common) => clack.confirm({ ...common, initialValue }));
 }
 
 /** Gives `""` for no choice, which is offered if the question is `optional`. */
@@ -38,7 +57,7 @@ export async function select(
   initialValue: string | undefined,
 ): Promise<string> {
   const options = [...(optional ? [{ value: "", label: NONE }] : []), ...optionsOf(menu)];
-  return answered<string>(await clack.select({ ...common(message), options, initialValue }));
+  return show<string>(message, (common) => clack.select({ ...common, options, initialValue }));
 }
 
 export async function multiselect(
@@ -48,15 +67,15 @@ export async function multiselect(
   initialValues: string[],
 ): Promise<string[]> {
   const options = optionsOf(menu);
-  return answered<string[]>(await clack.multiselect({ ...common(message), options, initialValues, required: false }));
+  return show<string[]>(message, (common) => clack.multiselect({ ...common, options, initialValues, required: false }));
 }
 
 /** `hint` says what an empty answer does. */
 export async function text(clack: Clack, message: string, hint: string | undefined, secret: boolean): Promise<string> {
-  const answer = secret
-    ? clack.password(common(hint ? `${message} (${hint})` : message))
-    : clack.text({ ...common(message), placeholder: hint && escapeControls(hint) });
-  return answered<string | undefined>(await answer) ?? "";
+  const answer = await show<string | undefined>(secret && hint ? `${message} (${hint})` : message, (common) =>
+    secret ? clack.password(common) : clack.text({ ...common, placeholder: hint && escapeControls(hint) }),
+  );
+  return answer ?? "";
 }
 
 export function complain(clack: Clack, sentence: string): void {
