@@ -4,6 +4,7 @@ import {
   exitWith,
   host,
   label,
+  NO_TERMINAL,
   promised,
   type Scan,
   type Slot,
@@ -40,7 +41,7 @@ export function prompts(): CliPlugin {
 /** Whether someone can see a question and answer it. A REPL that is reading the keys would get each answer too. */
 function isAttended(call: Call): boolean {
   const process = host();
-  if (call.readEnv("CI") || !process?.stderr?.isTTY) return false;
+  if (call.readEnv("CI") || NO_TERMINAL in Object(call.env) || !process?.stderr?.isTTY) return false;
   return process.stdin.isTTY && process.stdin.listenerCount("keypress") === 0;
 }
 

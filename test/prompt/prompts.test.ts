@@ -125,3 +125,14 @@ test("cancelling exits with 130", async () => {
   });
   await expect(parse(name, [Symbol("cancel")])).rejects.toThrow("exit 130");
 });
+
+test("a rule about a value is judged before asking if it can be, and its mapper runs once", async () => {
+  const mapper = vi.fn((text) => text);
+  const fields = Cli.weave({ mode: Cli.map(Opt.str({ long: "mode" }), mapper), a: Opt.flag({ long: "aa" }), name });
+  const early = Cli.rules(fields, ({ mode, a }) => [Rule.requires(Rule.equals(mode, "x"), a)]);
+  expect(await parse(early, ["n"], ["--mode=y"])).toMatchObject({ name: "n" });
+  expect(mapper).toHaveBeenCalledOnce();
+  expect(await parse(early, [], ["--mode=x"])).toContain("--aa");
+  const late = Cli.rules(fields, ({ name, a }) => [Rule.requires(Rule.equals(name, "x"), a)]);
+  expect(await parse(late, ["x"], ["--mode=y"])).toContain("--aa");
+});
