@@ -10,7 +10,7 @@ export { processArgs } from "./host/argv.js";
 export { fileSystem, host, readEnv } from "./host/process.js";
 export { exitWith, lookOf, NO_TERMINAL, print } from "./host/terminal.js";
 export { display, tail, toStr } from "./model/arg.js";
-export { isBuilder, promised, toBuilder } from "./model/casts.js";
+export { isBuilder, programOf, promised, toBuilder } from "./model/casts.js";
 export { settingMistake } from "./model/mistake.js";
 export {
   acceptedSpellings,

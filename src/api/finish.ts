@@ -16,7 +16,7 @@ import { validateCli, type Wanted } from "../validate/validate.js";
 import { makeCall } from "./call.js";
 import { helpText, usageHelp } from "./formatters.js";
 import type { Hints, NotABuilder, ProgramHabits } from "./habits.js";
-import { buildOrThrow, shownAt } from "./load.js";
+import { along, buildOrThrow, shownAt } from "./load.js";
 import { makeProgram } from "./program.js";
 import { scanNow } from "./rescan.js";
 import type { CliSettings } from "./settings.js";
@@ -55,7 +55,7 @@ export function finishWithoutValidating<T, Name extends string, Keys extends Pro
       parser: (args = processArgs(), given = {}) =>
         promised(resolve(scanNow(program, args), makeCall(cli, args, given, false))),
       help: (path = []) => helpText(builtFor(shownAt(path)), path, textStyle),
-      usage: (path = []) => usageHelp(builtFor(shownAt(path)), path, textStyle),
+      usage: (path = []) => usageHelp(builtFor(along(path)), path, textStyle),
       formatError: (error) => handled(program, error, 1) ?? formatArgExtractErr(error),
     },
     program,

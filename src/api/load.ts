@@ -21,8 +21,7 @@ export function along(path: readonly string[]): Wanted {
 /** What the help page at a path shows: the commands on it, and the default subcommand of the last. */
 export function shownAt(path: readonly string[]): Wanted {
   const depth = Math.max(path.length, 1);
-  return ({ name, hidden }, above) =>
-    name === (above.length === depth && !hidden ? above.at(-1)?.defaultSubcommand : path[above.length]);
+  return ({ name }, above) => name === (above.length === depth ? above.at(-1)?.defaultSubcommand : path[above.length]);
 }
 
 /** Builds and validates the wanted commands, or gives the reason why not. One that has to be awaited throws. */

@@ -31,5 +31,7 @@ export function messageFor(
     word: (index: number) =>
       show(args[index] ?? "", scan.input.expansion ? (scan.input.expansion.positions[index] ?? -1) : index),
   };
-  return `${renderReport(complaints, line, look)}\n\n${renderUsage(config, result.subcommandPath, look)}`;
+  const report = renderReport(complaints, line, look);
+  // A command that could not be loaded has no known usage, and the line is not at fault.
+  return scan.position.unbuilt ? report : `${report}\n\n${renderUsage(config, result.subcommandPath, look)}`;
 }

@@ -42,5 +42,6 @@ export function refuse(scan: Scan, { message }: Error): Scan {
   scan.found.errors.splice(0, scan.found.errors.length, { kind: "InvalidSource", reason: message });
   scan.found.incomplete = true;
   scan.position.lostAt = scan.position.at;
+  scan.position.unbuilt ??= scan.position.frame.path;
   return scan;
 }

@@ -1,17 +1,18 @@
 import type { Arg, CliParser } from "../index.js";
-import { display, fileSystem, readEnv, toProgram } from "../inside.js";
+import { display, fileSystem, readEnv, scanLoading, toProgram } from "../inside.js";
 import { type Candidate, candidate, isShowable } from "./offers.js";
-import { plan } from "./plan.js";
+import { plan, scannerOf } from "./plan.js";
 
 /**
  * The candidates for the last of `words`, which has no program name and ends with `""` for a new word.
- * Of the program's functions, only `complete` callbacks and the parser of a `Param.listWhile` run.
+ * Of the program's functions, only `complete` callbacks, the parser of a `Param.listWhile`, and those of the lazy
+ * commands that the words enter run.
  *
  * @example await complete(cli, ["remote", "--ver"]) // [{ value: "--verbose", description: "Say more." }]
  */
 export async function complete(cli: CliParser<unknown>, words: readonly Arg[]): Promise<Candidate[]> {
   const word = display(words.at(-1) ?? "");
-  const { ready, later, paths } = plan(toProgram(cli), words.slice(0, -1), word);
+  const { ready, later, paths } = plan(await scanLoading(scannerOf(toProgram(cli), words.slice(0, -1))), word);
   const listed = paths?.certain ? listPaths(word.slice(paths.lead.length), paths.kind === "directory") : [];
   return unique([...ready, ...((await later) ?? []), ...listed.map((path) => candidate(paths?.lead + path))]);
 }

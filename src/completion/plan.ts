@@ -9,6 +9,7 @@ import {
   isNegativeNumber,
   isShort,
   label,
+  needDefaults,
   type Program,
   pluginsOf,
   type Scan,
@@ -45,10 +46,19 @@ export interface Plan {
     | undefined;
 }
 
-/** Scans all words but the last, and reads from the scanner's state what it would accept next. */
-export function plan(program: Program, before: readonly Arg[], word: string): Plan {
-  const scan = startScan(program);
-  feed(scan, before);
+/** Scans the words before the last. What a default subcommand takes may come next, so it has to be built too. */
+export function scannerOf(program: Program, before: readonly Arg[]): (earlier?: Scan) => Scan {
+  return (earlier) => {
+    const scan = startScan(program, earlier);
+    feed(scan, before);
+    needDefaults(scan);
+    return scan;
+  };
+}
+
+/** Reads from the scanner's state what it would accept next. */
+export function plan(scan: Scan, word: string): Plan {
+  const { program } = scan.input;
   const { lostAt, awaiting, open, optionsEnded, at } = scan.position;
   if (lostAt !== undefined) return { ready: [] };
   if (awaiting) return values(awaiting.slot.field, "", word, awaiting.part);

@@ -10,6 +10,8 @@ import {
   print,
   processArgs,
   type Scan,
+  scanBuilding,
+  scanLoading,
   slotOf,
   toCliPlugin,
 } from "../inside.js";
@@ -17,7 +19,7 @@ import { bashScript } from "./bash.js";
 import { unique } from "./complete.js";
 import { fishScript } from "./fish.js";
 import type { Candidate } from "./offers.js";
-import { plan } from "./plan.js";
+import { type Plan, plan, scannerOf } from "./plan.js";
 import { CALLBACK } from "./protocol.js";
 import { zshScript } from "./zsh.js";
 
@@ -45,9 +47,14 @@ export function completion(): CliPlugin {
   });
 }
 
-function reply({ input: { program } }: Scan, { args, async }: Call): string | Promise<string> {
-  const words = args.slice(2);
-  const { ready, later, paths } = plan(program, words.slice(0, -1), display(words.at(-1) ?? ""));
+function reply({ input: { program } }: Scan, call: Call): string | Promise<string> {
+  const words = call.args.slice(2);
+  const scanner = scannerOf(program, words.slice(0, -1));
+  const answer = (scan: Scan): string | Promise<string> => write(plan(scan, display(words.at(-1) ?? "")), call);
+  return call.async ? scanLoading(scanner).then(answer) : answer(scanBuilding(scanner));
+}
+
+function write({ ready, later, paths }: Plan, { args, async }: Call): string | Promise<string> {
   const lines = (candidates: Candidate[]): string[] =>
     unique(candidates).map(({ value, description = "" }) => `word\t${value}\t${description}`);
   const text = [...lines(ready), ...(paths ? [`${paths.kind}\t${paths.lead}\t`] : [])].join("\n");

@@ -1,6 +1,7 @@
 import type { CliParser } from "../index.js";
 import {
   acceptedSpellings,
+  buildOrThrow,
   type Command,
   commandSpellings,
   enter,
@@ -35,6 +36,7 @@ import { standaloneScanner } from "./standalone-scanner.js";
  */
 export function standaloneBash(cli: CliParser<unknown>): string {
   const program = toProgram(cli);
+  buildOrThrow(program, () => true);
   const name = functionName(program.config.name);
   const { fields, commands } = tables(program);
   const lookUp = (suffix: string, about: string, rows: readonly string[]): string =>

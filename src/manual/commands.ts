@@ -13,6 +13,9 @@ export interface Visible {
   readonly lost: readonly string[];
 }
 
+/** Whether the manual speaks of a subcommand, so that a lazy one has to be built. */
+export const isVisible = ({ hidden }: CommandConfig): boolean => !hidden;
+
 /** The program, then every command that is neither hidden nor below a hidden one, each before its subcommands. */
 export function visibleCommands(root: CliConfig): Visible[] {
   const found: Visible[] = [];
@@ -46,7 +49,7 @@ export function visibleCommands(root: CliConfig): Visible[] {
     const givers = gives || config.rest || config.unknown ? [...inherits, path.join(" ")] : inherits;
     const lostBelow = [...lost, ...namesOf(command.options.filter(({ local }) => local))];
     for (const subcommand of command.subcommands) {
-      if (!subcommand.hidden) visit(subcommand, ancestors, givers, lostBelow, [...offered, passed]);
+      if (isVisible(subcommand)) visit(subcommand, ancestors, givers, lostBelow, [...offered, passed]);
     }
   };
   visit(root, [], [], [], [root.builtIns]);

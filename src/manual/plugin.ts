@@ -1,5 +1,18 @@
 import type { CliPlugin, OptionConfig, ValueParser } from "../index.js";
-import { choice, convert, type Field, lookOf, pluginOption, slotOf, str, toCliPlugin } from "../inside.js";
+import {
+  build,
+  choice,
+  convert,
+  type Field,
+  load,
+  lookOf,
+  pluginOption,
+  refuse,
+  slotOf,
+  str,
+  toCliPlugin,
+} from "../inside.js";
+import { isVisible } from "./commands.js";
 import { render } from "./render.js";
 import { FORMATS, VERBOSITIES } from "./settings.js";
 
@@ -17,7 +30,7 @@ export function manual(): CliPlugin {
 
   return toCliPlugin({
     options: [format, verbosity, search],
-    answer(scan, { cli, env }) {
+    answer(scan, { cli, env, async }) {
       const given = [format, verbosity, search].flatMap((field) => {
         const slot = slotOf(scan, field);
         return slot?.uses ? [slot] : [];
@@ -37,7 +50,14 @@ export function manual(): CliPlugin {
       const { color, width } = lookOf("stdout", cli.textStyle, env);
       const chosen = FORMATS.find((each) => each === value(format)) ?? (color ? "ansi" : "plain");
       const level = VERBOSITIES.find((each) => each === value(verbosity));
-      return render(cli.config, { format: chosen, verbosity: level, search: value(search)?.toString() }, width, env);
+      const settings = { format: chosen, verbosity: level, search: value(search)?.toString() };
+      const show = (failure: Error | undefined): string | undefined => {
+        if (!failure) return render(cli.config, settings, width, env);
+        refuse(scan, failure);
+        return undefined;
+      };
+      const { program } = scan.input;
+      return async ? load(program, isVisible).then(show) : show(build(program, isVisible));
     },
   });
 }

@@ -1,6 +1,7 @@
 import type { CliConfig, CliParser, Env } from "../index.js";
-import { escapeControls, listOf, quote, readEnv } from "../inside.js";
+import { buildOrThrow, escapeControls, listOf, programOf, quote, readEnv } from "../inside.js";
 import { buildManual } from "./build.js";
+import { isVisible } from "./commands.js";
 import { writeHtml } from "./html.js";
 import { writeMan } from "./man.js";
 import { writeMarkdown } from "./markdown.js";
@@ -19,6 +20,8 @@ export function renderManual(cli: CliParser<unknown>, settings: ManualSettings):
   checkChoice("format", format, FORMATS);
   checkChoice("verbosity", verbosity, VERBOSITIES);
   if (typeof search !== "string") throw new TypeError("The manual's search must be a string.");
+  const program = programOf(cli);
+  if (program) buildOrThrow(program, isVisible);
   return render(cli.config, settings, 80, undefined);
 }
 

@@ -101,13 +101,15 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
         if (!words.ok) refuse(words.error);
         else if (slot) fills.push(() => fill(slot, "config", origin, words.value));
       } else if (isTable(value)) {
+        // The line did not enter it, and it is not worth building only to check its table.
+        if (target.config.lazy) continue;
         const child = owners?.at(-1)?.child;
         visit(
           value,
           target,
           new Map([...above, ...fields]),
           `${prefix}${key}.`,
-          owners && child?.command === target ? [...owners, child] : undefined,
+          owners && child?.command.config.name === target.config.name ? [...owners, child] : undefined,
         );
       } else refuse(NOT_A_TABLE);
     }

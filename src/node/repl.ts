@@ -1,8 +1,9 @@
 import type { Readable, Writable } from "node:stream";
 import { complete } from "../completion/complete.js";
 import { Cli, type CliParser, type ParseSettings } from "../index.js";
-import { escapeLines, isCalled, masker, messageOf, scanLine, splitLine, toProgram } from "../inside.js";
+import { escapeLines, isCalled, load, messageOf, shownAt, splitLine, toProgram } from "../inside.js";
 import { readline } from "./builtins.js";
+import { historyKeeper } from "./history.js";
 import { wordsOf } from "./words.js";
 
 /** The settings of `repl`. */
@@ -58,10 +59,8 @@ export async function repl<T>(
   lines.on("close", () => {
     open = false;
   });
-  lines.on("history", (entries) => {
-    if (holdsSecret(cli, entries[0] ?? "")) entries.shift();
-    history.splice(0, history.length, ...entries);
-  });
+  const keeper = historyKeeper(cli, history);
+  lines.on("history", keeper.add);
   lines.on("SIGINT", () => {
     // The terminal is in raw mode, so a running handler could not be interrupted otherwise.
     if (busy) process.kill(process.pid, "SIGINT");
@@ -81,8 +80,14 @@ export async function repl<T>(
     if (words.value.length === 0) return undefined;
     const asksForHelp =
       words.value.join(" ") === "help" && !cli.config.subcommands.some((each) => isCalled(each, "help"));
-    if (asksForHelp) return output.write(`${cli.help()}\n`);
+    if (asksForHelp) {
+      const failure = await load(toProgram(cli), shownAt([]));
+      keeper.settle(line);
+      if (failure) throw failure;
+      return output.write(`${cli.help()}\n`);
+    }
     const outcome = await Cli.parseAsync(cli, words.value, settings);
+    keeper.settle(line);
     if (!outcome.ok) return (outcome.exitCode === 0 ? output : errorOutput).write(`${outcome.error}\n`);
     for (const warning of outcome.warnings) errorOutput.write(`Warning: ${warning}\n`);
     return handler(outcome.value, control);
@@ -100,14 +105,6 @@ export async function repl<T>(
   }
   lines.close();
   if (terminal && !exited) output.write("\n");
-}
-
-/** A history may be saved, so it gets no line that a message would mask. */
-function holdsSecret(cli: CliParser<unknown>, line: string): boolean {
-  const words = wordsOf(line);
-  if (!words.ok) return false;
-  const show = masker(scanLine({ ...toProgram(cli), plugins: [] }, words.value));
-  return words.value.some((word, index) => show(word, index) !== word);
 }
 
 /** The replacements for the last word of a line, quoted as the REPL reads them, and that word as it was typed. */

@@ -98,6 +98,8 @@ function hideAttached(scan: Scan, text: string): string {
   return start && suggest(name, secrets) ? start + MASK : text;
 }
 
-function hasSecret({ options, parameters, rest, subcommands }: CommandConfig): boolean {
+function hasSecret({ options, parameters, rest, subcommands, lazy }: CommandConfig): boolean {
+  // What has not been built may have one.
+  if (lazy) return true;
   return [...options, ...parameters, rest].some((field) => field?.secret) || subcommands.some(hasSecret);
 }

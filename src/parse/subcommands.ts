@@ -50,7 +50,8 @@ export function readSubcommand(scan: Scan, name: string): boolean {
 
   const meant = near ?? reportUnknown(scan, name, [...owners.keys()]);
   const command = owners.get(meant ?? "");
-  if (command) enter(scan, command);
+  // A guess is not worth loading a command for.
+  if (command && (near || !command.config.lazy)) enter(scan, command);
   else if (meant === "help") found.helpCommand = true;
   else position.lostAt = position.at;
   return true;
