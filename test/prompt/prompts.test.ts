@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Cli, Opt, Param, Result, Rule, SubCmd, Value } from "weaver-ts";
+import { App } from "weaver-ts/app";
 import { prompts } from "weaver-ts/prompt";
 
 const screen = vi.hoisted(() => ({ answers: [], questions: [], complaints: [] }));
@@ -135,4 +136,10 @@ test("a rule about a value is judged before asking if it can be, and its mapper 
   expect(await parse(early, [], ["--mode=x"])).toContain("--aa");
   const late = Cli.rules(fields, ({ name, a }) => [Rule.requires(Rule.equals(name, "x"), a)]);
   expect(await parse(late, ["x"], ["--mode=y"])).toContain("--aa");
+});
+
+test("a program's test never asks", async () => {
+  const app = App.create({});
+  const program = app.finish([app.command(name, { name: "go", run() {} })], { name: "app", plugins: [prompts()] });
+  expect(await program.test(["go"])).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("--name") });
 });
