@@ -92,6 +92,36 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   return { config, body, options, parameters, rest, unknown, subcommands, async, onError };
 }
 
+const NONE: readonly never[] = Object.freeze([]);
+const NO_FIELDS: Node = { node: "record", keys: NONE, inputs: NONE };
+
+/** What stands for a lazy command. A start may make hundreds, so it skips the walk of `makeCommand`. */
+export function makeListing(settings: SubcommandSettings, make: () => unknown, async: boolean): Command {
+  const config: Draft<CommandConfig> = {
+    name: settings.name,
+    options: NONE,
+    subcommands: NONE,
+    subcommandRequired: false,
+    parameters: NONE,
+    lazy: true,
+  };
+  const problem = copySettings<Copied>(settings, COPIED, config);
+  const misnamed = settleNames(config, false);
+  const mistake = problem ? settingMistake(THE_COMMAND, problem) : misnamed;
+  if (mistake) config.mistake = mistake;
+  return {
+    config,
+    body: NO_FIELDS,
+    options: NONE,
+    parameters: NONE,
+    rest: undefined,
+    subcommands: NONE,
+    async,
+    onError: undefined,
+    lazy: { make },
+  };
+}
+
 const isOptionField = (field: Field): field is Field<OptionConfig> => isOption(field.config);
 const isParameterField = (field: Field): field is Field<ParameterConfig> => !isOption(field.config);
 

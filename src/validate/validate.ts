@@ -58,9 +58,11 @@ export function validateWhere(config: CliConfig, wanted?: Wanted): CliValidation
       (command.subcommands.length > 0 ? checkSubcommands(command, scope) : undefined);
     if (mistake) return { ...mistake, subcommandPath };
     command.examples?.forEach((line) => void examples.push([line, subcommandPath]));
-    return first(command.subcommands, (child) =>
-      !wanted || wanted(child, path) ? visit(child, path, scope) : undefined,
-    );
+    return first(command.subcommands, (child) => {
+      if (wanted && !wanted(child, path)) return undefined;
+      // Of 500 listings, giving each a scope would take most of a start. One that is right needs none.
+      return child.lazy && !child.mistake && !checkNames(child) ? undefined : visit(child, path, scope);
+    });
   };
 
   // Examples come last, because only a right definition can scan them.
@@ -74,7 +76,8 @@ function checkNames(command: CommandConfig): Found {
 }
 
 function allNames(command: CommandConfig): string[] {
-  return commandSpellings(command).concat(command.formerly ?? []);
+  const names = commandSpellings(command);
+  return command.formerly ? names.concat(command.formerly) : names;
 }
 
 /** A subcommand's name or a keyword cannot also be the exact name of an option. */

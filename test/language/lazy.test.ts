@@ -216,3 +216,12 @@ test("misuse is refused", async () => {
   const endless = SubCmd.lazy({ name: "x", build: () => SubCmd.finish(SubCmd.required([endless]), { name: "x" }) });
   await expect(Cli.loadAll(only(endless))).rejects.toThrow("nested more than 100 deep");
 });
+
+test.each([
+  [{ name: "Bad" }, "InvalidCommandName"],
+  [{ name: "x", alias: "y" }, "InvalidSetting"],
+  [{ name: "other" }, "OverlappingSubcommandNames"],
+])("the listing %j is checked at once", (listing, kind) => {
+  const commands = [SubCmd.empty({ name: "other" }), SubCmd.lazy({ ...listing, build: () => undefined })];
+  expect(Cli.finish(SubCmd.required(commands), { name: "app" }).error.kind).toBe(kind);
+});
