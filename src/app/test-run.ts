@@ -47,10 +47,19 @@ function recorder(): { stream: OutputStream; text(): string } {
   const { Writable } = process.getBuiltinModule("node:stream");
   const chunks: Buffer[] = [];
   const stream = new Writable({
+    autoDestroy: false,
     write(chunk, _encoding, done) {
       chunks.push(Buffer.from(chunk));
       done();
     },
   });
+  // `pipeline` leaves the process's own streams open, and ends any other.
+  stream.end = (...given: unknown[]) => {
+    const [last] = given;
+    if (typeof last === "string" || ArrayBuffer.isView(last)) stream.write(last);
+    for (const each of given) if (typeof each === "function") stream.once("finish", () => each());
+    process.nextTick(() => stream.emit("finish"));
+    return stream;
+  };
   return { stream, text: () => Buffer.concat(chunks).toString() };
 }
