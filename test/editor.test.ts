@@ -137,3 +137,14 @@ test.each([
     `const parsed: ${type}`,
   );
 });
+
+test.each([
+  ["App.create({ | })", "globals context cleanup around"],
+  ["App.create().command(flag, { | })", `${COMMAND} ${LISTING} run tool`],
+  ["App.create().group([], { | })", `${COMMAND} ${LISTING} default`],
+  ["App.create().lazy({ | })", `name description ${LISTING} load`],
+  ["App.create().finish([], { | })", `${PROGRAM} default`],
+  ["App.single(flag, { | })", `${PROGRAM} run`],
+])("%s suggests its settings", (code, settings) => {
+  expect(suggestions(`import { App } from "weaver-ts/app"; ${code}`)).toEqual(words(settings));
+});

@@ -3,6 +3,7 @@ import {
   Cli,
   type CliSettings,
   type Hints,
+  type LazySettings,
   type Mistake,
   type ProgramHabits,
   SubCmd,
@@ -13,15 +14,7 @@ import { type Command, isOption, leaves, mapNode, promised, toNode } from "../in
 import { type Job, type Layer, within } from "./execute.js";
 import { NO_LOAD, NO_RUN, OPTIONS_ONLY } from "./phrases.js";
 import { makeProgram } from "./program.js";
-import type {
-  AppSettings,
-  DefaultSetting,
-  HandlerHabits,
-  HandlerSettings,
-  LazyCommandSettings,
-  NoGlobals,
-  RootApp,
-} from "./settings.js";
+import type { AppSettings, DefaultSetting, HandlerHabits, HandlerSettings, NoGlobals, RootApp } from "./settings.js";
 import type { AppProgram } from "./types.js";
 
 type Handler = Job["settings"];
@@ -84,9 +77,9 @@ function makeScope(needs: readonly Layer[], own?: Layer): object {
       const made: Command = promised(SubCmd.finish(choice(commands, fallback, own), { ...rest, mapper }));
       return made;
     },
-    lazy(settings: LazyCommandSettings<string, Subcommand<Job>>): unknown {
+    lazy(settings: LazySettings<Job>): Subcommand<Job> {
       if (typeof settings.load !== "function") throw new TypeError(NO_LOAD);
-      return Reflect.get(SubCmd, "lazy")(settings);
+      return SubCmd.lazy(settings);
     },
     scope(settings: Layer): object {
       const layer = toLayer(settings);

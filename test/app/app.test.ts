@@ -31,7 +31,7 @@ function todo(run = (id, { globals, context, path }) => ({ id, globals, context,
     aliases: ["d"],
     run: (id, tools) => log.push("run") && run(id, tools),
   });
-  const old = app.command(none, { name: "old", deprecated: true, run: () => "old" });
+  const old = app.command(none, { name: "old", deprecated: "Use done.", run: () => "old" });
   const remote = app.scope({
     globals: Cli.weave({ host: Opt.str({ long: "host", default: "h" }) }),
     context: ({ host }, { context }) => ({ link: `${context.db}@${host}` }),
@@ -162,9 +162,9 @@ describe("a program works with", () => {
 
   test.each([
     [["--completion", "bash"], "complete "],
-    [["--manual", "markdown"], "todo remote push"],
+    [["--manual=markdown"], "todo remote push"],
   ])("%s", async (args, part) => {
-    expect((await todo().program.test(args)).stdout).toContain(part);
+    expect(await todo().program.test(args)).toMatchObject({ stderr: "", stdout: expect.stringContaining(part) });
   });
 
   test("the REPL, which goes on after a failure", async () => {
@@ -201,5 +201,26 @@ describe("a definition", () => {
   test("with a plain subcommand says that it has no handler", async () => {
     const outcome = await app.finish([SubCmd.empty({ name: "a" })], { name: "x" }).test(["a"]);
     expect(outcome).toMatchObject({ exitCode: 1, stderr: expect.stringContaining("has no handler") });
+  });
+});
+
+describe("a lazy command", () => {
+  const app = App.create({ context: () => "db" });
+  const sync = app.command(none, { name: "sync", run: (_, { context, path }) => [context, ...path] });
+  const finish = (load) => app.finish([app.lazy({ name: "sync", load })], { name: "x", plugins: [manual()] });
+
+  test.each([sync, { default: sync }])("loads when it is entered", async (loaded) => {
+    const load = vi.fn(async () => loaded);
+    const program = finish(load);
+    expect((await program.test(["--help"])).stdout).toContain("sync");
+    expect(load).not.toHaveBeenCalled();
+    expect((await program.test(["sync"])).result).toEqual(["db", "x", "sync"]);
+  });
+
+  test.each([
+    [() => Promise.reject(new Error("Gone")), /sync.*Gone/s],
+    [async () => app.command(none, { name: "other", run() {} }), /sync.*other|other.*sync/],
+  ])("that fails to load is named", async (load, stderr) => {
+    expect(await finish(load).test(["sync"])).toMatchObject({ exitCode: 2, stderr: expect.stringMatching(stderr) });
   });
 });

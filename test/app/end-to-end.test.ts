@@ -62,7 +62,10 @@ test("commands in separate files compile with declarations", () => {
   const compilerOptions = { strict: true, declaration: true, emitDeclarationOnly: true, skipLibCheck: true };
   const more = { module: "nodenext", types: ["node"], rootDir: root, outDir: "out" };
   const files = [join(root, "examples/sift/main.ts")];
-  const config = folder.write("tsconfig.json", JSON.stringify({ compilerOptions: { ...compilerOptions, ...more }, files }));
+  const config = folder.write(
+    "tsconfig.json",
+    JSON.stringify({ compilerOptions: { ...compilerOptions, ...more }, files }),
+  );
   const tsc = join(root, "node_modules/typescript/bin/tsc");
   const run = spawnSync(process.execPath, [tsc, "-p", config], { timeout: 100_000 });
   expect([run.status, String(run.stdout)]).toEqual([0, ""]);
