@@ -18,6 +18,7 @@ import { type EndpointSpec, type Scheme, withSpec } from "../spec.js";
 import type { HttpCall } from "../types.js";
 import { bodyOf } from "./bodies.js";
 import { array, type Json, object, resolve, serverOf, text, UnsupportedPart } from "./document.js";
+import { once, onDemand } from "./on-demand.js";
 import { DEPRECATED, inputsOf } from "./parameters.js";
 import { schemesOf, securityOf } from "./security.js";
 
@@ -55,16 +56,17 @@ const OWN_NAMES = [
   "manual-search",
 ];
 
-/** The commands under one tag, or under none. */
-interface Level {
-  readonly name: string;
-  readonly names: Names;
-  readonly commands: Subcommand<HttpCall>[];
+/** An operation as it stands in the document. */
+interface Entry {
+  readonly method: string;
+  readonly path: string;
+  readonly item: Json;
+  readonly operation: Json;
 }
 
 /**
  * A subcommand field with a command for each operation of a parsed OpenAPI 3.0 or 3.1 document. Nothing is fetched.
- * Throws if it is no such document, or has no operations.
+ * An operation is read when it is first needed. Throws if it is no such document, or has no operations.
  *
  * @example await Http.run(Http.fromOpenApi(JSON.parse(text)), { name: "shop" })
  */
@@ -79,56 +81,85 @@ export function fromOpenApi(parsed: unknown, settings: OpenApiSettings = {}): Op
     schemes: new Map(Array.from(schemes.values(), (scheme) => [scheme.name, scheme])),
   };
 
-  const root: Level = { name: "", names: new Names(["help"]), commands: [] };
-  const tags = new Map<string, Level>();
-  const levelOf = (tag: string | undefined): Level => {
-    if (tag === undefined) return root;
-    const level = tags.get(tag) ?? {
-      name: root.names.claim(kebab(tag) || "tag"),
-      names: new Names(["help"]),
-      commands: [],
-    };
-    tags.set(tag, level);
-    return level;
-  };
-  const unsupported: Unsupported[] = [];
-  const report = (operation: string, error: unknown): string => {
-    if (!(error instanceof UnsupportedPart)) throw error;
-    unsupported.push({ operation, reason: error.message });
-    return notSupported(error.message);
-  };
-
-  for (const [path, declared] of Object.entries(object(document.paths))) {
-    if (path.startsWith("x-")) continue;
-    let item: Json = {};
-    try {
-      item = resolve(document, declared);
-    } catch (error) {
-      report(path, error);
-    }
-    for (const key of Object.keys(item).filter((each) => METHODS.has(each))) {
-      const operation = object(item[key]);
-      const method = key.toUpperCase();
-      const id = text(operation.operationId);
-      const level = levelOf(text(array(operation.tags)[0]));
-      const name = level.names.claim(kebab(id ?? "") || kebab(`${key} ${path}`));
-      try {
-        const spec = describe(context, method, path, item, operation);
-        level.commands.push(toCommand(name, level === root ? name : `${level.name}.${name}`, spec));
-      } catch (error) {
-        level.commands.push(refusing(name, report(id ?? `${method} ${path}`, error)));
-      }
+  const names = new Names(["help"]);
+  const untagged: Subcommand<HttpCall>[] = [];
+  const tags = new Map<string, { name: string; entries: Entry[] }>();
+  const found = entriesOf(document);
+  for (const entry of found) {
+    if ("reason" in entry) continue;
+    const tag = text(array(entry.operation.tags)[0]);
+    if (tag === undefined) untagged.push(commandOf(context, entry, names, ""));
+    else {
+      const group = tags.get(tag) ?? { name: names.claim(kebab(tag) || "tag"), entries: [] };
+      tags.set(tag, group);
+      group.entries.push(entry);
     }
   }
 
   const about = new Map(array(document.tags).map((tag) => [text(object(tag).name), text(object(tag).description)]));
-  const groups = Array.from(tags, ([tag, { name, commands }]) =>
-    SubCmd.finish(SubCmd.required(commands), { name, description: about.get(tag), mapper: (call) => call }),
-  );
-  if (groups.length + root.commands.length === 0) throw new Error(NO_OPERATIONS);
+  const groups = Array.from(tags, ([tag, { name, entries }]) => groupOf(context, name, about.get(tag), entries));
+  if (groups.length + untagged.length === 0) throw new Error(NO_OPERATIONS);
+  const builder = Object.defineProperty(SubCmd.required([...groups, ...untagged]), "unsupported", {
+    enumerable: true,
+    get: once(() =>
+      found.map((entry) => ("reason" in entry ? entry : attempt(context, entry))).filter((each) => "reason" in each),
+    ),
+  });
   const { title, description } = object(document.info);
   const spec = { baseUrl: serverOf(document.servers), schemes, description: paragraphs(title, description) };
-  return withSpec(Object.assign(SubCmd.required([...groups, ...root.commands]), { unsupported }), spec);
+  return withSpec(builder, spec);
+}
+
+/** Every operation in the document's order, and each path that cannot be followed. */
+function entriesOf(document: Json): (Entry | Unsupported)[] {
+  const found: (Entry | Unsupported)[] = [];
+  for (const [path, declared] of Object.entries(object(document.paths))) {
+    if (path.startsWith("x-")) continue;
+    try {
+      const item = resolve(document, declared);
+      for (const key of Object.keys(item)) {
+        if (METHODS.has(key)) found.push({ method: key.toUpperCase(), path, item, operation: object(item[key]) });
+      }
+    } catch (error) {
+      found.push(toUnsupported(path, error));
+    }
+  }
+  return found;
+}
+
+function groupOf(
+  context: Context,
+  name: string,
+  description: string | undefined,
+  entries: readonly Entry[],
+): Subcommand<HttpCall> {
+  return onDemand({ name, description }, () => {
+    const names = new Names(["help"]);
+    const commands = entries.map((entry) => commandOf(context, entry, names, `${name}.`));
+    return SubCmd.finish(SubCmd.required(commands), { name, description, mapper: (call) => call });
+  });
+}
+
+function commandOf(context: Context, entry: Entry, names: Names, prefix: string): Subcommand<HttpCall> {
+  const { method, path, operation } = entry;
+  const name = names.claim(kebab(text(operation.operationId) ?? "") || kebab(`${method.toLowerCase()} ${path}`));
+  return onDemand({ name }, () => {
+    const spec = attempt(context, entry);
+    return "reason" in spec ? refusing(name, notSupported(spec.reason)) : toCommand(name, prefix + name, spec);
+  });
+}
+
+function attempt(context: Context, entry: Entry): EndpointSpec | Unsupported {
+  try {
+    return describe(context, entry);
+  } catch (error) {
+    return toUnsupported(text(entry.operation.operationId) ?? `${entry.method} ${entry.path}`, error);
+  }
+}
+
+function toUnsupported(operation: string, error: unknown): Unsupported {
+  if (error instanceof UnsupportedPart) return { operation, reason: error.message };
+  throw error;
 }
 
 interface Context {
@@ -137,13 +168,7 @@ interface Context {
   readonly schemes: ReadonlyMap<string, Scheme>;
 }
 
-function describe(
-  { document, reserved, schemes }: Context,
-  method: string,
-  path: string,
-  item: Json,
-  operation: Json,
-): EndpointSpec {
+function describe({ document, reserved, schemes }: Context, { method, path, item, operation }: Entry): EndpointSpec {
   if (method === "TRACE") throw new UnsupportedPart(unsupportedMethod(method));
   if (!isPath(path)) throw new UnsupportedPart(`it ${BAD_PATH}`);
   const body = bodyOf(document, operation.requestBody);
