@@ -5,19 +5,20 @@ import { availableParallelism, cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { install, pack } from "./lib/install.js";
-import { finished, ours, parsers, versions } from "./lib/libraries.js";
+import { finished, lazy, ours, parsers, program, versions } from "./lib/libraries.js";
 import { scratch } from "./lib/paths.js";
 import { targetTable } from "./lib/targets.js";
 
 const measures = ["start", "warm", "words", "size", "types", "large", "openapi"];
-const libraries = [...parsers, finished, "empty"];
+const libraries = [...parsers, finished, program, lazy, "empty"];
 
-const usage = `Usage: npm run bench -- [measure...] [--only LIB,LIB] [--quick] [--tarball PATH]
+const usage = `Usage: npm run bench -- [measure...] [--only LIB,LIB] [--quick] [--tarball PATH] [--github PATH]
 
   measure    ${measures.join(", ")}; all unless named
   --only     ${libraries.join(", ")}
   --quick    Take few samples, for a rough figure
-  --tarball  Measure this packed weaver-ts instead of building the checkout`;
+  --tarball  Measure this packed weaver-ts instead of building the checkout
+  --github   Also measure this copy of api.github.com.json, from the package @octokit/openapi`;
 
 function readArguments() {
   try {
@@ -27,6 +28,7 @@ function readArguments() {
         only: { type: "string" },
         quick: { type: "boolean" },
         tarball: { type: "string" },
+        github: { type: "string" },
         help: { type: "boolean", short: "h" },
       },
     });
@@ -42,7 +44,7 @@ function readArguments() {
 
 const print = (...blocks) => console.log(`${blocks.join("\n\n")}\n`);
 
-const { names, only, quick, tarball, help } = readArguments();
+const { names, only, quick, tarball, github, help } = readArguments();
 if (help) {
   console.log(usage);
   process.exit(0);
@@ -50,7 +52,8 @@ if (help) {
 
 rmSync(scratch, { recursive: true, force: true });
 // npm runs this script in bench/, and keeps the caller's folder in INIT_CWD.
-install(tarball ? resolve(process.env.INIT_CWD ?? ".", tarball) : pack());
+const fromCaller = (path) => path && resolve(process.env.INIT_CWD ?? ".", path);
+install(fromCaller(tarball) ?? pack());
 
 print(
   `Machine: ${cpus()[0]?.model}, ${availableParallelism()} cores, ${process.platform} ${process.arch}, Node ${process.versions.node}.`,
@@ -63,8 +66,8 @@ for (const name of names) {
   const measure = await import(`./measures/${name}.js`);
   const chosen = measure.libraries.filter((library) => only.includes(library));
   if (chosen.length === 0) continue;
-  const result = await measure.run(chosen, quick);
+  const result = await measure.run(chosen, quick, { github: fromCaller(github) });
   print(`## ${measure.title}`, ...result.text);
-  if (chosen.includes(ours) || chosen.includes(finished)) targets.push(...result.targets);
+  if (chosen.some((library) => library.startsWith(ours))) targets.push(...result.targets);
 }
 if (targets.length > 0) print("## Targets", targetTable(targets));

@@ -1,4 +1,4 @@
-// An OpenAPI 3.1 document with five operations for each resource, and a line that calls one of them.
+// An OpenAPI 3.1 document with five operations for each resource, and the lines that are measured.
 
 const ref = (section, name) => ({ $ref: `#/components/${section}/${name}` });
 const query = (name, schema) => ({ name, in: "query", description: `Sets the ${name} of the request.`, schema });
@@ -51,11 +51,24 @@ export function document(operations) {
   };
 }
 
-export const words = ["group100", "get-item100", "--page-size", "5", "--state", "open", "42"];
-
-export const expected = {
-  method: "GET",
-  path: "/items100/{id}",
-  params: { id: 42 },
-  query: { pageSize: 5, state: "open", label100: [] },
+/** For each document, a line and the call that it means. GitHub's is under `repos`, the tag with the most operations. */
+export const calls = {
+  generated: {
+    words: ["group100", "get-item100", "--page-size", "5", "--state", "open", "42"],
+    expected: {
+      method: "GET",
+      path: "/items100/{id}",
+      params: { id: 42 },
+      query: { pageSize: 5, state: "open", label100: [] },
+    },
+  },
+  github: {
+    words: ["repos", "repos-list-tags", "--per-page", "5", "nodejs", "node"],
+    expected: {
+      method: "GET",
+      path: "/repos/{owner}/{repo}/tags",
+      params: { owner: "nodejs", repo: "node" },
+      query: { per_page: 5 },
+    },
+  },
 };

@@ -6,11 +6,19 @@ export const ours = "weaver-ts";
 /** The same CLI with the four plugins that a shipped tool has. It is measured for start-up and size. */
 export const finished = "weaver-ts-finished";
 
+/** The same CLI as a program of `weaver-ts/app`. It is measured for start-up. */
+export const program = "weaver-ts-app";
+
+/** The large CLI with lazy commands. */
+export const lazy = "weaver-ts-lazy";
+
 /** The names of the files in apps/, and of the libraries in `--only`. */
 export const parsers = [ours, "commander", "yargs", "cac", "cmd-ts", "optique", "stricli", "mri", "parse-args"];
 
 const notes = {
   [finished]: "weaver-ts with four plugins",
+  [program]: "weaver-ts as an App program",
+  [lazy]: "weaver-ts with lazy commands",
   mri: "mri (tokenizer)",
   "parse-args": "util.parseArgs (tokenizer)",
   empty: "an empty package",

@@ -6,13 +6,13 @@
 //
 // Every app is an ES module, so commander, cmd-ts and mri, which Node loads as CommonJS, also pay for its interop.
 
-import { finished, ours, parsers } from "../lib/libraries.js";
+import { finished, ours, parsers, program } from "../lib/libraries.js";
 import { ms, ranking } from "../lib/report.js";
 import { interleave, probe } from "../lib/sample.js";
 import { times, under } from "../lib/targets.js";
 
 export const title = "Start-up";
-export const libraries = [...parsers, finished, "empty"];
+export const libraries = [...parsers, finished, program, "empty"];
 
 export function run(chosen, quick) {
   const rounds = quick ? 5 : 61;
@@ -36,6 +36,12 @@ export function run(chosen, quick) {
         show: ms,
         must: times(0.85, "commander", results.commander?.total),
         aim: times(0.7, "commander", results.commander?.total),
+      },
+      {
+        name: "Start-up of an App program",
+        figure: results[program]?.total,
+        show: ms,
+        must: times(0.75, "commander", results.commander?.total),
       },
     ],
   };

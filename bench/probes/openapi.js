@@ -1,7 +1,8 @@
-import { expected, words } from "../inputs/openapi.js";
+import { calls } from "../inputs/openapi.js";
 import { now, report } from "./support.js";
 
-const text = process.getBuiltinModule("node:fs").readFileSync(process.argv[2], "utf8");
+const { words, expected } = calls[process.argv[2]];
+const text = process.getBuiltinModule("node:fs").readFileSync(process.argv[3], "utf8");
 
 const start = now();
 const [{ Cli }, { Http }] = await Promise.all([import("weaver-ts"), import("weaver-ts/http")]);
