@@ -12,7 +12,6 @@ const libraries = {
   "ts-pattern": { licence: "LICENSE", functions: ["match"], pure: ["Object.assign"] },
   "get-east-asian-width": { licence: "license", generated: "src/text/wide.ts" },
   "jsonc-parser": { licence: "LICENSE.md", functions: ["printParseErrorCode", "visit"] },
-  picomatch: { licence: "LICENSE", functions: ["default"] },
 };
 
 const PREFIX = "\0library:";

@@ -37,7 +37,6 @@ const watcher = folder.write(
   };
   watch(process, "getBuiltinModule", (_, name) => name);
   watch(Symbol, "for", (_, key) => key.startsWith("@ts-pattern") && "ts-pattern");
-  watch(Object, "assign", (_, target, from) => from?.makeRe && "picomatch");
   watch(String.prototype, "repeat", (text, count) => text === "\\t" && count === 199 && "jsonc-parser");
   process.on("exit", () => console.log(JSON.stringify({ shown: globalThis.shown, loaded: [...loaded].filter(Boolean) })));`,
 );
@@ -65,7 +64,7 @@ describe.each([
   });
 
   test.each([
-    ["--only a/*.ts", "true", ["picomatch"]],
+    ["--only a/*.ts", "true", []],
     ["--config config.json", "from config", ["jsonc-parser"]],
     ["@words.args", "from a file", []],
     ["--completion bash", "complete ", []],
@@ -79,7 +78,7 @@ describe.each([
 });
 
 test.each([
-  ["argFiles", "makeRe", "glob"],
+  ["argFiles", "xdigit", "glob"],
   ["argFiles", "disallowComments", "configFile"],
 ])("a bundle of %s lacks the %s that %s needs", (name, mark, user) => {
   const code = (used) => {

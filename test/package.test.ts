@@ -42,7 +42,6 @@ test.each(["js", "cjs"])("the .%s core imports nothing, and each library comes w
   expect(read("index")).not.toMatch(/\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
   expect(read("index")).toMatch(/ts-pattern\s+MIT License.*get-east-asian-width\s+MIT License/s);
   expect(read("plugins")).toMatch(/jsonc-parser\s+The MIT License/);
-  expect(read("plugins")).toMatch(/picomatch\s+The MIT License/);
 });
 
 describe.each([

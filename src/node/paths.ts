@@ -41,6 +41,7 @@ export function path(settings: PathSettings = {}): ValueParser<string> {
 function listOfPaths(settings: PathSettings = {}): ValueParser<string[]> {
   return {
     type: "paths",
+    paths: settings.kind === "directory" ? "directory" : "file",
     parse: fromText((text) => {
       const found: string[] = [];
       for (const [position, entry] of text.split(paths().delimiter).entries()) {

@@ -7,7 +7,6 @@ export const NUL_IN_PATH = "a path cannot hold a NUL character";
 export const IS_FOLDER = "it is a folder, not a file";
 export const NOT_A_FOLDER = "it is not a folder";
 export const NO_PARENT = "the folder that should hold it does not exist";
-export const BAD_GLOB = "expected a pattern of 1 to 4096 characters with closed brackets, such as src/**/*.ts";
 
 export function systemFailure(code: string): string {
   const known: Record<string, string> = {

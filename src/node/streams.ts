@@ -4,6 +4,8 @@ import { err, fromText, ok } from "../inside.js";
 import { codeOf, fs, paths } from "./builtins.js";
 import { checkPath } from "./paths.js";
 import { NO_PARENT, systemFailure } from "./phrases.js";
+import { refuseIfInput, startReading, unusedInputs } from "./same-file.js";
+import { openStdout } from "./stdout.js";
 
 /** A file to read, or standard input. */
 export interface Input {
@@ -16,7 +18,7 @@ export interface Input {
 export interface Output {
   /** `-` for standard output. */
   readonly path: string;
-  /** Creates or truncates the file, unless `append` is set. */
+  /** Creates or truncates the file, unless `append` is set. Throws if it is an input that is still to be read. */
   open(settings?: { readonly append?: boolean | undefined }): Writable;
 }
 
@@ -24,7 +26,13 @@ export interface Output {
 export const stdin: Input = { path: "-", open: () => process.stdin };
 
 /** What `output` makes of `-`, for use as a default. */
-export const stdout: Output = { path: "-", open: () => process.stdout };
+export const stdout: Output = {
+  path: "-",
+  open() {
+    refuseIfInput("-");
+    return openStdout();
+  },
+};
 
 /** A readable file, or `-` for standard input. Nothing is opened until the program asks. */
 export const input: ValueParser<Input> = {
@@ -35,7 +43,19 @@ export const input: ValueParser<Input> = {
     const checked = checkPath(text, { mustExist: true, kind: "file" });
     if (!checked.ok) return checked;
     const path = checked.value;
-    return permitted(path, "R_OK", { path, open: () => fs().createReadStream(path) });
+    const [unused, entry] = [unusedInputs(), { path }];
+    unused.add(entry);
+    return permitted(path, "R_OK", {
+      // A program that takes the path may read the file by itself, and then write it in place.
+      get path() {
+        unused.delete(entry);
+        return path;
+      },
+      open() {
+        unused.delete(entry);
+        return startReading(path);
+      },
+    });
   }),
   format: ({ path }) => path,
 };
@@ -51,7 +71,11 @@ export const output: ValueParser<Output> = {
     const path = checked.value;
     const folder = path.endsWith("/") ? path : paths().dirname(path);
     if (!fs().existsSync(folder)) return err(NO_PARENT);
-    const open: Output["open"] = ({ append } = {}) => fs().createWriteStream(path, { flags: append ? "a" : "w" });
+    const unused = unusedInputs();
+    const open: Output["open"] = ({ append } = {}) => {
+      refuseIfInput(path, unused);
+      return fs().createWriteStream(path, { flags: append ? "a" : "w" });
+    };
     return permitted(fs().existsSync(path) ? path : folder, "W_OK", { path, open });
   }),
   format: ({ path }) => path,

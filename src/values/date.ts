@@ -3,7 +3,8 @@ import type { ValueParser } from "../model/value-parser.js";
 import { NO_SUCH_DATE, NO_SUCH_LOCAL_TIME, NOT_A_DATE, NOT_A_TIME } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
-const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(?:(Z)|([+-]\d\d)(?::?(\d\d))?)?)?$/i;
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(?: ?(?:(Z|UTC)|([+-]\d\d)(?::?(\d\d))?))?)?$/i;
 
 export const date: ValueParser<Date> = {
   type: "date",

@@ -14,12 +14,12 @@ function scale(amount: string, unit: number): { rounded: number; exact: boolean 
 }
 
 const TIME_UNITS = [
-  ["w", 604_800_000],
-  ["d", 86_400_000],
-  ["h", 3_600_000],
-  ["m", 60_000],
-  ["s", 1000],
-  ["ms", 1],
+  ["w", 604_800_000, "(?:wk|week)s?"],
+  ["d", 86_400_000, "days?"],
+  ["h", 3_600_000, "(?:hr|hour)s?"],
+  ["m", 60_000, "min(?:ute)?s?"],
+  ["s", 1000, "sec(?:ond)?s?"],
+  ["ms", 1, "m(?:illi)?sec(?:ond)?s?"],
 ] as const;
 
 export const duration: ValueParser<number> = {
@@ -28,7 +28,10 @@ export const duration: ValueParser<number> = {
     const text = raw.trim();
     if (text === "0") return ok(0);
     const amounts =
-      text && new RegExp(`^${TIME_UNITS.map(([unit]) => `(?:${AMOUNT}${unit} ?)?`).join("")}$`).exec(text);
+      text &&
+      new RegExp(`^${TIME_UNITS.map(([unit, , names]) => `(?:${AMOUNT} ?(?:${unit}|${names}) ?)?`).join("")}$`).exec(
+        text,
+      );
     if (!amounts) return err(NOT_A_DURATION);
     const parts = TIME_UNITS.map(([, size], position) => scale(amounts[position + 1] ?? "0", size));
     if (parts.some((part) => !part.exact)) return err(notWhole("milliseconds"));

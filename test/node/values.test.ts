@@ -40,6 +40,13 @@ test.each([
   [output, "~/new/b", "the folder that should hold it does not exist"],
   [output, "~/a.txt/b", "a part of its path is not a folder"],
   [glob, "", "expected a pattern"],
+  [glob, "{a,b", "closed brackets"],
+  [glob, "[]", "closed brackets"],
+  [glob, "[z-a]", "backward range"],
+  [glob, "[[:nope:]]", "unknown class"],
+  [glob, "{1..999999999}", "100,000"],
+  [glob, "{a,b}".repeat(40), "100,000"],
+  [glob, "{,}".repeat(40), "100,000"],
   [glob, "[a", "closed brackets"],
   [glob, "*".repeat(5000), "4096"],
 ])("parser %# refuses its word", (parser, word, why) => {
@@ -50,10 +57,19 @@ test.each([
   ["src/**/*.{ts,js}", ["src/a.ts", "./src/b/c.js"], ["a.ts", "src/a.tsx", "src/.b/c.ts"]],
   ["?[!a-c].txt", ["ad.txt"], ["ab.txt", "a/d.txt"]],
   ["notes (2)*", ["notes (2).txt"], ["notes 2.txt"]],
+  ["*a*a*a*a*a*a*a*b", [`${"a".repeat(600)}b`], ["a".repeat(600)]],
+  ["./a/**", ["a", "a/", "a/b/c"], ["b", "a/.c", ""]],
+  ["!!a/*", ["a/b", "a/b/"], ["a/"]],
+  ["[^/]?", ["a😀"], ["a/b"]],
   ["!*.md", ["a.ts"], ["a.md"]],
 ])("the glob %s matches", (pattern, yes, no) => {
   expect([...yes, ...no].filter(read(glob, pattern).matches)).toEqual(yes);
   expect(using(glob, { default: read(glob, pattern) }).help()).toContain(`[default: ${pattern}]`);
+});
+
+test("every parser of paths says so", () => {
+  const parsers = [path(), pathList, input, output, pathList({ kind: "directory" })];
+  expect(parsers.map((parser) => parser.paths)).toEqual(["file", "file", "file", "file", "directory"]);
 });
 
 describe("streams", () => {
@@ -67,7 +83,7 @@ describe("streams", () => {
 
   test("- is the standard stream, which can be the default", () => {
     expect(read(input, "-").open()).toBe(process.stdin);
-    expect(read(output, "-").open()).toBe(process.stdout);
+    expect(read(output, "-")).toBe(stdout);
     expect(using(input, { default: stdin }).help() + using(output, { default: stdout }).help()).toMatch(
       /default: -.*default: -/s,
     );

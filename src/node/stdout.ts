@@ -1,0 +1,30 @@
+import type { Writable } from "node:stream";
+import { codeOf } from "./builtins.js";
+
+/** A stream into standard output that can be ended, as `pipeline` does, without ending standard output. */
+export function openStdout(): Writable {
+  const target = process.stdout;
+  const send = (chunk: Uint8Array | string, done: (error?: Error) => void, wait: boolean): void => {
+    let waiting = true;
+    const hasRoom = target.write(chunk, (error) => {
+      if (error && !stream.destroyed) fail(error);
+      else if (waiting) done();
+    });
+    // Holding chunks back without need would let a later `console.log` overtake them.
+    waiting = wait || !hasRoom;
+    if (!waiting) done();
+  };
+  const fail = (error: Error): void => {
+    const readerIsGone = /^(EPIPE|EOF|ECONNRESET)$/.test(codeOf(error));
+    // Node ignores the SIGPIPE that ends other tools here. A program that listens for the error decides for itself.
+    if (readerIsGone && target.listenerCount("error") === 0) process.exit();
+    // The error is reported on this stream, and would otherwise be thrown from the other as well.
+    target.once("error", () => {});
+    stream.destroy(error);
+  };
+  const stream = new (process.getBuiltinModule("node:stream").Writable)({
+    write: (chunk, _, done) => send(chunk, done, false),
+    final: (done) => send("", done, true),
+  });
+  return Object.assign(stream, { isTTY: target.isTTY, columns: target.columns });
+}
