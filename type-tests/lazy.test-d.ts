@@ -1,4 +1,4 @@
-import { expectError, expectType } from "tsd";
+import { expectType } from "tsd";
 import { Cli, type CliParser, Param, SubCmd } from "weaver-ts";
 
 const done = SubCmd.finish(Param.u32({ name: "id" }), { name: "done" });
@@ -15,6 +15,9 @@ const commands = SubCmd.required(
 type Value = { name: "add"; args: string } | { name: "done"; args: number } | "stop";
 expectType<Promise<CliParser<Value>>>(Cli.loadAll(Cli.finish(commands, { name: "app" })));
 
-expectError(SubCmd.lazy({ name: "done" }));
-expectError(SubCmd.lazy({ name: "done", build: async () => done }));
-expectError(SubCmd.lazy({ name: "done", load: async () => ({ done }) }));
+// @ts-expect-error: is not assignable
+SubCmd.lazy({ name: "done" });
+// @ts-expect-error: is not assignable
+SubCmd.lazy({ name: "done", build: async () => done });
+// @ts-expect-error: is not assignable
+SubCmd.lazy({ name: "done", load: async () => ({ done }) });

@@ -76,13 +76,15 @@ async function supervise(cli: CliParser<Job>, job: Job): Promise<number> {
   };
 
   // A handler that lasts may be printing with `console.log`, which hides a closed pipe from it.
-  const lasting = setTimeout(() => surroundings.stdout, 50);
+  // The stream reports that on a later tick than this one.
+  let running = true;
+  process.nextTick(() => running && surroundings.stdout);
   const { errors } = await execute(job, surroundings, {
     onOpen: listen,
     until: (work) => Promise.race([work, givenUp]),
     stopped: () => stopped,
   });
-  clearTimeout(lasting);
+  running = false;
   // A signal that came while the handler was busy is delivered within two turns of the event loop.
   if (listening) for (const _ of [1, 2]) await new Promise((resolve) => setImmediate(resolve));
   finished = true;
