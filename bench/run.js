@@ -9,7 +9,7 @@ import { finished, lazy, ours, parsers, program, versions } from "./lib/librarie
 import { scratch } from "./lib/paths.js";
 import { targetTable } from "./lib/targets.js";
 
-const measures = ["start", "warm", "words", "size", "types", "large", "openapi"];
+const measures = ["start", "warm", "words", "file", "size", "types", "large", "openapi"];
 const libraries = [...parsers, finished, program, lazy, "empty"];
 
 const usage = `Usage: npm run bench -- [measure...] [--only LIB,LIB] [--quick] [--tarball PATH] [--github PATH]

@@ -14,6 +14,8 @@ export interface TextFile {
   readonly size: number;
   /** The same for every path to one file. */
   readonly identity: string;
+  /** Whether it is a pipe, a device or a descriptor, and so lies in no folder of the user's. */
+  readonly piped?: boolean;
 }
 
 /** Counts bytes against a parse's limit, and says whether they fit. */
@@ -29,11 +31,13 @@ export function readText(scan: Scan, path: string): Result<TextFile, Fault & { r
   let descriptor: number | undefined;
   try {
     descriptor = fs().openSync(path, "r");
-    const { dev, ino } = fs().fstatSync(descriptor, { bigint: true });
+    const stats = fs().fstatSync(descriptor, { bigint: true });
+    const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
+    const piped = !stats.isFile() || /^\/(dev\/stdin$|(dev|proc\/\w+)\/fd\/)/.test(path);
     const bytes = readAll(scan, descriptor);
     if (!bytes) return err({ reason: TOO_MUCH });
     const text = decode(bytes);
-    return text.ok ? ok({ text: text.value, size: bytes.length, identity: ino ? `${dev}:${ino}` : path }) : text;
+    return text.ok ? ok({ text: text.value, size: bytes.length, identity, piped }) : text;
   } catch (error) {
     const code = codeOf(error);
     return err({ reason: unreadable(systemFailure(code)), absent: code === "ENOENT" || code === "ENOTDIR" });

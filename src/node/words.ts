@@ -3,12 +3,10 @@ import { err, ok, splitLine } from "../inside.js";
 import { curlyQuote, unclosedQuote } from "./phrases.js";
 
 // Double ones anywhere, and single ones where a value starts, since ’ is also the apostrophe of a name.
-const CURLY = /[“”„‟]|(?<=^|^@|^-\w|=)[‘’‚«]/;
+export const CURLY = /[“”„‟]|(?<=^|^@|^-\w|=)[‘’‚«]/;
 
-/** The words of one line of an argument file or the REPL, or the sentence that says why it has none. */
+/** The words of one line of the REPL, or the sentence that says why it has none. */
 export function wordsOf(line: string): Result<string[], string> {
-  // Most lines have no quote and no comment, and a file may have millions.
-  if (!/["'#“”„‟‘’‚«]/.test(line)) return ok(line.match(/\S+/g) ?? []);
   const { words, unclosed } = splitLine(line);
   for (const { text, quoted } of words) {
     const curly = !quoted && CURLY.exec(text);

@@ -30,6 +30,8 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   requiredBy?: string;
   /** For a member of a sequence, which holds no words itself: a slot for each use. */
   each?: Slot<Config>[];
+  /** How often it was named, not counting the uses in argument files that came before any on the line itself. */
+  firmUses?: number;
   /** For one such use, how many uses of any sequence came before it. */
   rank?: number;
   /** Set when a `--no-` form has emptied the list. */

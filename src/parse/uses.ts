@@ -3,7 +3,7 @@ import type { OptionConfig } from "../model/config.js";
 import { formerSpellings, isNegation, mainName, negated } from "../model/names.js";
 import { renamed } from "../text/phrases/usage.js";
 import { startValue } from "./option-values.js";
-import { fail, give, newSlot, type Scan, type Slot, touch, warn } from "./state.js";
+import { fail, give, newSlot, originAt, type Scan, type Slot, touch, warn } from "./state.js";
 
 /** One option as it stands in a word. */
 export interface Mention {
@@ -24,7 +24,12 @@ export function use(scan: Scan, named: Slot<OptionConfig> | undefined, mention: 
   const ignored = option.role && option.role !== "help" && position.valuelessAt === position.at;
   let slot = ignored ? newSlot(named.field) : named;
   touch(scan, slot);
-  if (slot.uses === 2 && !guessed && !mayRepeat(scan, option)) fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
+  if (!mayRepeat(scan, option)) {
+    // An argument file holds usual settings, so a later use replaces what it gave.
+    if (slot.uses > 1 && !slot.firmUses && !guessed) empty(scan, slot);
+    if (slot.firmUses || !originAt(scan, position.at)) slot.firmUses = (slot.firmUses ?? 0) + 1;
+    if (slot.firmUses === 2 && !guessed) fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
+  }
   if (option.sequenced) slot = addUse(scan, slot);
   const negation = isNegation(option, name);
   if (option.formerly && formerSpellings(option, scan.input.program.config.extraPrefixes).includes(name)) {
