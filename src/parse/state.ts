@@ -127,7 +127,7 @@ export interface Findings {
   readonly root: Frame;
   readonly builtIns: Slot<OptionConfig>[];
   readonly errors: ArgExtractErr[];
-  /** The secret words that a `--no-` form has taken out of their lists. */
+  /** The secret words that a `--no-` form or a later use has taken out of their fields. */
   readonly dropped: Slot[];
   /** How many uses of sequences there have been. */
   ranked: number;

@@ -26,7 +26,7 @@ export function use(scan: Scan, named: Slot<OptionConfig> | undefined, mention: 
   touch(scan, slot);
   if (!mayRepeat(scan, option)) {
     // An argument file holds usual settings, so a later use replaces what it gave.
-    if (slot.uses > 1 && !slot.firmUses && !guessed) empty(scan, slot);
+    if (slot.uses > 1 && !slot.firmUses && !guessed) drop(scan, slot);
     if (slot.firmUses || !originAt(scan, position.at)) slot.firmUses = (slot.firmUses ?? 0) + 1;
     if (slot.firmUses === 2 && !guessed) fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
   }
@@ -40,8 +40,10 @@ export function use(scan: Scan, named: Slot<OptionConfig> | undefined, mention: 
     startValue(scan, slot, guessed, valueAt === undefined ? undefined : tail(word, text, valueAt));
   } else if (valueAt !== undefined) {
     if (!guessed) fail(scan, { kind: "OptionDoesNotExpectValue", option });
-  } else if (option.kind === "option") empty(scan, slot);
-  else {
+  } else if (option.kind === "option") {
+    drop(scan, slot);
+    slot.emptied = true;
+  } else {
     give(slot, negation ? "0" : "1", position.at);
     if (option.endOfOptions && !negation) position.optionsEnded = true;
   }
@@ -63,9 +65,8 @@ export function addUse<Config>({ found, position }: Scan, member: Slot<Config>):
 }
 
 /** The words that are dropped are remembered, since a secret among them must still be masked. */
-function empty(scan: Scan, slot: Slot): void {
+function drop(scan: Scan, slot: Slot): void {
   if (slot.field.config.secret) scan.found.dropped.push({ ...slot });
   slot.words = [];
   slot.places = [];
-  slot.emptied = true;
 }
