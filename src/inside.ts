@@ -49,7 +49,17 @@ export { renderWarning } from "./render/report.js";
 export { helpSections, programNotes, type Row, ruleSentences, withHelpCommand } from "./render/sections.js";
 export { renderUsage, usagePieces } from "./render/usage.js";
 export { suggest } from "./text/distance.js";
-export { clip, escapeControls, escapeLines, hideCredentials, MASK, quote, singleQuote } from "./text/escape.js";
+export {
+  clip,
+  escapeControls,
+  escapeLines,
+  hideCredentials,
+  hideExcerpts,
+  looksSecret,
+  MASK,
+  quote,
+  singleQuote,
+} from "./text/escape.js";
 export { listOf } from "./text/list.js";
 export { ERROR, notWritten } from "./text/phrases/arg-errors.js";
 export { renamed } from "./text/phrases/usage.js";

@@ -7,6 +7,7 @@ import { renderHelp } from "../render/help.js";
 import { renderReport } from "../render/report.js";
 import { asCalledThere } from "../render/scope.js";
 import { renderUsage } from "../render/usage.js";
+import { MASK } from "../text/escape.js";
 
 /** The text to show for a line that gave no value. */
 export function messageFor(
@@ -25,11 +26,15 @@ export function messageFor(
     sentence: cli.formatError(asCalledThere(error, config)),
     index: error.index,
   }));
+  // A word that names a file has no position. It is known to be one, unless reading has failed by then.
+  const failure = result.errors.find(({ kind }) => kind === "InvalidSource");
+  const unread = (failure?.index ?? args.length) + (failure?.origin === MASK ? 0 : 1);
+  const placeOf = (index: number): number =>
+    scan.input.expansion ? (scan.input.expansion.positions[index] ?? (index < unread ? -1 : Number.NaN)) : index;
   const line = {
     program: config.name,
     length: args.length,
-    word: (index: number) =>
-      show(args[index] ?? "", scan.input.expansion ? (scan.input.expansion.positions[index] ?? -1) : index),
+    word: (index: number) => show(args[index] ?? "", placeOf(index)),
   };
   const report = renderReport(complaints, line, look);
   // A command that could not be loaded has no known usage, and the line is not at fault.

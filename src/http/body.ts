@@ -1,12 +1,11 @@
 import type { Result, StandardSchema, ValueParser } from "../index.js";
-import { err, fromSchema, fromText, ok } from "../inside.js";
+import { err, fromSchema, fromText, looksSecret, ok } from "../inside.js";
 import { codeOf, expandHome, fs, paths } from "../node/builtins.js";
 import { isTable } from "../node/config-values.js";
 import { decode, type Fault } from "../node/decode.js";
 import { parseJson } from "../node/json.js";
 import { checkPath } from "../node/paths.js";
 import { systemFailure, unreadable } from "../node/phrases.js";
-import { looksSecret } from "./checks.js";
 import { HttpError } from "./error.js";
 import { BODY_TOO_LARGE, bodyRefused, EMPTY_BODY, NOT_A_BODY, NOT_AN_OBJECT } from "./phrases.js";
 import { type BodySpec, formOf, isJson } from "./spec.js";

@@ -24,10 +24,3 @@ export function refusal(input: InputSpec, value: unknown): string | undefined {
   if (input.in === "path") return isAbsent(value) || texts.some(isUnsafeSegment) ? badCapture(input.wire) : undefined;
   return input.in === "header" && texts.some(hasControls) ? badHeader(input.wire) : undefined;
 }
-
-/** Whether a name on the wire usually carries a credential. */
-export function looksSecret(wire: string): boolean {
-  return /^(?:(?:proxy-)?authorization|cookie|token)$|(?:api[-_]?key|(?:access|auth|api|private|session)[-_]?token|secret|password)$/i.test(
-    wire,
-  );
-}

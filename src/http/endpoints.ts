@@ -9,8 +9,8 @@ import {
   type Subcommand,
   Value,
 } from "../index.js";
-import { isBuilder, promised } from "../inside.js";
-import { CAPTURE, isHeaderName, looksSecret } from "./checks.js";
+import { isBuilder, looksSecret, promised } from "../inside.js";
+import { CAPTURE, isHeaderName } from "./checks.js";
 import { toCommand } from "./command.js";
 import { kebab } from "./names.js";
 import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "./phrases.js";

@@ -1,7 +1,7 @@
-import { fieldsUnder, MASK, toNode } from "../inside.js";
+import { fieldsUnder, looksSecret, MASK, toNode } from "../inside.js";
 import { type Authority, authenticate, basic, type Placed } from "./auth.js";
 import { loadBody, type Payload } from "./body.js";
-import { CAPTURE, hasControls, isHeaderName, looksSecret, refusal } from "./checks.js";
+import { CAPTURE, hasControls, isHeaderName, refusal } from "./checks.js";
 import { keyOf } from "./command.js";
 import { HttpError } from "./error.js";
 import { BAD_BASE_URL, badCapture, badHeader } from "./phrases.js";

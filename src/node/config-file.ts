@@ -1,5 +1,17 @@
 import type { CliPlugin, Result } from "../index.js";
-import { clip, display, err, NOT_TEXT, ok, pluginOption, type Scan, slotOf, toCliPlugin, toStr } from "../inside.js";
+import {
+  clip,
+  display,
+  err,
+  hideExcerpts,
+  NOT_TEXT,
+  ok,
+  pluginOption,
+  type Scan,
+  slotOf,
+  toCliPlugin,
+  toStr,
+} from "../inside.js";
 import { expandHome, paths } from "./builtins.js";
 import { applyConfig } from "./config-keys.js";
 import { isTable, spellingsIn } from "./config-values.js";
@@ -75,7 +87,7 @@ function parseConfig(
     // smol-toml and yaml each have their own place for the line. After its first line a message quotes the file.
     const { message = thrown, line, linePos } = Object(thrown);
     const [detail = ""] = String(message).split("\n");
-    const reason = /lossless/.test(detail) ? LOST_PRECISION : syntax(clip(detail, 200));
+    const reason = /lossless/.test(detail) ? LOST_PRECISION : syntax(hideExcerpts(clip(detail, 200), text));
     return err({ reason, line: [line, linePos?.[0]?.line].find(Number.isInteger) });
   }
 }

@@ -18,6 +18,7 @@ export function startScan(program: Program, earlier?: Scan): Scan {
     input,
     position: {
       at: -1,
+      texts: [],
       frame: root,
       named: root,
       names,

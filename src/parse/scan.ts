@@ -17,7 +17,7 @@ export function scanWord(scan: Scan, word: Arg): void {
   if (position.awaiting && !mayBeValue(scan, text)) giveUpValues(scan, text);
   const { awaiting, open } = position;
   position.open = undefined;
-  position.at++;
+  position.texts[++position.at] = text;
   if (awaiting) takeAwaited(scan, word);
   else if (open && !endsOpenOption(scan, text)) takeFurther(scan, open, word);
   else if (position.optionsEnded) readPositional(scan, word, text);

@@ -79,6 +79,8 @@ export interface Input {
 export interface Position {
   /** The position of the word being read. */
   at: number;
+  /** The words read so far, by position. Those that are taken in one piece are left out. */
+  readonly texts: string[];
   /** The deepest command entered. */
   frame: Frame;
   /** The deepest command that was named, not entered by default or by a guess. */

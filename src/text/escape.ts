@@ -53,9 +53,29 @@ export function escapeLines(text: string, color = false): string {
   return safe.join("") + (color && parts.length > 1 && parts.at(-2) !== "\x1b[0m" ? "\x1b[0m" : "");
 }
 
+/** Whether a name, such as that of a header or of a key in a URL, usually carries a credential. */
+export function looksSecret(name: string): boolean {
+  return /^(?:(?:proxy-)?authorization|cookie)$|(?:api[-_]?key|(?<!(?:page|next|continuation|sync)[-_]?)token|secret|password)$/i.test(
+    name,
+  );
+}
+
+/** The start of `user:password@host`, which has no scheme. `mailto:` and its like have the same shape. */
+export const BARE_LOGIN =
+  /^(?!(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|urn|tag|data|npm|jsr|pkg):)[\w.+-]+:(?![/\\])[^\s"]{0,200}@/i;
+
 /** Masks the user, the password and the usual keys of any URL in a text. */
 export function hideCredentials(text: string): string {
   return text
+    .replace(BARE_LOGIN, `${MASK}@`)
     .replace(/(?<=:\/\/)[^\s/":]*(?::[^\s"]{0,200})?@/g, `${MASK}@`)
-    .replace(/([?&]\w{0,20}(?:api_?key|token|secret|password)=)[^\s&"]+/gi, `$1${MASK}`);
+    .replace(/(?<=[?&])([\w.-]{1,60})=[^\s&"]+/g, (pair, name) => (looksSecret(name) ? `${name}=${MASK}` : pair));
+}
+
+/** Masks what a parser's message quotes of its file: a last word after a colon, quoted text, and any word but a plain one. */
+export function hideExcerpts(message: string, file: string): string {
+  return message.replace(
+    /(?<=: )\S{2,}(?=$| at line)|(?<=")[^"\s]{2,}(?=")|(?<!\S)(?![A-Z]?[a-z-]+\b\W*(?:\s|$))[^\s"]{4,}/g,
+    (part) => (file.includes(part) ? MASK : part),
+  );
 }

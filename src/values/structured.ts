@@ -1,5 +1,6 @@
 import { err, ok } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
+import { BARE_LOGIN } from "../text/escape.js";
 import {
   BACKWARD_RANGE,
   LOSSY_NUMBER,
@@ -17,7 +18,7 @@ export const url: ValueParser<URL> = {
     const text = raw.trim();
     // The URL parser would take the host of `localhost:3000` and the drive of `C:\a` for schemes, and drop line breaks.
     const misleading = /\s|^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)|^\w:/i.test(text);
-    return !misleading && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
+    return !misleading && !BARE_LOGIN.test(text) && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
   }),
   format: String,
 };

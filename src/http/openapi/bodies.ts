@@ -1,5 +1,4 @@
-import { clip, listOf } from "../../inside.js";
-import { looksSecret } from "../checks.js";
+import { clip, listOf, looksSecret } from "../../inside.js";
 import { type BodySpec, type Encoding, formOf, isJson } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 import { flatten } from "./schema.js";

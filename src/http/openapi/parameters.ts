@@ -1,6 +1,6 @@
 import { type AnyBuilder, Cli, Opt, Param, type Result, Value, type ValueParser } from "../../index.js";
-import { err, fromText, notJson, ok } from "../../inside.js";
-import { CAPTURE, isHeaderName, looksSecret } from "../checks.js";
+import { err, fromText, looksSecret, notJson, ok } from "../../inside.js";
+import { CAPTURE, isHeaderName } from "../checks.js";
 import { kebab, Names } from "../names.js";
 import { badHeaderName, keyTwice, NAMELESS_PARAMETER, nestedParameter, unsupportedStyle } from "../phrases.js";
 import { type InputSpec, isJson, type Scheme } from "../spec.js";
