@@ -1,8 +1,14 @@
+import { PassThrough } from "node:stream";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Cli, Opt, Param, SubCmd, Value } from "weaver-ts";
-import { argFiles, configFile } from "weaver-ts/node";
+import { App } from "weaver-ts/app";
+import { complete } from "weaver-ts/completion";
+import { Http } from "weaver-ts/http";
+import { renderManual } from "weaver-ts/manual";
+import { argFiles, configFile, repl } from "weaver-ts/node";
 import { parse as yaml } from "yaml";
+import { execute } from "./http/mock.js";
 import { data, finish, message, parse } from "./support/parse.js";
 import { scratch } from "./support/scratch.js";
 
@@ -73,4 +79,29 @@ test("a login without a scheme is no URL", () => {
   const cli = finish(Param.single({ name: "url", parser: Value.url }));
   expect(message(cli, "me:pw@host/db")).toContain('"***@host/db" for <url> is invalid');
   expect(data(cli, "mailto:ada@a.test").protocol).toBe("mailto:");
+});
+
+test("nor does any other entry show it", async () => {
+  const key = Opt.str({ long: "key", env: "APP_KEY", secret: true, default: S });
+  const program = App.single(Cli.weave({ key, user: options.user }), { name: "app", run() {} });
+  const { cli } = program;
+  const slips = ["--key S", "--key= S", "--key = S", "-key S", "-- --key S", "APP_KEY=S", "--user --kye S", '--key "S'];
+  const lines = slips.map((slip) => slip.replace("S", S));
+  const outputs = [cli.help(), renderManual(cli, { format: "markdown" })];
+  for (const line of lines) {
+    outputs.push(await program.test(line.split(" "), { env: { APP_KEY: S } }));
+    outputs.push(await complete(cli, [...line.split(" "), ""]));
+  }
+
+  const [input, output] = [1, 2].map(() => Object.assign(new PassThrough(), { isTTY: true }));
+  const [history, errorOutput] = [[], new PassThrough()];
+  const done = repl(cli, () => {}, { input, output, errorOutput, history });
+  input.end(`${lines.join("\r")}\r--user ada\r`);
+  await done;
+  expect(history).toEqual(["--user ada"]);
+  outputs.push(String(errorOutput.read()));
+
+  const api = Http.api({ list: Http.get("/", { query: { "api-key": Value.str } }) });
+  outputs.push(await execute(api, `list --api-key ${S} --dry-run --base-url https://a.test?refresh_token=${S}`));
+  expect(JSON.stringify(outputs)).not.toContain(S);
 });

@@ -35,10 +35,11 @@ export function historyKeeper(cli: CliParser<unknown>, history: string[]): Histo
 
 /** Gives `undefined` if that depends on a lazy command which is not built. */
 function holdsSecret(cli: CliParser<unknown>, line: string): boolean | undefined {
-  const words = wordsOf(line);
-  if (!words.ok) return false;
-  const scan = scanLine({ ...toProgram(cli), plugins: [] }, words.value);
-  if (scan.position.unbuilt && scan.position.at < words.value.length - 1) return undefined;
+  const split = wordsOf(line);
+  // A line with an open quote may hold a secret too.
+  const words = split.ok ? split.value : line.trim().split(/\s+/);
+  const scan = scanLine({ ...toProgram(cli), plugins: [] }, words);
+  if (scan.position.unbuilt && scan.position.at < words.length - 1) return undefined;
   const show = masker(scan);
-  return words.value.some((word, index) => show(word, index) !== word);
+  return words.some((word, index) => show(word, index) !== word);
 }
