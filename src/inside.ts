@@ -34,7 +34,7 @@ export { andThen } from "./model/value-parser.js";
 export { assemble, isGiven, slotsUnder } from "./parse/assemble.js";
 export { checkSets } from "./parse/constraints.js";
 export { convert } from "./parse/convert.js";
-export { fill } from "./parse/fill.js";
+export { fill, fillFromEnv } from "./parse/fill.js";
 export { enter, frames, needDefaults, startScan, unknownSlot } from "./parse/frames.js";
 export { checkMissingOptions, checkMissingPositionals } from "./parse/missing.js";
 export { isNegativeNumber } from "./parse/options.js";

@@ -9,8 +9,26 @@ export function codeOf(error: unknown): string {
   return String(Object(error).code ?? error);
 }
 
-/** Replaces a leading `~`, which a shell leaves alone in `--out=~/a` and in files. */
+export const NO_HOME = "~ stands for the home folder, and none is set";
+
+/** The home folder. A container's user may have none, and an empty or relative `HOME` is none. */
+export function homeFolder(): string | undefined {
+  try {
+    const home = os().homedir();
+    return paths().isAbsolute(home) ? home : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isAtHome(path: string): boolean {
+  return path[0] === "~" && (path === "~" || path[1] === "/" || path[1] === paths().sep);
+}
+
+/** Replaces a leading `~`, which a shell leaves alone in `--out=~/a` and in files. It throws if there is no home. */
 export function expandHome(path: string): string {
-  if (!path.startsWith("~")) return path;
-  return path === "~" || path[1] === "/" || path[1] === paths().sep ? os().homedir() + path.slice(1) : path;
+  if (!isAtHome(path)) return path;
+  const home = homeFolder();
+  if (!home) throw new Error(NO_HOME);
+  return home + path.slice(1);
 }

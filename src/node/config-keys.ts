@@ -16,8 +16,12 @@ import {
   suggest,
   warn,
 } from "../inside.js";
-import { isTable, type Spellings, toWords } from "./config-values.js";
-import { atKey, keyBelongsIn, LOCAL_KEY, NOT_A_TABLE, setTwice, unknownKey } from "./phrases.js";
+import { ODD_SPACES } from "./config-formats.js";
+import { outranked } from "./config-layers.js";
+import { isTable } from "./config-numbers.js";
+import { negatedKey, ODD_SPACE } from "./config-phrases.js";
+import { type ConfigSource, toWords } from "./config-values.js";
+import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "./phrases.js";
 import { failSource } from "./read.js";
 
 /** The three ways to write a kebab-case name as a key. */
@@ -66,15 +70,18 @@ function isLocal({ config }: Field): boolean {
 }
 
 /** Checks every key of a file, and fills the fields of the commands that the line entered. */
-export function applyConfig(scan: Scan, file: string, data: Record<string, unknown>, spellings: Spellings): void {
+export function applyConfig(scan: Scan, source: ConfigSource, data: Record<string, unknown>, start: string[]): void {
+  const file = source.name;
+  const lost = outranked(scan, "config");
   /** `owners` has the frames of this command and those above it, if the line entered them all. */
   const visit = (
     table: typeof data,
     command: Command,
     above: Map<string, Field>,
-    prefix: string,
+    keys: string[],
     owners?: Frame[],
   ): void => {
+    const prefix = keys.map((key) => `${key}.`).join("");
     const fields = new Map([...[...above].filter(([, field]) => !isLocal(field)), ...ownFields(command)]);
     const commands = new Map(byKey(command.subcommands));
     const seen = new Map<Field | Command, string>();
@@ -96,10 +103,13 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
       else if (earlier) refuse(setTwice(earlier));
       else if (value === null || value === undefined) continue;
       else if ("node" in target) {
-        const words = toWords(value, target, spellings);
+        let words = toWords(value, target, source);
+        // The spelling at fault may be that of another key, or in a comment.
+        if (!words.ok && words.error === LOST_PRECISION)
+          words = toWords(source.spellings.own(value, [...keys, key]), target, source);
         const slot = owners?.findLast((frame) => frame.slots.has(target))?.slots.get(target);
         if (!words.ok) refuse(words.error);
-        else if (slot) fills.push(() => fill(slot, "config", origin, words.value));
+        else if (slot && !lost.has(slot)) fills.push(() => fill(slot, "config", origin, words.value));
       } else if (isTable(value)) {
         // The line did not enter it, and it is not worth building only to check its table.
         if (target.config.lazy) continue;
@@ -108,7 +118,7 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
           value,
           target,
           new Map([...above, ...fields]),
-          `${prefix}${key}.`,
+          [...keys, key],
           owners && child?.command.config.name === target.config.name ? [...owners, child] : undefined,
         );
       } else refuse(NOT_A_TABLE);
@@ -116,7 +126,7 @@ export function applyConfig(scan: Scan, file: string, data: Record<string, unkno
     // After the inner tables, so that a subcommand's own setting of an inherited option wins.
     for (const apply of fills) apply();
   };
-  visit(data, scan.input.program, new Map(), "", [scan.found.root]);
+  visit(data, scan.input.program, new Map(), start, [scan.found.root]);
 }
 
 function explainUnknown(
@@ -125,6 +135,10 @@ function explainUnknown(
   fields: Map<string, Field>,
   commands: Map<string, Command>,
 ): string {
+  if (ODD_SPACES.test(key)) return ODD_SPACE;
+  const positive = key.replace(/^no(?:[-_]|([A-Z]))/, (_, letter = "") => letter.toLowerCase());
+  const negated = fields.get(positive)?.config;
+  if (negated && isOption(negated) && negated.negatable && !negated.hidden) return negatedKey(positive);
   const visible = [...fields, ...commands].flatMap(([name, target]) =>
     ("hidden" in target.config && target.config.hidden) || isFormer(target, name) ? [] : name,
   );

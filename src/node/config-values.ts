@@ -1,36 +1,29 @@
 import type { Result } from "../index.js";
 import { err, type Field, isExact, isOption, ok, traitsOf } from "../inside.js";
+import { paths } from "./builtins.js";
+import { isTable, type Spellings, Spelt } from "./config-numbers.js";
+import { isPathList, placePaths, takesPaths } from "./config-paths.js";
+import { delimiterInPath, EXPECTED_PAIRS, EXPECTED_PATH } from "./config-phrases.js";
 import { NumberLiteral } from "./json.js";
 import { EXPECTED_LIST, EXPECTED_ONE, expectedTuple, LOST_PRECISION } from "./phrases.js";
 
-/** Gives the ways in which a file spells a number. */
-export type Spellings = (value: number) => readonly string[];
+export { isTable };
 
-/** Another format's parser gives only values, so the spellings are looked up in the file's text. */
-export function spellingsIn(text: string): Spellings {
-  let found: Map<number, Set<string>> | undefined;
-  return (value) => {
-    if (!found) {
-      found = new Map();
-      for (const [literal] of text.matchAll(/(?<![\w.+"'/-]|\d:)[+-]?\.?\d[\w.+-]*/g)) {
-        const number = Number(literal.replaceAll("_", ""));
-        found.set(number, (found.get(number) ?? new Set<string>()).add(literal));
-      }
-    }
-    return [...(found.get(value) ?? [])];
-  };
-}
-
-export function isTable(value: unknown): value is Record<string, unknown> {
-  return Object(value) === value && [null, Object.prototype].includes(Object.getPrototypeOf(value));
+/** The file that values come from. */
+export interface ConfigSource {
+  readonly name: string;
+  /** Where its relative paths start, if not at the working folder. */
+  readonly folder: string | undefined;
+  readonly spellings: Spellings;
 }
 
 /** A config value as the words that would give it on the line, so that the field's own parser checks it. */
-export function toWords(value: unknown, field: Field, spellings: Spellings): Result<string[], string> {
+export function toWords(value: unknown, field: Field, { spellings, folder }: ConfigSource): Result<string[], string> {
   const { config } = field;
   const option = isOption(config) ? config : undefined;
   const isList = (config.plurality === "many" && config.kind !== "count") || option?.sequenced;
   if (value === false && option?.negatable && config.kind === "option") return ok([]);
+  if (isList && isTable(value) && field.parser.type === "key-value") return toPairs(value, spellings);
   const parts = field.parser.tuple?.parts;
   let items: unknown[] = (isList || parts) && Array.isArray(value) ? value : [value];
   if (parts && isList && items.every(Array.isArray)) {
@@ -41,10 +34,14 @@ export function toWords(value: unknown, field: Field, spellings: Spellings): Res
   for (const item of items) {
     const parser = parts?.[words.length % parts.length] ?? field.parser;
     const numeric = config.kind === "flag" || parser.type === "num";
-    let word =
-      parser.type === "json" && typeof item !== "string" ? toJson(item, spellings) : scalar(item, numeric, spellings);
+    if (typeof item === "boolean" && takesPaths(parser)) return err(EXPECTED_PATH);
+    let word = scalar(item, numeric, spellings);
+    if (parser.type === "json" && typeof item !== "string") word = toJson(item, spellings);
+    else if (isPathList(parser) && Array.isArray(item)) word = toPathList(item, spellings);
+    if (word?.ok && takesPaths(parser)) word = placePaths(word.value, parser, config.separator, folder);
     // A schema is asked whether it takes numbers only if the spelling matters.
-    if (word?.ok === false && !numeric && traitsOf(parser).numeric) word = scalar(item, true, spellings);
+    if (word?.ok === false && !numeric && (parser.type === "size" || traitsOf(parser).numeric))
+      word = scalar(item, true, spellings);
     if (!word) return err(parts ? expectedTuple(parts.length) : isList ? EXPECTED_LIST : EXPECTED_ONE);
     if (!word.ok) return word;
     words.push(word.value);
@@ -52,14 +49,47 @@ export function toWords(value: unknown, field: Field, spellings: Spellings): Res
   return parts && words.length % parts.length !== 0 ? err(expectedTuple(parts.length)) : ok(words);
 }
 
+function toPairs(table: Record<string, unknown>, spellings: Spellings): Result<string[], string> {
+  const words: string[] = [];
+  for (const [key, value] of Object.entries(table)) {
+    if (value === null) continue;
+    const word = key.includes("=") ? undefined : scalar(value, false, spellings);
+    if (!word?.ok) return word ?? err(EXPECTED_PAIRS);
+    words.push(`${key}=${word.value}`);
+  }
+  return ok(words);
+}
+
+function toPathList(items: unknown[], spellings: Spellings): Result<string, string> {
+  const { delimiter } = paths();
+  const entries: string[] = [];
+  for (const item of items) {
+    const word = typeof item === "boolean" ? err(EXPECTED_PATH) : scalar(item, false, spellings);
+    if (!word?.ok) return word ?? err(EXPECTED_LIST);
+    if (word.value.includes(delimiter)) return err(delimiterInPath(delimiter));
+    entries.push(word.value);
+  }
+  return ok(entries.join(delimiter));
+}
+
+/** Programs print a float with 17 digits so that it reads back the same, though fewer may give that float too. */
+function isFloat(text: string): boolean {
+  const digits = /^[+-]?(\d*\.\d+)(?:e[+-]?\d\d?)?$/i.exec(text)?.[1];
+  return digits !== undefined && digits.replace(".", "").replace(/^0+/, "").length <= 17;
+}
+
 function scalar(value: unknown, numeric: boolean, spellings: Spellings): Result<string, string> | undefined {
   if (value instanceof Date) return ok(value.toJSON() ?? "");
-  if (value instanceof NumberLiteral) {
-    if (!isExact(value.text)) return err(LOST_PRECISION);
-    return ok(numeric ? plain(Number(value.text)) : value.text);
+  if (value instanceof NumberLiteral || value instanceof Spelt) {
+    const text = value.text.replaceAll("_", "");
+    const number = value instanceof Spelt ? value.value : Number(text);
+    if (!numeric && value instanceof Spelt && text !== String(number)) return err(LOST_PRECISION);
+    if (isExact(text)) return ok(numeric ? plain(number) : text);
+    // The field's parser gets every digit, so that a decimal keeps them.
+    return isFloat(text) ? ok(text) : err(LOST_PRECISION);
   }
   if (typeof value === "number") {
-    const written = spellings(value);
+    const written = spellings.all(value);
     // As text, `1.10` and `0644` are not `1.1` and `644`.
     const faithful = numeric ? written.every(isExact) : written.length === 1 && written[0] === String(value);
     const vouched = written.length > 0 || !(Math.abs(value) > Number.MAX_SAFE_INTEGER);
@@ -72,8 +102,8 @@ function toJson(value: unknown, spellings: Spellings): Result<string, string> {
   let exact = true;
   try {
     const text = JSON.stringify(value, (_, item: unknown) => {
-      if (!(item instanceof NumberLiteral) && typeof item !== "number") return item;
-      const number = item instanceof NumberLiteral ? Number(item.text) : item;
+      const number = item instanceof NumberLiteral ? Number(item.text) : item instanceof Spelt ? item.value : item;
+      if (typeof number !== "number") return item;
       exact &&= Number.isFinite(number) && scalar(item, true, spellings)?.ok === true;
       return number;
     });

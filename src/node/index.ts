@@ -2,6 +2,8 @@
 
 export { type ArgFilesSettings, argFiles } from "./arg-files.js";
 export { type ConfigFileSettings, configFile } from "./config-file.js";
+export type { SearchEntry } from "./config-search.js";
+export { type EnvFileSettings, envFile } from "./env-file.js";
 
 // Parsers.
 
@@ -12,4 +14,4 @@ export { type Input, input, type Output, output, stdin, stdout } from "./streams
 // A prompt loop, and an app's folders.
 
 export { type ReplControl, type ReplSettings, repl } from "./repl.js";
-export { type XdgFolders, xdg } from "./xdg.js";
+export { appDirs, type XdgFolders, xdg } from "./xdg.js";

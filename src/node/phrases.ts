@@ -57,8 +57,6 @@ export const setTwice = (earlier: string): string => `The key sets what ${quote(
 export const atKey = (file: string, key: string): string => `${file}, key ${quote(key)}`;
 
 export const JSON_DETAILS = {
-  comment: "JSON has no comments",
-  comma: "JSON allows no comma before a closing bracket",
   curly: "JSON needs straight quotes, and this is a curly one",
   single: "JSON needs double quotes, not single ones",
   unclosed: "a quote is not closed on its line",

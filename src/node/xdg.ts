@@ -1,5 +1,5 @@
 import type { Env } from "../index.js";
-import { os, paths } from "./builtins.js";
+import { homeFolder, paths } from "./builtins.js";
 
 /** An app's folders. None of them need exist. */
 export interface XdgFolders {
@@ -21,24 +21,63 @@ export interface XdgFolders {
  * @example configFile({ search: xdg("todo").configDirs.map((folder) => join(folder, "config.json")) })
  */
 export function xdg(appName: string, { env = process.env }: { readonly env?: Env | undefined } = {}): XdgFolders {
-  const { join, isAbsolute, delimiter } = paths();
-  const inside = (base: string | undefined): string | undefined =>
-    base && isAbsolute(base) ? join(base, appName) : undefined;
-  const own = (variable: string, usual: string): string =>
-    inside(env[variable]) ?? join(env.HOME || os().homedir(), usual, appName);
-  const system = (variable: string, ...usual: string[]): string[] => {
+  return folders(appName, env, paths(), "linux");
+}
+
+/**
+ * As `xdg`, but with the platform's own folders on Windows and macOS. An `XDG_` variable that is set wins there too.
+ *
+ * @example join(appDirs("todo").cache, "index.json")
+ */
+export function appDirs(
+  appName: string,
+  {
+    env = process.env,
+    platform = process.platform,
+  }: { readonly env?: Env | undefined; readonly platform?: string | undefined } = {},
+): XdgFolders {
+  return folders(appName, env, paths()[platform === "win32" ? "win32" : "posix"], platform);
+}
+
+function folders(appName: string, env: Env, path: ReturnType<typeof paths>, platform: string): XdgFolders {
+  const { join, isAbsolute, delimiter } = path;
+  const absolute = (base: string | undefined): string | undefined => (base && isAbsolute(base) ? base : undefined);
+  const inside = (base: string | undefined): string | undefined => absolute(base) && join(`${base}`, appName);
+  const windows = platform === "win32";
+  // Nothing can be found or made below the null device, so without a home a search goes on and a write fails.
+  const home =
+    absolute(windows ? env.USERPROFILE : env.HOME) ??
+    absolute(homeFolder()) ??
+    (delimiter === ";" ? "\\\\.\\nul" : "/dev/null");
+  const atHome = (usual: string): string => join(home, usual, appName);
+
+  let usual = [".config", ".local/share", ".cache", ".local/state"].map(atHome);
+  let shared = [["/etc/xdg"], ["/usr/local/share", "/usr/share"]];
+  if (windows) {
+    const local = inside(env.LOCALAPPDATA) ?? atHome("AppData/Local");
+    const roaming = inside(env.APPDATA) ?? atHome("AppData/Roaming");
+    usual = [roaming, ...["Data", "Cache", "State"].map((name) => join(local, name))];
+    shared = Array(2).fill([absolute(env.ProgramData ?? env.PROGRAMDATA) ?? "C:\\ProgramData"]);
+  } else if (platform === "darwin") {
+    const support = "Library/Application Support";
+    usual = [support, support, "Library/Caches", support].map(atHome);
+    shared = Array(2).fill([`/${support}`]);
+  }
+
+  const [config = "", data = "", cache = "", state = ""] = ["CONFIG", "DATA", "CACHE", "STATE"].map(
+    (kind, at) => inside(env[`XDG_${kind}_HOME`]) ?? usual[at],
+  );
+  const system = (variable: string, bases: string[] = []): string[] => {
     const given = (env[variable] ?? "").split(delimiter).flatMap((base) => inside(base) ?? []);
-    return given.length > 0 ? given : usual.map((base) => join(base, appName));
+    return given.length > 0 ? given : bases.map((base) => join(base, appName));
   };
-  const config = own("XDG_CONFIG_HOME", ".config");
-  const data = own("XDG_DATA_HOME", ".local/share");
   return {
     config,
     data,
-    cache: own("XDG_CACHE_HOME", ".cache"),
-    state: own("XDG_STATE_HOME", ".local/state"),
+    cache,
+    state,
     runtime: inside(env.XDG_RUNTIME_DIR),
-    configDirs: [config, ...system("XDG_CONFIG_DIRS", "/etc/xdg")],
-    dataDirs: [data, ...system("XDG_DATA_DIRS", "/usr/local/share", "/usr/share")],
+    configDirs: [config, ...system("XDG_CONFIG_DIRS", shared[0])],
+    dataDirs: [data, ...system("XDG_DATA_DIRS", shared[1])],
   };
 }

@@ -11,10 +11,10 @@ export function fill(slot: Slot, source: Source, origin: string, words: Arg[]): 
   if (slot.uses === 0) Object.assign(slot, { uses: 1, source, origin, words });
 }
 
-export function fillFromEnv(slot: Slot, readEnv: EnvReader): void {
+export function fillFromEnv(slot: Slot, readEnv: EnvReader, origin?: string): void {
   const { env } = slot.field.config;
   const value = env && slot.uses === 0 && readEnv(env);
-  if (value) fill(slot, "env", fromEnv(env), slot.field.parser.tuple ? value.trim().split(/\s+/) : [value]);
+  if (value) fill(slot, "env", origin ?? fromEnv(env), slot.field.parser.tuple ? value.trim().split(/\s+/) : [value]);
 }
 
 /** The first of the sources, in the order in which they win, that has given one of the fields. */

@@ -107,6 +107,7 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
 }
 
 function supply(scan: Scan): void {
+  for (const plugin of pluginsOf(scan.input.program)) plugin.supplyEnv?.(scan);
   for (const plugin of pluginsOf(scan.input.program)) plugin.supply?.(scan);
 }
 

@@ -16,6 +16,8 @@ export interface Plugin {
   read?(scan: Scan, args: readonly Arg[]): void;
   /** Gives text to show in place of a value. It loses to help and version, and wins over mistakes. It may be a promise only if the call is async. */
   answer?(scan: Scan, call: Call): string | Promise<string | undefined> | undefined;
+  /** Fills fields from variables that rank below the real ones. It comes before every `supply`. */
+  supplyEnv?(scan: Scan): void;
   /** Fills the fields that neither the line nor the environment gave. */
   supply?(scan: Scan): void;
   /** Fills and converts fields that no source gave, before the checks. It may give a promise only if the call is async. */

@@ -114,9 +114,8 @@ test.each([
   [".yaml", "extra: &a [*a]", "Expected one value"],
   [".toml", "\nsize = 9007199254740993", "app.toml:2: This number cannot be read exactly"],
   [".json", '{\r\n"mode":"a",\r\n"mode":"b"}', 'app.json:3: Syntax error: the key "mode" is there twice.'],
-  [".json", '{\n"mode":"a",\n}', "app.json:3: Syntax error: JSON allows no comma"],
   [".json", '{\n"mode":"a"\n"tag":"b"}', "app.json:3: Syntax error: comma expected."],
-  [".json", "// Settings\n{}", "app.json:1: Syntax error: JSON has no comments."],
+  [".json", "# Settings\n{}", "app.json:1: Syntax error: a comment in JSON starts with //"],
   [".json", "{“mode”:1}", "curly"],
   [".json", "{'mode':1}", "double quotes"],
   [".json", '{"mode":fast}', "needs double quotes in JSON"],
@@ -161,8 +160,9 @@ describe("finding the file", () => {
   });
 
   test("a searched file that cannot be read is an error, but help needs none", () => {
-    expect(kinds(searching([folder.dir]), "")).toEqual(["InvalidSource"]);
-    expect(kinds(searching([folder.dir]), "-h")).toEqual(["ShowHelp"]);
+    const binary = folder.write("binary.json", "\0\0\0");
+    expect(kinds(searching([binary]), "")).toEqual(["InvalidSource"]);
+    expect(kinds(searching([binary]), "-h")).toEqual(["ShowHelp"]);
   });
 
   test("its option cannot clash", () => {
