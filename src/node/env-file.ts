@@ -94,5 +94,7 @@ function readValue(written: string): Result<string | undefined, string> {
   }
   if (quote !== "'" && /\$[{(a-z_]/i.test(text)) return err(ENV_FAULTS.dollar);
   if (quote === '"' && /\\[^n]|^"(?:[a-z]:|\.\.?)\\/i.test(text)) return err(ENV_FAULTS.backslash);
+  // Bun would take the end of `'C:\dir\'` for an escape, and keep the quotes.
+  if (quote && text.at(-2) === "\\") return ok(text.slice(1, -1));
   return ok(Object(process.getBuiltinModule("node:util").parseEnv(`V=${text}\n`)).V);
 }
