@@ -112,3 +112,8 @@ test("xdg follows its variables, and ignores empty and relative ones", () => {
     configDirs: [join(dir, ".config/app"), "/etc/xdg/app"],
   });
 });
+
+test.each([path(), pathList, input, output])("a typed ~ is an error without a home folder, for parser %#", (parser) => {
+  vi.stubEnv("HOME", "");
+  expect(message(using(parser), ["-x=~/a"])).toContain("~ stands for the home folder, and none is set");
+});
