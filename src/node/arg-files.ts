@@ -18,7 +18,7 @@ import {
 } from "../inside.js";
 import { HASH, NO_SYNTAX, TOO_MANY_WORDS } from "./arg-phrases.js";
 import { asGcc, asLines, asWords, type Syntax } from "./arg-syntax.js";
-import { expandHome, paths } from "./builtins.js";
+import { expandHome, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
 import type { Fault } from "./decode.js";
 import { path as pathParser } from "./paths.js";
 import { AT_HINT, cycle, TOO_DEEP, TOO_MUCH, unreadable } from "./phrases.js";
@@ -107,6 +107,10 @@ function expandLine(scan: Scan, args: readonly Arg[], named: Slot | undefined, s
 
   const include = (name: Arg, place: Place, chain: readonly WordFile[], marked = false): void => {
     if (stopped) return;
+    if (isAtHome(display(name)) && !homeFolder()) {
+      stop(display(name), place, { reason: unreadable(NO_HOME) });
+      return;
+    }
     const path = locate(display(name), chain.at(-1));
     const file = toStr(name).ok ? open(path, chain) : err({ reason: unreadable(NOT_TEXT) });
     if (file.ok) {

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { closeSync, openSync } from "node:fs";
 import { join, relative } from "node:path";
 import { buildSync } from "esbuild";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { Cli, Opt, Param, Value } from "weaver-ts";
 import { argFiles, configFile } from "weaver-ts/node";
 import { data, finish, kinds, message } from "../support/parse.js";
@@ -127,4 +127,11 @@ describe("in a process with a heap of 256 MB", () => {
     const line = ["-c", 'echo @more | "$0" "$1" @/dev/stdin', process.execPath, program()];
     expect(execFileSync("sh", line, { cwd: folder.dir, encoding: "utf8" })).toContain("3");
   });
+});
+
+test("a file under ~ is a mistake where there is no home folder", ({ onTestFinished }) => {
+  vi.stubEnv("HOME", "");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const cli = finish(Param.strList({ name: "words" }), { plugins: [argFiles()] });
+  expect(message(cli, "@~/x")).toMatch(/^Error: ~\/x: The file cannot be read: .*home/);
 });
