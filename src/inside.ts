@@ -3,6 +3,7 @@
 
 export { build, buildOrThrow, load, shownAt } from "./api/load.js";
 export { pluginOption } from "./api/plugin-option.js";
+export { withConfig } from "./api/rebuild.js";
 export { refuse, scanBuilding, scanLoading } from "./api/rescan.js";
 export { toNode, toProgram } from "./api/unwrap.js";
 export { mapNode } from "./api/weave.js";

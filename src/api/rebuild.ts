@@ -24,4 +24,4 @@ export function withConfig(root: Node, changes: Partial<Pick<Field["config"], "r
   return visit(root);
 }
 
-type Marks = { readonly sequenced: true } | { readonly beforeCommand: true };
+type Marks = { readonly sequenced: true } | { readonly beforeCommand: true } | { readonly yields: true };

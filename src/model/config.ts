@@ -59,6 +59,8 @@ export interface OptionConfig extends FieldConfig, ListingConfig {
   readonly endOfOptions?: boolean;
   readonly local?: boolean;
   readonly shadows?: boolean;
+  /** Set on an option that the library adds, which leaves each of its names to any other option that has it. */
+  readonly yields?: boolean;
   /** Set on a member of `Opt.sequence`, which is never required and may be repeated. */
   readonly sequenced?: boolean;
   /** Set on the options that the library answers itself. */

@@ -98,7 +98,7 @@ function openFrame(scope: Scope, command: Command, above: readonly string[], nam
   return frame;
 }
 
-/** Makes an option valid. A name that is taken, which only `shadows` allows, changes hands if `takes` says so. */
+/** Makes an option valid. A name that is taken changes hands if its owner `yields`, or if `takes` says so. */
 function declare(
   { input, position }: Scope,
   field: Field<OptionConfig>,
@@ -108,9 +108,13 @@ function declare(
   if (field.config.exact) position.unusualNames = true;
   for (const name of acceptedSpellings(field.config, input.program.config.extraPrefixes)) {
     const owner = position.names.get(name);
-    if (!owner || takes(owner)) position.names.set(name, slot);
+    if (!owner || (!field.config.yields && (yields(owner) || takes(owner)))) position.names.set(name, slot);
   }
   return slot;
+}
+
+function yields({ field }: Slot<OptionConfig>): boolean {
+  return field.config.yields === true;
 }
 
 /** The commands entered, from the root down. */

@@ -21,6 +21,21 @@ export function seenFrom(below: readonly CommandConfig[]): (option: OptionConfig
   return yieldTo(below.flatMap(({ options }) => options.filter(({ shadows }) => shadows)));
 }
 
+/** Gives an option that `yields` the names that the built-in options and those of `commands` leave it. */
+export function givingWay(
+  commands: readonly CommandConfig[],
+  builtIns: readonly OptionConfig[],
+): (option: OptionConfig) => OptionConfig {
+  return (option) => {
+    if (!option.yields) return option;
+    const home = commands.findIndex(({ options }) => options.includes(option));
+    const rivals = commands.flatMap(({ options }, depth) =>
+      options.filter(({ yields, local }) => !yields && (!local || depth >= home)),
+    );
+    return yieldTo([...builtIns, ...rivals])(option);
+  };
+}
+
 /** A mistake whose hint may tell what to type, with its option as it is called at that place. */
 export function asCalledThere(error: ArgExtractErr, root: CommandConfig): ArgExtractErr {
   const called = (option: OptionConfig): OptionConfig => {

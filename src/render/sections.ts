@@ -18,7 +18,7 @@ import {
 import { legible } from "../text/escape.js";
 import * as say from "../text/phrases/help.js";
 import { bounds } from "../text/phrases/usage.js";
-import { seenFrom, setLabels, yieldTo } from "./scope.js";
+import { givingWay, seenFrom, setLabels, yieldTo } from "./scope.js";
 import { parameterSyntax, parametersOf, placeholder } from "./usage.js";
 
 /** One thing that can be typed, and what it does. */
@@ -40,10 +40,14 @@ export interface Section {
 export function helpSections(config: CliConfig, path: readonly string[]): Section[] {
   const commands = commandsAlong(config, path);
   const command = commands.at(-1) ?? config;
-  const inherited = commands
-    .slice(0, -1)
-    .flatMap(({ options }, depth) => options.filter(({ local }) => !local).map(seenFrom(commands.slice(depth + 1))));
-  const own = [...command.options, ...config.builtIns.map(seenFrom(commands))];
+  const left = givingWay(commands, config.builtIns);
+  const inherited = commands.slice(0, -1).flatMap(({ options }, depth) =>
+    options
+      .filter(({ local }) => !local)
+      .map(left)
+      .map(seenFrom(commands.slice(depth + 1))),
+  );
+  const own = [...command.options.map(left), ...config.builtIns.map(seenFrom(commands))];
   const standby = command.subcommands.find(({ name, hidden }) => name === command.defaultSubcommand && !hidden);
   const inSets = new Set(commands.concat(standby ?? []).flatMap((each) => each.optionSets?.flatMap(setLabels) ?? []));
   const rowsOf = (options: readonly OptionConfig[]): Row[] =>

@@ -25,6 +25,7 @@ export function ownerOf(word: string, scope: Scope): OptionConfig | undefined {
 }
 
 export function claimNames(option: OptionConfig, scope: Scope): Found {
+  if (option.yields) return undefined;
   return first(acceptedSpellings(option), (name) => {
     const owner = option.shadows ? scope.own.get(name) : ownerOf(name, scope);
     scope.own.set(name, option);
