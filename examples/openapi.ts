@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { Cli, Param } from "weaver-ts";
 import { Http, type OpenApiBuilder } from "weaver-ts/http";
 import { path } from "weaver-ts/node";
@@ -8,7 +9,7 @@ const fields = Cli.weave(
   {
     file: Param.single({
       name: "document",
-      help: "An OpenAPI 3.0 or 3.1 file, in JSON or YAML.",
+      help: "An OpenAPI 3 or Swagger 2 file, in JSON or YAML.",
       parser: path({ mustExist: true, kind: "file" }),
       endOfOptions: true,
     }),
@@ -23,15 +24,38 @@ const { file, words } = Cli.parseOrExit(
   }),
 );
 
+async function read(bytes: Uint8Array): Promise<Record<string, unknown>> {
+  const encoding =
+    bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
+  const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  return Object(
+    text.trimStart().startsWith("{") ? JSON.parse(text) : (await import("yaml")).parse(text, { merge: true }),
+  );
+}
+
+/** Whether a reference names another file. Most documents have none, and need not wait for the bundler. */
+function hasFileRefs(document: object): boolean {
+  const parts = new Set([document]);
+  for (const part of parts) {
+    if ("$ref" in part && typeof part.$ref === "string" && !/^(?:#|https?:)/.test(part.$ref)) return true;
+    for (const value of Object.values(part)) if (typeof value === "object" && value) parts.add(value);
+  }
+  return false;
+}
+
 async function load(): Promise<OpenApiBuilder> {
   try {
-    const bytes = readFileSync(file);
-    const encoding =
-      bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8";
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    return Http.fromOpenApi(
-      text.trimStart().startsWith("{") ? JSON.parse(text) : (await import("yaml")).parse(text, { merge: true }),
-    );
+    let document = await read(readFileSync(file));
+    if (hasFileRefs(document)) {
+      const { bundle } = await import("@apidevtools/json-schema-ref-parser");
+      // Only local files are read. With `http` on, a document could make this program fetch any address.
+      document = Object(await bundle(resolve(file), document, { resolve: { http: false } }));
+    }
+    if (document.swagger) {
+      const { upgradeFromTwoToThree } = await import("@scalar/openapi-upgrader/2.0-to-3.0");
+      document = upgradeFromTwoToThree({ ...document, swagger: "2.0" });
+    }
+    return Http.fromOpenApi(document);
   } catch (error) {
     console.error(`Error: ${file}: ${String(error instanceof Error ? error.message : error).split("\n")[0]}`);
     return process.exit(2);

@@ -1,4 +1,4 @@
-import { badCapture, badHeader } from "./phrases.js";
+import { badCapture, badCookie, badHeader } from "./phrases.js";
 import type { InputSpec } from "./spec.js";
 import { isAbsent, textOf } from "./styles.js";
 
@@ -21,6 +21,15 @@ function isUnsafeSegment(text: string): boolean {
 /** Why a value cannot be sent. The check runs when the line is parsed, and again for a call that a program changed. */
 export function refusal(input: InputSpec, value: unknown): string | undefined {
   const texts = (Array.isArray(value) ? value : [value]).map(textOf);
-  if (input.in === "path") return isAbsent(value) || texts.some(isUnsafeSegment) ? badCapture(input.wire) : undefined;
+  if (input.in === "path") {
+    const segments = input.multiSegment ? texts.flatMap((text) => text.split("/")) : texts;
+    // A matrix value follows its name, so it is never a whole segment.
+    const unsafe = input.style !== "matrix" && segments.some(isUnsafeSegment);
+    return isAbsent(value) || unsafe ? badCapture(input.wire) : undefined;
+  }
+  if (input.in === "cookie" && (input.style === "cookie" || input.allowReserved)) {
+    const ends = (text: string): boolean => text.includes(";") || hasControls(text);
+    return texts.some(ends) ? badCookie(input.wire) : undefined;
+  }
   return input.in === "header" && texts.some(hasControls) ? badHeader(input.wire) : undefined;
 }

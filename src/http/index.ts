@@ -26,7 +26,8 @@ export type { ClientSettings, HttpJob } from "./client.js";
 export type { EndpointFunction } from "./endpoints.js";
 export { HttpError } from "./error.js";
 export type { ExecuteSettings } from "./execute.js";
-export type { OpenApiBuilder, OpenApiSettings, Unsupported } from "./openapi/operations.js";
+export type { Unsupported } from "./openapi/entries.js";
+export type { OpenApiBuilder, OpenApiSettings } from "./openapi/operations.js";
 export type {
   AnyCall,
   AuthSettings,

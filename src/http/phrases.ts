@@ -23,6 +23,8 @@ export const badCapture = (name: string): string => `The path value ${name} cann
 export const badHeader = (name: string): string =>
   `The header ${name} cannot hold a line break or another control character.`;
 export const BAD_BASE_URL = "The base URL must be an http or https URL.";
+export const NO_SERVER = "The document names no usable server for this operation. Give a base URL.";
+export const badCookie = (name: string): string => `The cookie ${name} cannot hold a semicolon or a control character.`;
 export const BAD_USERNAME = "A user name for basic authentication cannot hold a colon.";
 export const BODY_TOO_LARGE = "A body that is read as JSON can have at most 64 MiB.";
 export const EMPTY_BODY = "The body is empty, and JSON was expected.";
@@ -56,8 +58,6 @@ export function networkFailure(code: string): string | undefined {
 }
 
 // Why a part of an OpenAPI document cannot be supported.
-export const NOT_OPENAPI = 'The document is not OpenAPI 3.0 or 3.1: it needs an openapi field such as "3.1.0".';
-export const remoteRef = (ref: string): string => `it refers to ${quote(ref)}, outside the document`;
 export const brokenRef = (ref: string): string => `its reference ${quote(ref)} leads nowhere, or only to itself`;
 export const unsupportedMethod = (method: string): string => `fetch cannot send ${method}`;
 export const NAMELESS_PARAMETER = "one of its parameters has no name, or no known location";

@@ -4,7 +4,7 @@ import { loadBody, type Payload } from "./body.js";
 import { CAPTURE, hasControls, isHeaderName, refusal } from "./checks.js";
 import { keyOf } from "./command.js";
 import { HttpError } from "./error.js";
-import { BAD_BASE_URL, badCapture, badHeader } from "./phrases.js";
+import { BAD_BASE_URL, badCapture, badHeader, NO_SERVER } from "./phrases.js";
 import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "./spec.js";
 import { encode, inline, isAbsent, pairs, textOf } from "./styles.js";
 import type { AnyCall } from "./types.js";
@@ -36,9 +36,10 @@ export function toBaseUrl(text: string | URL): URL | undefined {
 export async function prepare(call: AnyCall, baseUrl: string | URL, authority: Authority): Promise<Prepared> {
   const spec = endpointOf(call);
   const base = toBaseUrl(baseUrl);
-  if (!base) throw new HttpError("request", BAD_BASE_URL);
+  if (!base) throw new HttpError("request", baseUrl === "" ? NO_SERVER : BAD_BASE_URL);
   const values = new Map(spec.inputs.map((input) => [input, valueFor(call, input)]));
   const parts = [...values].flatMap(([input, value]) => partsOf(input, value));
+  if (spec.accept) parts.unshift({ in: "header", name: "accept", value: spec.accept, secret: false });
   const fixed = base.search
     .slice(1)
     .split("&")
@@ -135,7 +136,7 @@ function pathOf({ path, inputs }: EndpointSpec, values: Map<InputSpec, unknown>,
       : inline(wire, value, input);
   });
   // Values that are harmless alone can still make a dot segment with the text around them.
-  if (/\/\.\.?(?:[/?]|$)/.test(filled)) throw new HttpError("request", badCapture(path));
+  if (/\/(?:\.|%2e){1,2}(?:[/?]|$)/i.test(filled)) throw new HttpError("request", badCapture(path));
   return filled.split(/\?(.*)/s);
 }
 

@@ -7,6 +7,8 @@ export interface Encoding {
   readonly style?: string | undefined;
   readonly explode?: boolean | undefined;
   readonly allowReserved?: boolean | undefined;
+  /** Whether the slashes of a path value separate segments. */
+  readonly multiSegment?: boolean | undefined;
 }
 
 /** One value of a request, and the builder that reads it. */
@@ -45,7 +47,9 @@ export interface EndpointSpec {
   /** The alternatives, each a list of schemes that are all needed. An empty list is the anonymous one. */
   readonly security: readonly (readonly Scheme[])[];
   readonly response?: StandardSchema<unknown> | undefined;
-  /** Its own server, in place of the API's. */
+  /** The `Accept` header, unless the call has one. */
+  readonly accept?: string | undefined;
+  /** Its own server, in place of the API's. It is empty if the API's does not apply and no other is known. */
   readonly baseUrl?: string | undefined;
   /** Why it is wrongly defined, to complete a sentence that starts with its name. */
   readonly mistake?: string | undefined;

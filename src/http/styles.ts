@@ -11,9 +11,16 @@ export function encode(text: string): string {
   );
 }
 
-/** `&`, `#`, `+` and `%` stay encoded even where reserved characters are allowed, since they would change the query. */
-function encodeReserved(text: string): string {
-  return encode(text).replace(/%(?:2[14789ACF]|3[ABDF]|40|5[BD])/g, decodeURIComponent);
+/** RFC 6570's reserved expansion, which keeps `%2F` as it is. `#[]` and `special` would add structure, so they are encoded. */
+function encodeReserved(text: string, special = "&+"): string {
+  return text.replace(/%[\da-f]{2}|./gisu, (found) =>
+    found.length === 3 || (":/?@!$&'()*+,;=".includes(found) && !special.includes(found)) ? found : encode(found),
+  );
+}
+
+function pathEncoder({ allowReserved, multiSegment }: Encoding): (text: string) => string {
+  const segment = allowReserved ? (text: string) => encodeReserved(text, "/?") : encode;
+  return multiSegment ? (text) => text.split("/").map(segment).join("/") : segment;
 }
 
 /** One value as text. */
@@ -31,10 +38,10 @@ export function textOf(value: unknown): string {
 }
 
 /** The items of a list, or the keys and values of an object, each made safe by `safe`. */
-function itemsOf(value: unknown, safe: (text: string) => string): (string | [string, string])[] {
+function itemsOf(value: unknown, safe: (text: string) => string, safeKey = safe): (string | [string, string])[] {
   if (!isTable(value)) return (Array.isArray(value) ? value : [value]).map((item) => safe(textOf(item)));
   return Object.entries(value).flatMap(([key, item]): [string, string][] =>
-    isAbsent(item) ? [] : [[safe(key), safe(textOf(item))]],
+    isAbsent(item) ? [] : [[safeKey(key), safe(textOf(item))]],
   );
 }
 
@@ -43,14 +50,16 @@ export function isAbsent(value: unknown): boolean {
 }
 
 /** A path or header value: the styles `simple`, `label` and `matrix`. */
-export function inline(name: string, value: unknown, { style, explode }: Encoding, safe = encode): string {
+export function inline(name: string, value: unknown, encoding: Encoding, safe = pathEncoder(encoding)): string {
+  const { style, explode } = encoding;
   const items = itemsOf(value, safe);
-  const pieces = explode
-    ? items.map((item) => (typeof item === "string" ? item : item.join("=")))
-    : [items.flat().join(",")];
-  if (style === "label") return `.${pieces.join(".")}`;
-  if (style !== "matrix") return pieces.join(",");
-  return pieces.map((piece) => (explode && isTable(value) ? `;${piece}` : `;${safe(name)}=${piece}`)).join("");
+  const members = explode ? items : [items.flat().join(",")];
+  if (style === "matrix") {
+    const named = members.map((item) => (typeof item === "string" ? [encode(name), item] : item));
+    return named.map(([key, text]) => (text ? `;${key}=${text}` : `;${key}`)).join("");
+  }
+  const pieces = members.map((item) => (typeof item === "string" ? item : item.join("=")));
+  return style === "label" ? `.${pieces.join(".")}` : pieces.join(",");
 }
 
 /** The `name=value` pairs of a query, cookie or form value: `form`, the delimited styles and `deepObject`. */
@@ -61,9 +70,15 @@ export function pairs(name: string, value: unknown, encoding: Encoding): string[
   if (isTable(value) && encoding.style === undefined && encoding.explode === undefined)
     return pairs(name, textOf(value), encoding);
   if (style === "deepObject" && (isTable(value) || Array.isArray(value))) {
-    return Object.entries(value).flatMap(([key, item]) => pairs(`${name}[${key}]`, item, { style, explode: true }));
+    return Object.entries(value).flatMap(([key, item]) =>
+      pairs(`${name}[${key}]`, item, { style, explode: true, allowReserved }),
+    );
   }
-  const items = itemsOf(value, allowReserved ? encodeReserved : encode);
+  const items = itemsOf(
+    value,
+    style === "cookie" ? String : allowReserved ? encodeReserved : encode,
+    explode ? encode : undefined,
+  );
   if (explode) return items.map((item) => (typeof item === "string" ? [encode(name), item] : item).join("="));
   const delimiter = style === "spaceDelimited" ? "%20" : style === "pipeDelimited" ? "%7C" : ",";
   return [`${encode(name)}=${items.flat().join(delimiter)}`];

@@ -360,7 +360,7 @@ test.each([
 test("so are a method, a path and a path item that cannot be", () => {
   const api = load({ "/a": { trace: {} }, "/{b": { get: {} }, "/c": { $ref: "c.yaml" } });
   expect(api.unsupported.map(({ operation }) => operation)).toEqual(["TRACE /a", "GET /{b", "/c"]);
-  expect(() => Http.fromOpenApi({ swagger: "2.0" })).toThrow("not OpenAPI 3.0 or 3.1");
+  expect(() => Http.fromOpenApi({ swagger: "2.0" })).toThrow("Swagger 2");
   expect(() => load({})).toThrow("no operations");
 });
 

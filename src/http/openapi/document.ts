@@ -1,4 +1,5 @@
-import { brokenRef, remoteRef } from "../phrases.js";
+import { brokenRef } from "../phrases.js";
+import { remoteRef } from "./phrases.js";
 
 /** Any object of a document. Nothing in one is trusted to have the type that the specification gives it. */
 export type Json = Readonly<Record<string, unknown>>;
@@ -56,6 +57,7 @@ export function serverOf(servers: unknown, base?: string): string | undefined {
   const filled = text(url)?.replace(/\{([^{}]*)\}/g, (whole, name: string) =>
     String(object(object(variables)[name]).default ?? whole),
   );
-  const full = base && filled?.startsWith("/") ? new URL(base).origin + filled : filled;
+  const { protocol, origin } = base ? new URL(base) : { protocol: "https:", origin: "" };
+  const full = filled?.startsWith("/") ? (filled.startsWith("//") ? protocol : origin) + filled : filled;
   return full && /^https?:\/\/[^\s{}]+$/i.test(full) && URL.canParse(full) ? full : undefined;
 }

@@ -13,16 +13,25 @@ export function once<T extends object>(work: () => T): () => T {
 /**
  * A lazy command that a reader of `cli.config` sees whole: reading a member that `known` lacks builds it.
  * Programs walk the config of a client to list its operations, and a bare listing would hide them.
+ * `shorten` makes the description of the listing from that of the command.
  */
 export function onDemand<T>(
-  known: { readonly name: string; readonly description?: string | undefined },
+  known: {
+    readonly name: string;
+    readonly description?: string | undefined;
+    readonly hidden?: boolean | undefined;
+    readonly group?: string | undefined;
+  },
   make: () => Subcommand<T>,
+  shorten?: (description: string) => string,
 ): Subcommand<T> {
   const build = once(make);
   const listing = SubCmd.lazy({ ...known, build });
   for (const key of MEMBERS) {
     if (key in known) continue;
-    Object.defineProperty(configOf(listing), key, { enumerable: true, get: () => configOf(build())[key] });
+    const read = (): unknown => configOf(build())[key];
+    const get = shorten && key === "description" ? () => shorten(String(read())) : read;
+    Object.defineProperty(configOf(listing), key, { enumerable: true, get });
   }
   return listing;
 }

@@ -9,17 +9,22 @@ import {
   type Subcommand,
 } from "../../index.js";
 import { err } from "../../inside.js";
+import { isHeaderName } from "../checks.js";
 import { RUNNER_NAMES } from "../client.js";
 import { toCommand } from "../command.js";
 import { allowsBody, isPath } from "../endpoints.js";
 import { kebab, Names } from "../names.js";
-import { BAD_PATH, NO_BODY, NO_OPERATIONS, NOT_OPENAPI, notSupported, unsupportedMethod } from "../phrases.js";
+import { BAD_PATH, NO_BODY, NO_OPERATIONS, notSupported, unsupportedMethod } from "../phrases.js";
 import { type EndpointSpec, type Scheme, withSpec } from "../spec.js";
 import type { HttpCall } from "../types.js";
 import { bodyOf } from "./bodies.js";
 import { array, type Json, object, resolve, serverOf, text, UnsupportedPart } from "./document.js";
+import { type Entry, entriesOf, ownServers, toUnsupported, type Unsupported } from "./entries.js";
+import { headingsOf, headline } from "./listing.js";
 import { once, onDemand } from "./on-demand.js";
 import { DEPRECATED, inputsOf } from "./parameters.js";
+import { NOT_OPENAPI, SWAGGER } from "./phrases.js";
+import { acceptOf } from "./responses.js";
 import { schemesOf, securityOf } from "./security.js";
 
 /** The settings of `Http.fromOpenApi`. */
@@ -28,19 +33,10 @@ export interface OpenApiSettings {
   readonly reserved?: readonly string[] | undefined;
 }
 
-/** An operation that cannot be called. */
-export interface Unsupported {
-  /** Its `operationId`, or else its method and path. */
-  readonly operation: string;
-  readonly reason: string;
-}
-
 /** What `Http.api` gives, with a list of what was left out. */
 export interface OpenApiBuilder extends CliBuilder<HttpCall, GetOptionsAction, GetParamsAction> {
   readonly unsupported: readonly Unsupported[];
 }
-
-const METHODS = new Set(["get", "put", "post", "delete", "options", "head", "patch", "trace"]);
 
 /** The names of the built-in flags, of `--data`, and of the options of the runner and the plugins. */
 const OWN_NAMES = [
@@ -56,44 +52,49 @@ const OWN_NAMES = [
   "manual-search",
 ];
 
-/** An operation as it stands in the document. */
-interface Entry {
-  readonly method: string;
-  readonly path: string;
-  readonly item: Json;
-  readonly operation: Json;
-}
-
 /**
- * A subcommand field with a command for each operation of a parsed OpenAPI 3.0 or 3.1 document. Nothing is fetched.
+ * A subcommand field with a command for each operation of a parsed OpenAPI 3.0, 3.1 or 3.2 document. Nothing is fetched.
  * An operation is read when it is first needed. Throws if it is no such document, or has no operations.
  *
  * @example await Http.run(Http.fromOpenApi(JSON.parse(text)), { name: "shop" })
  */
 export function fromOpenApi(parsed: unknown, settings: OpenApiSettings = {}): OpenApiBuilder {
   const document = object(parsed);
-  if (!/^3(?:\.[01](?:\.|$)|$)/.test(String(document.openapi))) throw new Error(NOT_OPENAPI);
+  if (!/^3(?:\.[012](?:\.|$)|$)/.test(String(document.openapi)))
+    throw new Error(document.swagger ? SWAGGER : NOT_OPENAPI);
   const taken = [...OWN_NAMES, ...RUNNER_NAMES, ...(settings.reserved ?? [])];
   const schemes = schemesOf(document, taken);
+  const found = entriesOf(document);
+  const entries = found.filter((entry) => "method" in entry);
+  const server = serverOf(document.servers);
+  // Where only operations have servers, one of theirs keeps `--base-url` from being required. It serves no other.
+  const baseUrl = server ?? entries.map((entry) => serverOf(ownServers(entry))).find(Boolean);
   const context = {
     document,
+    server,
+    fallback: server === baseUrl ? undefined : "",
     reserved: [...taken, ...schemes.keys()],
     schemes: new Map(Array.from(schemes.values(), (scheme) => [scheme.name, scheme])),
   };
 
   const names = new Names(["help"]);
-  const untagged: Subcommand<HttpCall>[] = [];
+  const loose: Named[] = [];
   const tags = new Map<string, { name: string; entries: Entry[] }>();
-  const found = entriesOf(document);
-  for (const entry of found) {
-    if ("reason" in entry) continue;
+  for (const entry of entries) {
     const tag = text(array(entry.operation.tags)[0]);
-    if (tag === undefined) untagged.push(commandOf(context, entry, names, ""));
+    if (tag === undefined) loose.push({ entry, name: names.claim(nameOf(entry)) });
     else {
       const group = tags.get(tag) ?? { name: names.claim(kebab(tag) || "tag"), entries: [] };
       tags.set(tag, group);
       group.entries.push(entry);
     }
+  }
+  const untagged = tags.size > 0 ? loose.map((each) => commandOf(context, each)) : byPath(context, loose);
+  // An operation that is a reference also answers to the name that it has without its target.
+  for (const entry of entries) {
+    if (entry.declared === entry.operation) continue;
+    const name = nameOf({ ...entry, operation: entry.declared });
+    if (!names.has(name)) untagged.push(commandOf(context, { entry, name: names.claim(name) }, { hidden: true }));
   }
 
   const about = new Map(array(document.tags).map((tag) => [text(object(tag).name), text(object(tag).description)]));
@@ -106,25 +107,32 @@ export function fromOpenApi(parsed: unknown, settings: OpenApiSettings = {}): Op
     ),
   });
   const { title, description } = object(document.info);
-  const spec = { baseUrl: serverOf(document.servers), schemes, description: paragraphs(title, description) };
+  const spec = { baseUrl, schemes, description: paragraphs(title, description) };
   return withSpec(builder, spec);
 }
 
-/** Every operation in the document's order, and each path that cannot be followed. */
-function entriesOf(document: Json): (Entry | Unsupported)[] {
-  const found: (Entry | Unsupported)[] = [];
-  for (const [path, declared] of Object.entries(object(document.paths))) {
-    if (path.startsWith("x-")) continue;
-    try {
-      const item = resolve(document, declared);
-      for (const key of Object.keys(item)) {
-        if (METHODS.has(key)) found.push({ method: key.toUpperCase(), path, item, operation: object(item[key]) });
-      }
-    } catch (error) {
-      found.push(toUnsupported(path, error));
-    }
-  }
-  return found;
+/** An operation and its full name. */
+interface Named {
+  readonly entry: Entry;
+  readonly name: string;
+}
+
+function nameOf({ method, path, operation }: Entry): string {
+  return kebab(text(operation.operationId) ?? "") || kebab(`${method.toLowerCase()} ${path}`);
+}
+
+/** The commands of a document without tags, which may be hundreds: under headings, with a line for each. */
+function byPath(context: Context, all: readonly Named[]): Subcommand<HttpCall>[] {
+  const headings = headingsOf(all.map(({ entry }) => entry.path));
+  const widths = new Map<string | undefined, number>();
+  for (const [at, { name }] of all.entries())
+    widths.set(headings[at], Math.max(widths.get(headings[at]) ?? 0, name.length));
+  return all.map((each, at) =>
+    commandOf(context, each, {
+      group: widths.size > 1 ? headings[at] : undefined,
+      shorten: (description) => headline(description, Number(widths.get(headings[at]))),
+    }),
+  );
 }
 
 function groupOf(
@@ -135,18 +143,35 @@ function groupOf(
 ): Subcommand<HttpCall> {
   return onDemand({ name, description }, () => {
     const names = new Names(["help"]);
-    const commands = entries.map((entry) => commandOf(context, entry, names, `${name}.`));
+    // Full names are given out first, so that a short one never takes another operation's.
+    const all = entries.map((entry) => ({ entry, name: names.claim(nameOf(entry)) }));
+    const commands = all.flatMap((each) => {
+      const endpoint = `${name}.${each.name}`;
+      const short = nameOf(each.entry).startsWith(`${name}-`) ? each.name.slice(name.length + 1) : undefined;
+      if (short === undefined || names.has(short)) return commandOf(context, each, { endpoint });
+      return [
+        commandOf(context, { ...each, name: names.claim(short) }, { endpoint }),
+        commandOf(context, each, { endpoint, hidden: true }),
+      ];
+    });
     return SubCmd.finish(SubCmd.required(commands), { name, description, mapper: (call) => call });
   });
 }
 
-function commandOf(context: Context, entry: Entry, names: Names, prefix: string): Subcommand<HttpCall> {
-  const { method, path, operation } = entry;
-  const name = names.claim(kebab(text(operation.operationId) ?? "") || kebab(`${method.toLowerCase()} ${path}`));
-  return onDemand({ name }, () => {
+interface Listing {
+  readonly endpoint?: string;
+  readonly hidden?: boolean;
+  readonly group?: string | undefined;
+  readonly shorten?: (description: string) => string;
+}
+
+function commandOf(context: Context, { entry, name }: Named, listing: Listing = {}): Subcommand<HttpCall> {
+  const { endpoint = name, hidden, group, shorten } = listing;
+  const make = (): Subcommand<HttpCall> => {
     const spec = attempt(context, entry);
-    return "reason" in spec ? refusing(name, notSupported(spec.reason)) : toCommand(name, prefix + name, spec);
-  });
+    return "reason" in spec ? refusing(name, notSupported(spec.reason)) : toCommand(name, endpoint, spec);
+  };
+  return onDemand({ name, hidden, group }, make, shorten);
 }
 
 function attempt(context: Context, entry: Entry): EndpointSpec | Unsupported {
@@ -157,19 +182,21 @@ function attempt(context: Context, entry: Entry): EndpointSpec | Unsupported {
   }
 }
 
-function toUnsupported(operation: string, error: unknown): Unsupported {
-  if (error instanceof UnsupportedPart) return { operation, reason: error.message };
-  throw error;
-}
-
 interface Context {
   readonly document: Json;
+  readonly server: string | undefined;
+  /** The `baseUrl` of an operation without servers. */
+  readonly fallback: string | undefined;
   readonly reserved: readonly string[];
   readonly schemes: ReadonlyMap<string, Scheme>;
 }
 
-function describe({ document, reserved, schemes }: Context, { method, path, item, operation }: Entry): EndpointSpec {
-  if (method === "TRACE") throw new UnsupportedPart(unsupportedMethod(method));
+function describe({ document, server, fallback, reserved, schemes }: Context, entry: Entry): EndpointSpec {
+  const { method, path, item } = entry;
+  const operation = resolve(document, entry.operation);
+  const servers = ownServers(entry);
+  if (/^(?:TRACE|TRACK|CONNECT)$/i.test(method) || !isHeaderName(method))
+    throw new UnsupportedPart(unsupportedMethod(method));
   if (!isPath(path)) throw new UnsupportedPart(`it ${BAD_PATH}`);
   const body = bodyOf(document, operation.requestBody);
   if (body && !body.optional && !allowsBody(method)) throw new UnsupportedPart(`it ${NO_BODY}`);
@@ -188,7 +215,8 @@ function describe({ document, reserved, schemes }: Context, { method, path, item
     ),
     body: allowsBody(method) ? body : undefined,
     security,
-    baseUrl: serverOf(operation.servers ?? item.servers, serverOf(document.servers)),
+    accept: acceptOf(document, operation.responses),
+    baseUrl: servers ? (serverOf(servers, server) ?? "") : fallback,
   };
 }
 

@@ -3,20 +3,22 @@ import { err, fromText, looksSecret, notJson, ok } from "../../inside.js";
 import { CAPTURE, isHeaderName } from "../checks.js";
 import { kebab, Names } from "../names.js";
 import { badHeaderName, keyTwice, NAMELESS_PARAMETER, nestedParameter, unsupportedStyle } from "../phrases.js";
-import { type InputSpec, isJson, type Scheme } from "../spec.js";
+import { formOf, type InputSpec, isJson, type Scheme } from "../spec.js";
+import { anyParser, isScalar, type Members, membersOrWord, sidesOf, wordParser } from "./choices.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
-import { flatten, rangeNote, scalarParser } from "./schema.js";
+import { sentAs, wholeQuery } from "./phrases.js";
+import { flatten, rangeNote } from "./schema.js";
 
 /** The styles of each location. The first is its default. */
 const STYLES = {
   path: ["simple", "label", "matrix"],
   query: ["form", "spaceDelimited", "pipeDelimited", "deepObject"],
   header: ["simple"],
-  cookie: ["form"],
+  cookie: ["form", "cookie"],
 };
 
 /** A parameter, whatever it will be called. */
-interface Described extends Omit<InputSpec, "builder"> {
+interface Described extends Omit<InputSpec, "builder">, Members {
   readonly shape: "one" | "list" | "object";
   readonly parser: ValueParser<unknown>;
   readonly schema: Json;
@@ -37,7 +39,7 @@ export function inputsOf(
   security: readonly Scheme[],
 ): InputSpec[] {
   const byKey = new Map<string, Json>();
-  for (const parameter of declared.map((each) => resolve(document, each))) {
+  for (const parameter of declared.map((each) => asQuery(document, resolve(document, each)))) {
     const name = String(parameter.name);
     byKey.set(`${parameter.in} ${parameter.in === "header" ? name.toLowerCase() : name}`, parameter);
   }
@@ -60,8 +62,18 @@ export function inputsOf(
   ];
 }
 
-function toInput({ in: place, wire, style, explode, allowReserved }: Described, builder: AnyBuilder): InputSpec {
-  return { in: place, wire, style, explode, allowReserved, builder };
+/** A whole query string that is a form is written as an exploded object is. */
+function asQuery(document: Json, parameter: Json): Json {
+  if (parameter.in !== "querystring") return parameter;
+  const [type = "", media] = Object.entries(object(parameter.content))[0] ?? [];
+  if (formOf(type) !== "urlencoded" || resolve(document, media).encoding)
+    throw new UnsupportedPart(wholeQuery(String(parameter.name)));
+  return { ...parameter, in: "query", content: undefined, schema: { type: "object" } };
+}
+
+function toInput(described: Described, builder: AnyBuilder): InputSpec {
+  const { in: place, wire, style, explode, allowReserved, multiSegment } = described;
+  return { in: place, wire, style, explode, allowReserved, multiSegment, builder };
 }
 
 function describe(document: Json, parameter: Json): Described {
@@ -77,7 +89,9 @@ function describe(document: Json, parameter: Json): Described {
   const style = text(parameter.style) ?? STYLES[place][0] ?? "";
   if (!STYLES[place].includes(style)) throw new UnsupportedPart(unsupportedStyle(wire, style));
 
-  const schema = flatten(document, parameter.schema);
+  const whole = flatten(document, parameter.schema);
+  const sides = sidesOf(document, whole);
+  const schema = (whole.type === undefined && sides.find(({ type }) => type === "array")) || whole;
   const items = schema.type === "array" ? flatten(document, schema.items) : schema;
   const [mediaType] = Object.keys(object(parameter.content));
   const nested = items !== schema && (items.type === "array" || items.type === "object");
@@ -86,15 +100,31 @@ function describe(document: Json, parameter: Json): Described {
   const shape =
     schema.type === "array" ? "list" : schema.type === "object" || style === "deepObject" ? "object" : "one";
   // The specification does not say how inner lists are written, so they go as the user types them.
-  const plain = nested ? Value.str : shape === "object" ? Value.keyValue : scalarParser(items);
+  const plain = nested ? Value.str : shape === "object" ? Value.keyValue : wordParser(document, items);
+  // A schema that says nothing leaves an object an object.
+  const scalars =
+    shape === "one" || place === "path"
+      ? []
+      : sides.filter((side) => isScalar(side) && (side.type || side.enum || side.const !== undefined));
+  const json = mediaType !== undefined && isJson(mediaType);
   return {
     in: place,
     wire,
     style,
-    explode: typeof parameter.explode === "boolean" ? parameter.explode : style === "form",
-    allowReserved: parameter.allowReserved === true,
+    explode: typeof parameter.explode === "boolean" ? parameter.explode : style === "form" || style === "cookie",
+    // Before 3.2 it applies only to a query.
+    allowReserved:
+      parameter.allowReserved === true && (place === "query" || String(document.openapi).startsWith("3.2")),
+    multiSegment: parameter["x-multi-segment"] === true,
+    member: plain,
+    scalars,
+    minItems: shape === "list" ? Math.floor(Number(schema.minItems)) || 0 : 0,
     shape,
-    parser: mediaType && isJson(mediaType) ? jsonText : plain,
+    parser: json
+      ? jsonText
+      : scalars.length === 0 || plain === Value.str
+        ? plain
+        : Value.or<unknown, unknown>(plain, anyParser(scalars)),
     schema,
     required,
     help:
@@ -130,7 +160,9 @@ function optionNames({ in: place, wire }: Described, longs: Names): { short?: st
 }
 
 function option(input: Described, { short, long }: { short?: string; long: string }): AnyBuilder {
-  const { shape, parser, schema, required, help, secret, deprecated } = input;
+  const { in: place, wire, shape, parser, schema, required, secret, deprecated, scalars, minItems } = input;
+  const evident = long === wire || long === `${place}-${place === "header" ? wire.toLowerCase() : wire}`;
+  const help = evident ? input.help : [input.help, sentAs(wire)].filter(Boolean).join(" ");
   const fallback = defaultOf(input);
   let builder: AnyBuilder;
   if (shape === "one") {
@@ -140,16 +172,20 @@ function option(input: Described, { short, long }: { short?: string; long: strin
   } else {
     const max = Number.isInteger(schema.maxItems) && Number(schema.maxItems) > 0 ? Number(schema.maxItems) : undefined;
     const min = required
-      ? Math.min(Math.max(1, Math.floor(Number(schema.minItems)) || 1), max ?? Number.POSITIVE_INFINITY)
+      ? Math.min(Math.max(1, scalars.length > 0 ? 1 : minItems), max ?? Number.POSITIVE_INFINITY)
       : undefined;
     const values = array(fallback);
-    const fits = values.length >= (min ?? 1) && values.length <= (max ?? values.length);
+    const fits = values.length >= Math.max(min ?? 1, minItems) && values.length <= (max ?? values.length);
     builder = Opt.list({ short, long, parser, help, secret, deprecated, min, max, default: fits ? values : undefined });
   }
-  if (shape === "object") return Cli.tryMap(builder, (entries) => toObject(array(entries)));
   // A default is what the server assumes. Help shows it, and it is sent only where a value is required.
-  if (required || fallback === undefined) return builder;
-  return Cli.map(Cli.withSource(builder), ({ value, source }) => (source === "default" ? undefined : value));
+  if (!required && fallback !== undefined)
+    builder = Cli.map(Cli.withSource(builder), ({ value, source }) => (source === "default" ? undefined : value));
+  if (shape === "one" || (shape === "list" && scalars.length === 0 && (required || minItems < 2))) return builder;
+  return Cli.tryMap(builder, (values) => {
+    const result = values === undefined ? ok(values) : membersOrWord(array(values), input);
+    return shape === "object" && result.ok && Array.isArray(result.value) ? toObject(result.value) : result;
+  });
 }
 
 /** The schema's default, if the parser accepts it. Documents often have one that it does not. */

@@ -15,7 +15,7 @@ export function flatten(document: Json, schema: unknown): Json {
   const parts = new Set([schema]);
   for (const part of parts) {
     const own = resolve(document, part);
-    for (const key in own) merged[key] ??= own[key];
+    narrow(merged, own);
     for (const [name, property] of Object.entries(object(own.properties))) properties[name] ??= property;
     for (const name of array(own.required)) required.push(name);
     for (const each of array(own.allOf)) parts.add(each);
@@ -32,12 +32,42 @@ export function flatten(document: Json, schema: unknown): Json {
   return {
     ...merged,
     type: types.length === 1 ? types[0] : types.length === 0 ? implied : undefined,
+    types,
     properties,
     required,
   };
 }
 
-function listedValues(schema: Json): unknown[] {
+const LOWER = new Set(["minimum", "exclusiveMinimum", "minLength", "minItems"]);
+const UPPER = new Set(["maximum", "exclusiveMaximum", "maxLength", "maxItems"]);
+
+/** Adds a part of `allOf`. A value must fit every part, so the tighter bound holds, and only shared types and values. */
+function narrow(merged: Record<string, unknown>, part: Json): void {
+  const own: Record<string, unknown> = { ...part };
+  for (const [bound, strict] of [
+    ["minimum", "exclusiveMinimum"],
+    ["maximum", "exclusiveMaximum"],
+  ] as const) {
+    // The switch of 3.0 belongs to the bound of its own part.
+    if (own[strict] === true) Object.assign(own, { [strict]: own[bound], [bound]: undefined });
+    else if (own[strict] === false) own[strict] = undefined;
+  }
+  for (const [key, value] of Object.entries(own)) {
+    const known = merged[key];
+    if (known === undefined || known === null) merged[key] = value;
+    else if (typeof known === "number" && typeof value === "number") {
+      if (LOWER.has(key) ? value > known : UPPER.has(key) && value < known) merged[key] = value;
+    } else if (key === "enum" || key === "type") {
+      const [these, those] = [new Set([known].flat()), new Set([value].flat())];
+      const has = (set: Set<unknown>, each: unknown): boolean =>
+        set.has(each) || (key === "type" && each === "integer" && set.has("number"));
+      const shared = [...new Set([...these, ...those])].filter((each) => has(these, each) && has(those, each));
+      if (shared.length > 0) merged[key] = shared;
+    }
+  }
+}
+
+export function listedValues(schema: Json): unknown[] {
   return (schema.const === undefined ? array(schema.enum) : [schema.const]).filter(
     (value) => value !== null && typeof value !== "object",
   );
