@@ -1,4 +1,6 @@
+import { looksSecret } from "../inside.js";
 import { HttpError } from "./error.js";
+import type { Header } from "./headers.js";
 import { BAD_USERNAME, needsCredentials, noCredentials } from "./phrases.js";
 import type { EndpointSpec, Scheme } from "./spec.js";
 import { encode } from "./styles.js";
@@ -12,6 +14,10 @@ export interface Authority {
   /** Whether the line itself gave a scheme, which puts its alternatives first. */
   readonly typed?: (scheme: Scheme) => boolean;
   readonly hint?: (scheme: Scheme) => string | undefined;
+  /** All the schemes of the API. */
+  readonly schemes?: readonly Scheme[];
+  /** The headers of the line, which win over all others. One of them can stand for a scheme. */
+  readonly headers?: readonly Header[];
 }
 
 /** A credential, and where in the request it goes. Query and cookie values are encoded already. */
@@ -21,8 +27,46 @@ export interface Placed {
   readonly value: string;
 }
 
+/**
+ * The credentials of a request. Documents often leave `security` out, so any operation gets what the line itself gave,
+ * and one that says nothing also gets the schemes that no operation names. Of two for one header, the later is sent.
+ */
+export async function authenticate(spec: EndpointSpec, url: URL, authority: Authority): Promise<Placed[]> {
+  const { providers, schemes = [], typed, headers = [] } = authority;
+  const named = new Set(spec.security.flat().map(({ name }) => name));
+  const others = schemes
+    .filter((scheme) => !named.has(scheme.name) && (typed?.(scheme) || (spec.security.length === 0 && scheme.unused)))
+    .sort((a, b) => Number(typed?.(a)) - Number(typed?.(b)));
+  const extra: Placed[] = [];
+  for (const scheme of others) {
+    const given = await providers[scheme.name]?.({ method: spec.method, url: new URL(url) });
+    if (given) extra.push(...place(scheme, given));
+  }
+  const filled = new Set<string | undefined>([
+    ...headers.map(([name]) => name),
+    ...extra.flatMap((placed) => (placed.in === "header" ? placed.name.toLowerCase() : [])),
+  ]);
+  const security = spec.security.map((each) => each.filter((scheme) => !filled.has(headerOf(scheme))));
+  return [...(await satisfy({ ...spec, security }, url, authority)), ...extra];
+}
+
+/** The header that a scheme fills, if that is known. */
+function headerOf({ kind, name, wire = name }: Scheme): string | undefined {
+  if (kind === "header") return wire.toLowerCase();
+  return kind === "query" || kind === "cookie" || kind === "custom" ? undefined : "authorization";
+}
+
+/** Whether a header of the line carries a credential, by its name or by what the API says of it. */
+export function isSecretHeader(name: string, { security }: EndpointSpec, { schemes = [] }: Authority): boolean {
+  return (
+    looksSecret(name) ||
+    /(?:^|-)(?:auth|key|session|signature)(?:-|$)/.test(name.replace("idempotency-key", "")) ||
+    [...schemes, ...security.flat()].some((scheme) => headerOf(scheme) === name)
+  );
+}
+
 /** Runs the providers of the first alternative that they can satisfy. Anonymous access is the last resort. */
-export async function authenticate(
+async function satisfy(
   { security, method }: EndpointSpec,
   url: URL,
   { providers, hint, typed = () => false }: Authority,

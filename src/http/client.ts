@@ -11,10 +11,15 @@ import {
   type ValueParser,
 } from "../index.js";
 import { andThen, err, fromText, hideCredentials, ok, promised } from "../inside.js";
+import { type Header, headerParser, joined } from "./headers.js";
+import { MAX_PAGES } from "./pages.js";
 import { credentialOption, NOT_A_BASE_URL, NOT_A_TIMEOUT } from "./phrases.js";
 import { toBaseUrl } from "./request.js";
-import { type ApiSpec, endpointOf, type Scheme, specOf } from "./spec.js";
+import { MAX_RETRIES } from "./retry.js";
+import { type ApiSpec, endpointOf, type Scheme, specOf, withSpec } from "./spec.js";
 import type { AnyCall } from "./types.js";
+import { notRetries } from "./wire-phrases.js";
+import { yielding } from "./yielding.js";
 
 /** The settings of `Http.client`. */
 export interface ClientSettings {
@@ -36,9 +41,19 @@ export interface HttpJob<Call extends AnyCall = AnyCall> {
     string,
     { readonly value: () => string | undefined; readonly typed: boolean; readonly hint: string }
   >;
+  /** The values of `--header`, by their names in lower case. */
+  readonly headers?: (() => readonly (readonly [name: string, value: string])[]) | undefined;
+  readonly include?: boolean | undefined;
+  readonly verbose?: boolean | undefined;
+  readonly paginate?: boolean | undefined;
+  /** How often a request may be repeated. */
+  readonly retry?: number | undefined;
 }
 
-/** The long names that the runner's options take, beside those for credentials. */
+/** Stands in for the schemes of a document that declares none, as GitHub's does. */
+const UNDECLARED: Scheme = { name: "token", kind: "bearer", unused: true };
+
+/** The long names that the runner's options take, beside those for credentials and those that give way. */
 export const RUNNER_NAMES = ["base-url", "dry-run", "timeout"];
 
 const baseUrlParser: ValueParser<string> = {
@@ -57,8 +72,15 @@ const timeoutParser: ValueParser<number> = {
   ),
 };
 
+const retryParser: ValueParser<number> = {
+  type: "count",
+  parse: /* @__PURE__ */ fromText((text) =>
+    /^\d+$/.test(text) && Number(text) <= MAX_RETRIES ? ok(Number(text)) : err(notRetries(MAX_RETRIES)),
+  ),
+};
+
 /**
- * Adds the runner's options to an API: `--base-url`, `--dry-run`, `--timeout`, and one for each security scheme of
+ * Adds the runner's options to an API: `--base-url`, `--dry-run`, `--header` and the like, and one for each security scheme of
  * an OpenAPI document. The builder yields a job for `Http.execute`, and can be a subcommand of a larger CLI.
  */
 export function client<Call extends AnyCall>(
@@ -69,11 +91,12 @@ export function client<Call extends AnyCall>(
   const group = "Request";
   const envOf = (long: string): string | undefined =>
     settings.envPrefix === undefined ? undefined : `${settings.envPrefix}_${long.toUpperCase().replaceAll("-", "_")}`;
-  const schemes = [...(spec?.schemes ?? [])];
-  const secrets = schemes.map(([long, scheme]): [string, AnyBuilder] => [
-    long,
-    Cli.withSource(Opt.maybeStr({ long, env: envOf(long), secret: true, group, ...describe(scheme) })),
-  ]);
+  const undeclared = spec?.schemes.size === 0;
+  const schemes = undeclared ? [["auth-token", UNDECLARED] as const] : [...(spec?.schemes ?? [])];
+  const secrets = schemes.map(([long, scheme]): [string, AnyBuilder] => {
+    const option = Cli.withSource(Opt.maybeStr({ long, env: envOf(long), secret: true, group, ...describe(scheme) }));
+    return [long, undeclared ? yielding(option) : option];
+  });
   const options = Cli.weave({
     baseUrl: Cli.withSource(
       Opt.single({
@@ -93,6 +116,36 @@ export function client<Call extends AnyCall>(
       parser: timeoutParser,
       group,
     }),
+    manner: yielding(
+      Cli.weave({
+        headers: Opt.list({
+          short: "H",
+          long: "header",
+          help: 'Send a header, written as "Name: value".',
+          parser: headerParser,
+          secret: true,
+          group,
+        }),
+        include: Opt.flag({
+          short: "i",
+          long: "include",
+          help: "Print the status and headers before the body.",
+          group,
+        }),
+        verbose: Opt.flag({ long: "verbose", help: "Show the exchange on stderr, with credentials masked.", group }),
+        paginate: Opt.flag({
+          long: "paginate",
+          help: `Get every page, up to ${MAX_PAGES}, and join JSON lists.`,
+          group,
+        }),
+        retry: Opt.maybe({
+          long: "retry",
+          help: `Try again after a passing failure, up to this often (at most ${MAX_RETRIES}).`,
+          parser: retryParser,
+          group,
+        }),
+      }),
+    ),
     given: Cli.weave(
       promised<
         Record<string, CliBuilder<{ value: string | undefined; source: Source }, GetOptionsAction, GetOptionsAction>>
@@ -103,7 +156,7 @@ export function client<Call extends AnyCall>(
     Cli.combine(
       options,
       promised<CliBuilder<AnyCall, GetOptionsAction, GetParamsAction>>(api),
-      ({ baseUrl, dryRun, timeout, given }, call): HttpJob => {
+      ({ baseUrl, dryRun, timeout, manner, given }, call): HttpJob => {
         const own =
           baseUrl.source === "default" && settings.baseUrl === undefined ? endpointOf(call).baseUrl : undefined;
         // A value is behind a function, so that printing a job shows no credential.
@@ -117,7 +170,9 @@ export function client<Call extends AnyCall>(
             },
           ]),
         );
-        return { call, baseUrl: own ?? baseUrl.value, dryRun, timeout, credentials };
+        const headers = (): Header[] => joined(manner.headers);
+        const job = { call, baseUrl: own ?? baseUrl.value, dryRun, timeout, credentials, ...manner, headers };
+        return withSpec(job, { schemes: new Map(schemes) });
       },
     ),
   );

@@ -12,13 +12,18 @@ import { escapeControls, messageOf, promised } from "../inside.js";
 import type { Authority } from "./auth.js";
 import { type ClientSettings, client, type HttpJob } from "./client.js";
 import { HttpError } from "./error.js";
-import { printable, WriteError, write, writeBody } from "./output.js";
+import { headerText, nextLink } from "./headers.js";
+import { isTerminal, printable, WriteError, write, writeBody } from "./output.js";
+import { allPages } from "./pages.js";
+import { FETCH_PATIENCE, patientFetch } from "./patience.js";
 import { timedOut } from "./phrases.js";
 import { type Prepared, prepare } from "./request.js";
 import { statusError } from "./send.js";
 import { type ApiSpec, specOf } from "./spec.js";
-import { exchange, networkError } from "./transport.js";
+import { headOf, masked } from "./trace.js";
+import { follow, networkError, type Travel } from "./transport.js";
 import type { AnyCall, AuthSettings, TransportSettings } from "./types.js";
+import { cannotPaginate, MORE_PAGES } from "./wire-phrases.js";
 
 /** The settings of `Http.execute`, beside `auth`. */
 export interface ExecuteSettings extends Pick<TransportSettings, "fetch"> {
@@ -38,33 +43,54 @@ export async function execute<Call extends AnyCall>(
   job: HttpJob<Call>,
   settings: ExecuteSettings & AuthSettings<Call["~auth"]>,
 ): Promise<number> {
-  const { output = process.stdout, errorOutput = process.stderr, fetch } = settings;
+  const { output = process.stdout, errorOutput = process.stderr } = settings;
+  const tell = (sentence: string): Promise<boolean> => write(errorOutput, `${escapeControls(sentence)}\n`);
   const finish = async (code: number, message: string): Promise<number> => {
-    await write(errorOutput, `Error: ${escapeControls(message)}\n`);
+    await tell(`Error: ${message}`);
     return code;
   };
 
   let request: Prepared;
   try {
     request = await prepare(job.call, job.baseUrl, authorityOf(job, promised(settings.auth ?? {})));
+    if (job.paginate && request.method !== "GET") throw new HttpError("request", cannotPaginate(request.method));
   } catch (error) {
     return finish(error instanceof HttpError ? EXIT.request : EXIT.other, messageOf(error));
   }
 
   const signal = job.timeout === undefined ? undefined : AbortSignal.timeout(job.timeout);
+  const travel: Travel = {
+    fetch: settings.fetch ?? ((job.timeout ?? 0) >= FETCH_PATIENCE ? patientFetch : undefined),
+    signal,
+    retries: job.retry,
+    deadline: job.timeout && performance.now() + job.timeout,
+    trace: job.verbose ? (lines) => write(errorOutput, `${lines.map(escapeControls).join("\n")}\n`) : undefined,
+    tell,
+  };
   try {
     if (job.dryRun) {
       const lines = [request.title, ...request.shownHeaders, ...(request.body ? ["", request.body.shown] : [])];
       await write(output, `${printable(lines.join("\n"))}\n`);
       return 0;
     }
-    const response = await exchange(request, { fetch, signal });
-    await writeBody(response, output);
-    if (response.ok) return 0;
-    const code = response.status >= 500 ? EXIT.server : response.status >= 400 ? EXIT.client : EXIT.status;
-    return await finish(code, statusError(request, response).message);
+    const reply = await follow(request, travel);
+    const { response } = reply;
+    const { headers } = response;
+    const withHead = job.include || request.method === "HEAD";
+    if (withHead) await write(output, `${headOf(response).map(escapeControls).join("\n")}\n\n`);
+    const body = job.paginate && response.ok ? allPages(request, reply, (page) => follow(page, travel)) : response.body;
+    const any = body && (await writeBody(body, headers.get("content-type") ?? "", output));
+    const location = headers.get("location");
+    if (location && !any && !withHead) await tell(`Location: ${masked(headerText(location), request)}`);
+    if (!response.ok) throw statusError(request, response);
+    if (!job.paginate && request.method === "GET" && isTerminal(output) && nextLink(headers)) await tell(MORE_PAGES);
+    return 0;
   } catch (error) {
     if (error instanceof WriteError) return finish(EXIT.other, error.message);
+    if (error instanceof HttpError && error.response) {
+      const { status } = error.response;
+      return finish(status >= 500 ? EXIT.server : status >= 400 ? EXIT.client : EXIT.status, error.message);
+    }
     if (signal?.aborted)
       return finish(EXIT.timeout, timedOut(request.title, `${Value.duration.format?.(job.timeout ?? 0)}`));
     return finish(EXIT.network, (error instanceof HttpError ? error : networkError(request, error)).message);
@@ -72,12 +98,15 @@ export async function execute<Call extends AnyCall>(
 }
 
 /** What the line or the environment gives for a scheme wins over the program's provider. */
-function authorityOf({ credentials }: HttpJob, providers: Authority["providers"]): Authority {
+function authorityOf(job: HttpJob, providers: Authority["providers"]): Authority {
+  const { credentials } = job;
   const given = [...credentials].flatMap(([name, { value }]) => (value() ? [[name, value] as const] : []));
   return {
     providers: { ...providers, ...Object.fromEntries(given) },
     typed: ({ name }) => credentials.get(name)?.typed === true,
     hint: ({ name }) => credentials.get(name)?.hint,
+    schemes: [...(specOf<ApiSpec>(job)?.schemes.values() ?? [])],
+    headers: job.headers?.() ?? [],
   };
 }
 

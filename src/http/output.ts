@@ -5,13 +5,19 @@ import { isJson } from "./spec.js";
 /** Deeper levels are indented no further, so that output stays linear in its input. */
 const MAX_INDENT = 40;
 
-/** Streams a body: as it is to a pipe or a file, and as safe, readable text to a terminal. */
-export async function writeBody(response: Response, output: Writable): Promise<void> {
-  if (!response.body) return;
-  const terminal = Boolean(Object(output).isTTY);
-  const json = isJson(response.headers.get("content-type") ?? "");
-  const chunks = terminal ? forTerminal(response.body, json ? indenter() : String) : response.body;
-  for await (const chunk of chunks) if (!(await write(output, chunk))) return;
+export function isTerminal(output: Writable): boolean {
+  return Boolean(Object(output).isTTY);
+}
+
+/** Streams a body: as it is to a pipe or a file, and as safe, readable text to a terminal. Says if it had any bytes. */
+export async function writeBody(body: AsyncIterable<Uint8Array>, type: string, output: Writable): Promise<boolean> {
+  const chunks = isTerminal(output) ? forTerminal(body, type) : body;
+  let any = false;
+  for await (const chunk of chunks) {
+    any ||= chunk.length > 0;
+    if (!(await write(output, chunk))) break;
+  }
+  return any;
 }
 
 /** Gives `false` once the reader has gone. Any other failure, such as a full disk, is thrown. */
@@ -34,8 +40,18 @@ export function printable(text: string): string {
   return text.replace(/\r(?=\n|$)/g, "").replace(/[^\t\n]+/g, escapeControls);
 }
 
-async function* forTerminal(body: AsyncIterable<Uint8Array>, format: (text: string) => string): AsyncGenerator<string> {
-  const decoder = new TextDecoder();
+/** Text in a charset that is not named, or not known, is read as UTF-8. */
+function decoderFor(type: string): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(/;\s*charset="?([^\s";]+)/i.exec(type)?.[1]);
+  } catch {
+    return new TextDecoder();
+  }
+}
+
+async function* forTerminal(body: AsyncIterable<Uint8Array>, type: string): AsyncGenerator<string> {
+  const format = isJson(type) ? indenter() : String;
+  const decoder = decoderFor(type);
   let last = "\n";
   for await (const chunk of body) {
     const text = printable(format(decoder.decode(chunk, { stream: true })));

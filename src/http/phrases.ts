@@ -52,6 +52,9 @@ export function networkFailure(code: string): string | undefined {
     ECONNRESET: "the connection was reset",
     ENOTFOUND: "the host was not found",
     EAI_AGAIN: "the host could not be looked up",
+    UND_ERR_HEADERS_TIMEOUT: "the server was silent for 5 minutes",
+    UND_ERR_BODY_TIMEOUT: "the server was silent for 5 minutes",
+    UND_ERR_RES_CONTENT_LENGTH_MISMATCH: "the connection was closed before the response was complete",
     UND_ERR_SOCKET: "the connection was closed before the response was complete",
   };
   return known[code];

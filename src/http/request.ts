@@ -1,5 +1,5 @@
 import { fieldsUnder, looksSecret, MASK, toNode } from "../inside.js";
-import { type Authority, authenticate, basic, type Placed } from "./auth.js";
+import { type Authority, authenticate, basic, isSecretHeader, type Placed } from "./auth.js";
 import { loadBody, type Payload } from "./body.js";
 import { CAPTURE, hasControls, isHeaderName, refusal } from "./checks.js";
 import { keyOf } from "./command.js";
@@ -8,6 +8,7 @@ import { BAD_BASE_URL, badCapture, badHeader, NO_SERVER } from "./phrases.js";
 import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "./spec.js";
 import { encode, inline, isAbsent, pairs, textOf } from "./styles.js";
 import type { AnyCall } from "./types.js";
+import { KEEPS_BOUNDARY } from "./wire-phrases.js";
 
 /** A request that is ready to go, and the same with its secrets masked. */
 export interface Prepared {
@@ -20,6 +21,9 @@ export interface Prepared {
   readonly shownHeaders: readonly string[];
   /** The secret values, as they are on the wire. */
   readonly secrets: readonly string[];
+  /** The names of the headers, and the pairs of the query, that must not leave the origin. */
+  readonly secretHeaders: readonly string[];
+  readonly secretQuery: readonly string[];
 }
 
 /** One header, cookie or query pair. */
@@ -61,6 +65,12 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
   if (body?.contentType) parts.unshift({ in: "header", name: "content-type", value: body.contentType, secret: false });
   const credentials = [...userInfo(base), ...(await authenticate(spec, new URL(address(false)), authority))];
   parts.push(...credentials.map((placed) => ({ ...placed, secret: true })));
+  for (const [name, value] of authority.headers ?? []) {
+    if (name === "content-type" && body && /^multipart|^$/i.test(body.contentType ?? ""))
+      throw new HttpError("request", KEEPS_BOUNDARY);
+    const replacesSecret = parts.some((part) => part.secret && part.name.toLowerCase() === name);
+    parts.push({ in: "header", name, value, secret: replacesSecret || isSecretHeader(name, spec, authority) });
+  }
 
   const headersOf = (masked: boolean): Map<string, string> => {
     const cookies = written(parts, "cookie", masked).join("; ");
@@ -81,6 +91,18 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
     body: body && (body.secret || spec.body?.secret) ? { ...body, shown: MASK } : body,
     title: `${spec.method} ${address(true)}`,
     shownHeaders: Array.from(headersOf(true), ([name, value]) => `${name}: ${value}`),
+    secretHeaders: [
+      "cookie",
+      ...parts.flatMap((part) => (part.in === "header" && part.secret ? part.name.toLowerCase() : [])),
+    ],
+    secretQuery: [
+      ...fixed.filter(isKey).map((pair) => pair.join("=")),
+      ...written(
+        parts.filter(({ secret }) => secret),
+        "query",
+        false,
+      ),
+    ],
     secrets: [
       ...parts.flatMap(({ secret, value }) => (secret && value ? value : [])),
       ...fixed.filter(isKey).flatMap(([, value]) => value ?? []),

@@ -5,8 +5,10 @@ import { HttpError } from "./error.js";
 import { answered, badResponse } from "./phrases.js";
 import { type Prepared, prepare } from "./request.js";
 import { endpointOf } from "./spec.js";
+import { statusOf } from "./trace.js";
 import { exchange, networkError } from "./transport.js";
 import type { AnyCall, SendSettings } from "./types.js";
+import { askedToWait } from "./wire-phrases.js";
 
 function prepareWith(
   call: AnyCall,
@@ -65,5 +67,7 @@ export async function handle<
 export type Handled<Handler> = Handler extends (...args: never[]) => infer T ? Awaited<T> : never;
 
 export function statusError(request: Prepared, response: Response): HttpError {
-  return new HttpError("status", answered(request.title, `${response.status} ${response.statusText}`.trim()), response);
+  const after = response.headers.get("retry-after");
+  const sentence = answered(request.title, statusOf(response));
+  return new HttpError("status", after ? `${sentence} ${askedToWait(after)}` : sentence, response);
 }

@@ -34,6 +34,8 @@ export interface Scheme {
   readonly name: string;
   readonly kind: "basic" | "bearer" | "custom" | "header" | "query" | "cookie";
   readonly wire?: string;
+  /** No `security` of its document names it, so nothing says which operations want it. */
+  readonly unused?: boolean;
 }
 
 /** An endpoint, as both the typed functions and an OpenAPI document describe one. */

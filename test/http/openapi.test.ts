@@ -276,7 +276,7 @@ describe("security", () => {
 
   test.each([
     [undefined, "--auth-oauth t", "/x", { authorization: "Bearer t" }],
-    [[], "--auth-oauth t", "/x", {}],
+    [[], "--auth-oauth t", "/x", { authorization: "Bearer t" }],
     [[{}, { oauth: [] }], "", "/x", {}],
     [[{}, { basicAuth: [] }], "--auth-basic a:b", "/x", { authorization: "Basic YTpi" }],
     [

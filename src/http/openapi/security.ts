@@ -7,11 +7,23 @@ import { array, type Json, object, resolve, text, UnsupportedPart } from "./docu
 export function schemesOf(document: Json, reserved: readonly string[]): Map<string, Scheme> {
   const longs = new Names(reserved);
   const found = new Map<string, Scheme>();
+  const used = namesInUse(document);
   for (const [name, declared] of Object.entries(object(object(document.components).securitySchemes))) {
     const scheme = toScheme(document, name, declared);
-    if (scheme) found.set(longs.claim(`auth-${kebab(name).replace(/^auth-|-auth$/g, "") || "key"}`), scheme);
+    if (!scheme) continue;
+    const long = longs.claim(`auth-${kebab(name).replace(/^auth-|-auth$/g, "") || "key"}`);
+    found.set(long, { ...scheme, unused: used?.has(name) === false });
   }
   return found;
+}
+
+/** The schemes that some `security` names, or `undefined` if a reference could hide one. */
+function namesInUse(document: Json): Set<string> | undefined {
+  const items = Object.values(object(document.paths)).map(object);
+  const operations = items.flatMap((item) => Object.values({ ...item, ...object(item.additionalOperations) }));
+  const holders = [document, ...items, ...operations.map(object)];
+  if (holders.some((holder) => "$ref" in holder)) return undefined;
+  return new Set(holders.flatMap(({ security }) => array(security).flatMap((each) => Object.keys(object(each)))));
 }
 
 function toScheme(document: Json, name: string, declared: unknown): Scheme | undefined {
@@ -32,6 +44,8 @@ function toScheme(document: Json, name: string, declared: unknown): Scheme | und
 
 /** The alternatives of an operation that can be met. It is unsupported if it has some and none of them can. */
 export function securityOf(requirements: unknown, schemes: ReadonlyMap<string, Scheme>): Scheme[][] {
+  // An empty list says that no credentials are wanted, which is more than saying nothing.
+  if (Array.isArray(requirements) && requirements.length === 0) return [[]];
   const alternatives = array(requirements).map((each) => Object.keys(object(each)));
   const usable = alternatives.flatMap((names) => {
     const found = names.flatMap((name) => schemes.get(name) ?? []);
