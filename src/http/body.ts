@@ -1,18 +1,18 @@
-import type { Result, StandardSchema, ValueParser } from "../index.js";
-import { err, fromSchema, fromText, looksSecret, ok } from "../inside.js";
-import { codeOf, expandHome, fs, paths } from "../node/builtins.js";
+// From what the line gave to the bytes of a body.
+import type { Result, StandardSchema } from "../index.js";
+import { err, fromSchema, looksSecret } from "../inside.js";
 import { isTable } from "../node/config-values.js";
-import { decode, type Fault } from "../node/decode.js";
+import type { Fault } from "../node/decode.js";
 import { parseJson } from "../node/json.js";
-import { checkPath } from "../node/paths.js";
-import { systemFailure, unreadable } from "../node/phrases.js";
-import { HttpError } from "./error.js";
-import { BODY_TOO_LARGE, bodyRefused, EMPTY_BODY, NOT_A_BODY, NOT_AN_OBJECT } from "./phrases.js";
-import { type BodySpec, formOf, isJson } from "./spec.js";
-import { isAbsent, pairs, textOf } from "./styles.js";
+import { asBlob, orRefuse, readText, refuse, stream } from "./body-files.js";
+import { FIELDS_NEED_OBJECT, NOT_A_PATCH, notOffered, STDIN_TWICE, takesNoFields } from "./body-phrases.js";
+import { applyFields } from "./fields.js";
+import { markFiles, multipart, urlencoded } from "./forms.js";
+import { fittingMedia, isMultipart, isPatchList, isStructured, mediaOfFile, namedMedia, offeredTypes } from "./media.js";
+import { bodyRefused, EMPTY_BODY, NOT_AN_OBJECT } from "./phrases.js";
+import { type BodySpec, formOf, type Media } from "./spec.js";
+import { textOf } from "./styles.js";
 import type { BodySource } from "./types.js";
-
-const LIMIT = 64 * 1024 * 1024;
 
 /** A body that is ready to go. */
 export interface Payload {
@@ -28,68 +28,68 @@ export interface Payload {
   readonly secret?: boolean;
 }
 
-export const isStructured = ({ contentType }: BodySpec): boolean =>
-  isJson(contentType) || formOf(contentType) !== undefined;
-
-/** The parser of `--data`. Text is checked at once, and a file only for being there. */
-export function bodyParser(spec: BodySpec): ValueParser<BodySource> {
-  const parse = (text: string): Result<BodySource, string> => {
-    if (text === "-" || text === "@-") return ok({ path: "-" });
-    if (text[0] === "@") {
-      const file = checkPath(text.slice(1), { mustExist: true, kind: "file" });
-      return file.ok ? ok({ path: file.value }) : file;
-    }
-    if (!isStructured(spec)) return ok({ text });
-    const data = readJson(text, spec);
-    if (!data.ok) return err(/^\s*[[{"]|^\s*$/.test(text) ? data.error.reason : NOT_A_BODY);
-    const verdict = spec.schema?.["~standard"].validate(JSON.parse(text));
-    // An async schema has its say when the body is sent.
-    if (verdict instanceof Promise) verdict.catch(() => {});
-    const checked = verdict === undefined || verdict instanceof Promise ? undefined : fromSchema(verdict);
-    return checked?.ok === false ? checked : ok({ text });
-  };
-  return { type: "data", parse: fromText(parse) };
+/** The JSON of a body that is to go as one of `media`. */
+export function readJson(text: string, media: readonly Media[]): Result<unknown, Fault> {
+  const data = parseJson(text);
+  if (!data.ok) return data;
+  if (data.value === undefined) return err({ reason: EMPTY_BODY });
+  if (media.every(isPatchList) && !Array.isArray(data.value)) return err({ reason: NOT_A_PATCH });
+  const onlyForms = media.every(({ contentType }) => formOf(contentType));
+  return onlyForms && !isTable(data.value) ? err({ reason: NOT_AN_OBJECT }) : data;
 }
 
-function readJson(text: string, spec: BodySpec): Result<unknown, Fault> {
-  const data = parseJson(text);
-  if (data.ok && data.value === undefined) return err({ reason: EMPTY_BODY });
-  return data.ok && formOf(spec.contentType) && !isTable(data.value) ? err({ reason: NOT_AN_OBJECT }) : data;
+/** The media type, if it is known before the body is read. */
+function settledMedia(source: BodySource, spec: BodySpec): Media | undefined {
+  const { contentType, fields } = source;
+  if (contentType) return namedMedia(spec, contentType) ?? refuse(`--content-type: ${notOffered(offeredTypes(spec))}`);
+  const named = "path" in source && !fields ? mediaOfFile(spec, source.path) : undefined;
+  return named ?? (spec.media.some(isStructured) ? undefined : spec.media[0]);
 }
 
 /** Reads and checks a JSON or form body. Any other is left where it is, to be streamed. */
 export async function loadBody(source: BodySource, spec: BodySpec): Promise<Payload> {
-  const { contentType } = spec;
-  const name = "text" in source ? "--data" : source.path === "-" ? "Standard input" : source.path;
-  const refuse = ({ reason, line }: Fault): never => {
-    throw new HttpError("request", `${name}${line === undefined ? "" : `:${line}`}: ${reason}`);
-  };
-  if (!isStructured(spec)) {
-    if ("text" in source) return { contentType, open: () => source.text, shown: source.text };
-    const shown = `(the content of ${source.path === "-" ? "standard input" : name})`;
-    const blob = await asBlob(source.path);
-    return { contentType, open: () => blob ?? stream(source.path), once: !blob, shown };
+  const { fields = [] } = source;
+  const settled = settledMedia(source, spec);
+  if (settled && !isStructured(settled)) {
+    return fields.length > 0 ? refuse(takesNoFields(settled.contentType)) : streamed(source, settled);
+  }
+  const name = "text" in source ? "--data" : source.path;
+  const files = [name, ...fields.flatMap(({ kind, value }) => (kind === "file" ? value : []))];
+  if (files.filter((path) => path === "-").length > 1) refuse(STDIN_TWICE);
+
+  const given = "text" in source ? source.text : await readText(source.path);
+  const value = orRefuse(name, readJson(given, settled ? [settled] : spec.media.filter(isStructured)));
+  const media = settled ?? fittingMedia(spec, value, fields);
+  const { contentType, shape } = media;
+  if (isMultipart(media) && isTable(value)) markFiles(value, media);
+  if (fields.length > 0) {
+    if (!isTable(value) || (shape.types.size > 0 && !shape.types.has("object"))) refuse(FIELDS_NEED_OBJECT);
+    await applyFields(value, fields, media);
   }
 
-  const decoded = "text" in source ? ok(source.text) : await readAll(source.path);
-  const text = decoded.ok ? decoded.value : refuse(decoded.error);
-  const data = readJson(text, spec);
-  const value = data.ok ? data.value : refuse(data.error);
+  const text = fields.length > 0 ? textOf(value) : given;
   const verdict = spec.schema && (await check(spec.schema, JSON.parse(text)));
-  if (verdict?.ok === false) refuse({ reason: bodyRefused(verdict.error) });
+  if (verdict?.ok === false) {
+    const reason = bodyRefused(verdict.error);
+    if (fields.length > 0) refuse(reason);
+    orRefuse(name, err({ reason }));
+  }
 
-  return { ...(await encodeBody(text, value, spec)), secret: holdsSecret(value) };
+  const secret = holdsSecret(value);
+  if (!formOf(contentType) || !isTable(value)) return { contentType, open: () => text, shown: text.trimEnd(), secret };
+  if (isMultipart(media)) {
+    const { form, shown } = await multipart(value, media);
+    return { open: () => form, shown, secret };
+  }
+  const encoded = urlencoded(value, media);
+  return { contentType, open: () => encoded, shown: encoded, secret };
 }
 
-async function encodeBody(text: string, value: unknown, spec: BodySpec): Promise<Payload> {
-  const { contentType } = spec;
-  const form = formOf(contentType);
-  if (!form || !isTable(value)) return { contentType, open: () => text, shown: text.trimEnd() };
-  if (form === "multipart") return multipart(value, spec);
-  const encoded = Object.entries(value)
-    .flatMap(([key, item]) => pairs(key, item, spec.encodings?.get(key) ?? {}))
-    .join("&");
-  return { contentType, open: () => encoded, shown: encoded };
+async function streamed(source: BodySource, { contentType }: Media): Promise<Payload> {
+  if ("text" in source) return { contentType, open: () => source.text, shown: source.text };
+  const shown = `(the content of ${source.path === "-" ? "standard input" : source.path})`;
+  const blob = await asBlob(source.path);
+  return { contentType, open: () => blob ?? stream(source.path), once: !blob, shown };
 }
 
 /** Whether any key, at any depth, is named like a credential. */
@@ -100,63 +100,4 @@ function holdsSecret(value: unknown): boolean {
 
 export async function check<T>(schema: StandardSchema<T>, value: unknown): Promise<Result<T, string>> {
   return fromSchema(await schema["~standard"].validate(value));
-}
-
-/** A plain file as a blob, which streams with its length known and can be sent again. */
-async function asBlob(path: string): Promise<Blob | undefined> {
-  if (path === "-") return undefined;
-  try {
-    fs().accessSync(path, fs().constants.R_OK);
-    const stats = fs().statSync(path);
-    // A file under /proc has content, and the size 0.
-    return stats.isFile() && stats.size > 0 ? await fs().openAsBlob(path) : undefined;
-  } catch (error) {
-    throw new HttpError("request", `${path}: ${unreadable(systemFailure(codeOf(error)))}`);
-  }
-}
-
-function stream(path: string): AsyncIterable<Buffer> {
-  return path === "-" ? process.stdin : fs().createReadStream(path);
-}
-
-async function readAll(path: string): Promise<Result<string, Fault>> {
-  const bytes = await readBytes(path);
-  return bytes.ok ? decode(bytes.value) : bytes;
-}
-
-async function readBytes(path: string): Promise<Result<Buffer, Fault>> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of stream(path)) {
-      size += chunk.length;
-      if (size > LIMIT) return err({ reason: BODY_TOO_LARGE });
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    return err({ reason: unreadable(systemFailure(codeOf(error))) });
-  }
-  return ok(Buffer.concat(chunks));
-}
-
-async function multipart(fields: Record<string, unknown>, { files }: BodySpec): Promise<Payload> {
-  const form = new FormData();
-  const shown: string[] = [];
-  for (const [key, value] of Object.entries(fields)) {
-    for (const item of Array.isArray(value) ? value : [value]) {
-      if (isAbsent(item)) continue;
-      const text = textOf(item);
-      if (files?.has(key)) form.append(key, await filePart(expandHome(text), files.get(key)), paths().basename(text));
-      else form.append(key, text);
-      shown.push(`${key}: ${files?.has(key) ? `(the content of ${text})` : text}`);
-    }
-  }
-  return { open: () => form, shown: shown.join("\n") };
-}
-
-async function filePart(path: string, type: string | undefined): Promise<Blob> {
-  const blob = await asBlob(path);
-  const bytes = blob ? ok(blob) : await readBytes(path);
-  if (!bytes.ok) throw new HttpError("request", `${path}: ${bytes.error.reason}`);
-  return new Blob([bytes.value], { type });
 }

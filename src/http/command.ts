@@ -1,8 +1,8 @@
 import { type AnyBuilder, Cli, Opt, SubCmd, type Subcommand } from "../index.js";
-import { err, mapNode, ok, promised, settingMistake, toBuilder, toNode } from "../inside.js";
-import { bodyParser, isStructured } from "./body.js";
+import { fieldsUnder, isOption, err, mapNode, ok, promised, settingMistake, toBuilder, toNode } from "../inside.js";
+import { bodyBuilder } from "./body-options.js";
 import { refusal } from "./checks.js";
-import { type BodySpec, type EndpointSpec, type InputSpec, MEMBERS, withSpec } from "./spec.js";
+import { type EndpointSpec, type InputSpec, MEMBERS, withSpec } from "./spec.js";
 import type { HttpCall } from "./types.js";
 
 /** An endpoint as an ordinary subcommand that yields a call. */
@@ -10,14 +10,15 @@ export function toCommand(name: string, endpoint: string, spec: EndpointSpec): S
   const { method, path, description = `${method} ${path}`, deprecated } = spec;
   const captures = spec.inputs.filter((input) => input.in === "path");
   const options = spec.inputs.filter((input) => input.in !== "path");
-  const builders = [
-    ...options.map(checked),
-    spec.body ? dataOption(spec.body) : Cli.constant(undefined),
-    ...captures.map(checked),
-  ];
+  const bodyPart = spec.body ? bodyBuilder(spec.body) : Cli.constant(undefined);
+  // Options stand before parameters, and a body's own parameters after the path's.
+  const hasParams = fieldsUnder(toNode(bodyPart)).some(({ config }) => !isOption(config));
+  const bodyAt = options.length + (hasParams ? captures.length : 0);
+  const builders = [...options, ...captures].map(checked);
+  builders.splice(bodyAt, 0, bodyPart);
 
   const toCall = (...values: unknown[]): HttpCall => {
-    const [body] = values.splice(options.length, 1);
+    const [body] = values.splice(bodyAt, 1);
     const inputs = [...options, ...captures];
     const member = (wanted: string): object =>
       Object.fromEntries(
@@ -54,19 +55,4 @@ function checked(input: InputSpec): AnyBuilder {
     const reason = refusal(input, value);
     return reason ? err(reason) : ok(value);
   });
-}
-
-function dataOption(body: BodySpec): AnyBuilder {
-  const structured = isStructured(body);
-  const usual = `The body (${structured ? "JSON" : body.contentType}): text, @FILE, or - for standard input.`;
-  const help = body.help ? `${usual} ${body.help}` : usual;
-  const settings = {
-    short: "d",
-    long: "data",
-    type: structured ? "json" : "data",
-    help,
-    secret: body.secret,
-    parser: bodyParser(body),
-  } as const;
-  return promised(body.optional ? Opt.maybe(settings) : Opt.single(settings));
 }

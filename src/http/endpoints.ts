@@ -9,13 +9,15 @@ import {
   type Subcommand,
   Value,
 } from "../index.js";
-import { isBuilder, looksSecret, promised } from "../inside.js";
+import { keysHelp, standardShape } from "./openapi/shape.js";
+import { fieldsUnder, toNode, isBuilder, looksSecret, promised } from "../inside.js";
 import { CAPTURE, isHeaderName } from "./checks.js";
 import { toCommand } from "./command.js";
 import { kebab } from "./names.js";
 import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "./phrases.js";
 import { type BodySpec, type EndpointSpec, type InputSpec, type Scheme, specOf, withSpec } from "./spec.js";
 import type {
+  BodySettings,
   CallsOf,
   Endpoint,
   EndpointSettings,
@@ -120,8 +122,15 @@ function capture(name: string, input: HttpInput | undefined, many: boolean): Any
 }
 
 function bodyOf(body: NonNullable<Settings["body"]>): BodySpec {
-  const given = body === "json" ? {} : "~standard" in body ? { schema: body } : body;
-  return { ...given, contentType: given.contentType ?? "application/json", optional: given.optional ?? false };
+  if (isBuilder(body)) {
+    const secret = fieldsUnder(toNode(body)).some(({ config }) => config.secret);
+    return { ...bodyOf("json"), builder: body, secret };
+  }
+  const given: BodySettings = body === "json" ? {} : "~standard" in body ? { schema: body } : body;
+  const { contentType = "application/json", optional = false, schema, secret } = given;
+  const shape = standardShape(schema);
+  const help = [given.help, keysHelp(shape)].filter(Boolean).join(" ");
+  return { media: [{ contentType, shape }], optional, schema, secret, help };
 }
 
 /**

@@ -32,6 +32,7 @@ export type {
   AnyCall,
   AuthSettings,
   BasicCredentials,
+  BodyField,
   BodySettings,
   BodySource,
   CustomCredentials,

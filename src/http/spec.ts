@@ -18,15 +18,47 @@ export interface InputSpec extends Encoding {
   readonly builder: AnyBuilder;
 }
 
-export interface BodySpec {
+/** What a schema says of one value of a body. Of a choice, it says what any side allows. */
+export interface Shape {
+  /** JSON Schema's types. None if it says nothing. */
+  readonly types: ReadonlySet<string>;
+  readonly choices: readonly string[];
+  /** Whether it is a file in a multipart form. */
+  readonly file: "always" | "maybe" | undefined;
+  readonly base64: boolean;
+  keys(): string[];
+  member(key: string): Shape;
+  item(): Shape;
+  forbids(key: string): boolean;
+  /** The keys that every side of a choice needs. */
+  required(): string[];
+  /** The keys that an object lacks, for the side that it is nearest to. */
+  missing(has: (key: string) => boolean): string[];
+}
+
+/** How a field of a form is written: in a style, or else as a content type. */
+export interface FormEncoding extends Encoding {
+  readonly contentType?: string | undefined;
+}
+
+/** One media type of a body. */
+export interface Media {
   readonly contentType: string;
+  /** The wildcard that `contentType` stands in for. */
+  readonly range?: string | undefined;
+  readonly shape: Shape;
+  readonly encodings?: ReadonlyMap<string, FormEncoding> | undefined;
+}
+
+export interface BodySpec {
+  /** In the order of preference. */
+  readonly media: readonly [Media, ...Media[]];
   readonly optional: boolean;
   readonly secret?: boolean | undefined;
   readonly help?: string | undefined;
   readonly schema?: StandardSchema<unknown> | undefined;
-  /** For a form: how each field is written, and the content types of those that name files. */
-  readonly encodings?: ReadonlyMap<string, Encoding> | undefined;
-  readonly files?: ReadonlyMap<string, string> | undefined;
+  /** Reads the body, in place of the usual options. */
+  readonly builder?: AnyBuilder | undefined;
 }
 
 /** A way to authenticate. `name` is the key of its provider, and `wire` the name of an API key. */

@@ -70,16 +70,33 @@ export interface EndpointSettings<Path extends string, Params, Query, Headers, A
   readonly query?: Query | undefined;
   /** A parser becomes an optional `--header-name`. */
   readonly headers?: Headers | undefined;
-  /** Adds `-d/--data`: `"json"`, a Standard Schema that checks the JSON, or the full settings. */
-  readonly body?: "json" | StandardSchema<unknown> | BodySettings | undefined;
+  /**
+   * Adds `-d/--data` and `-F/--field`: `"json"`, a Standard Schema that checks the JSON, or the full settings.
+   * A builder stands in their place, and its value is sent as JSON.
+   */
+  readonly body?: "json" | StandardSchema<unknown> | BodySettings | AnyBuilder | undefined;
   /** The provider that it needs: `"basic"`, `"bearer"`, or a name of your own. */
   readonly auth?: Auth | undefined;
   /** Checks the JSON of the response for `Http.handle`. */
   readonly response?: StandardSchema<Output> | undefined;
 }
 
+/** One `-F/--field`. */
+export interface BodyField {
+  /** The parts of its key, which the line joins with dots. */
+  readonly key: readonly string[];
+  /** Whether `value` is text, JSON or a path. */
+  readonly kind: "text" | "json" | "file";
+  readonly value: string;
+}
+
 /** Where a body comes from. Nothing is read until it is sent. */
-export type BodySource = { readonly text: string } | { readonly path: string };
+export type BodySource = ({ readonly text: string } | { readonly path: string }) & {
+  /** What goes on top of it. Without `--data`, the text is `{}`. */
+  readonly fields?: readonly BodyField[] | undefined;
+  /** The media type, if the line chose one. */
+  readonly contentType?: string | undefined;
+};
 
 /** A parsed command line: what to ask of which endpoint. The `~` members exist in types only. */
 export interface HttpCall<

@@ -1,76 +1,49 @@
-import { clip, listOf, looksSecret } from "../../inside.js";
-import { type BodySpec, type Encoding, formOf, isJson } from "../spec.js";
-import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
-import { flatten } from "./schema.js";
+import { type BodySpec, type FormEncoding, formOf, isJson, type Media } from "../spec.js";
+import { type Json, object, resolve, text } from "./document.js";
+import { hasSecret, keysHelp, shapeOf } from "./shape.js";
 
-/** An operation's body. Of several media types, JSON is taken first, then a form, then the first. */
+/** Where a body fits several media types, plain JSON is taken first, then other JSON, then a form. */
+function rank(type: string): number {
+  if (isJson(type)) return /^application\/json(?!-)/i.test(type) ? 0 : 1;
+  return formOf(type) === "urlencoded" ? 2 : formOf(type) ? 3 : 4;
+}
+
+/** An operation's body. */
 export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefined {
   const { content, required, description } = resolve(document, requestBody);
-  const types = Object.keys(object(content));
-  const chosen =
-    types.find((type) => /^application\/json(?!-)/i.test(type)) ??
-    types.find(isJson) ??
-    types.find((type) => formOf(type) === "urlencoded") ??
-    types.find(formOf) ??
-    types[0];
-  if (chosen === undefined) return undefined;
-  const media = object(object(content)[chosen]);
-  const fields = fieldsOf(document, media.schema, formOf(chosen) === "multipart");
-  // A list of types, or a wildcard, leaves the choice to the client.
-  const typeOf = (name: string): string =>
-    /^[\w.+-]+\/[\w.+-]+$/.exec(text(object(object(media.encoding)[name]).contentType) ?? "")?.[0] ?? "";
-  const files = new Map(
-    fields.flatMap(({ name, file }) => (file && formOf(chosen) === "multipart" ? [[name, typeOf(name)] as const] : [])),
-  );
-  const names = fields.map(
-    ({ name, needed }) => `${clip(name, 40)}${files.has(name) ? " (a path)" : ""}${needed ? " (required)" : ""}`,
-  );
-  const encodings = Object.entries(object(media.encoding)).map(([name, each]): [string, Encoding] => {
-    const { style, explode, allowReserved } = object(each);
-    return [
-      name,
-      {
-        style: text(style),
-        explode: typeof explode === "boolean" ? explode : undefined,
-        allowReserved: allowReserved === true,
-      },
-    ];
-  });
+  const offered = Object.entries(object(content))
+    .sort(([a], [b]) => rank(a) - rank(b))
+    .map(([type, media]) => ({ type, media: object(media).$ref ? resolve(document, media) : object(media) }));
+  const media = offered.map(({ type, media }, at) => mediaOf(document, type, media, at === 0));
+  const [first] = media;
+  if (!first) return undefined;
+  const multipart = media.find(({ contentType }) => formOf(contentType) === "multipart");
   return {
-    contentType: !chosen.includes("*")
-      ? chosen
-      : isJson(chosen) || fields.length > 0
-        ? "application/json"
-        : "application/octet-stream",
+    media: [first, ...media.slice(1)],
     optional: required !== true,
-    secret: fields.some(({ secret }) => secret) || undefined,
-    help: [text(description), names.length > 0 && `Its keys: ${listOf(names, "and")}.`].filter(Boolean).join(" "),
-    encodings: new Map(encodings),
-    files,
+    secret: offered.some(({ media }) => hasSecret(document, media.schema)) || undefined,
+    help: [text(description), keysHelp(first.shape, multipart?.shape)].filter(Boolean).join(" "),
   };
 }
 
-/** The server checks a body, so a part that cannot be followed is passed over, unless it may be one that names a file. */
-function fieldsOf(
-  document: Json,
-  schema: unknown,
-  hasFiles: boolean,
-): { name: string; needed: boolean; file: boolean; secret: boolean }[] {
-  const follow = (part: unknown): Json => {
-    try {
-      return flatten(document, part);
-    } catch (error) {
-      if (error instanceof UnsupportedPart && !hasFiles) return {};
-      throw error;
-    }
+function mediaOf(document: Json, type: string, { schema, encoding }: Json, isFirst: boolean): Media {
+  const isMultipart = formOf(type) === "multipart";
+  // A field that cannot be followed may be one that names a file.
+  const shape = shapeOf(document, schema ? [schema] : [], isMultipart && isFirst);
+  // Styles came to multipart forms with 3.1.
+  const hasStyles = !isMultipart || !String(document.openapi).startsWith("3.0");
+  const encodings = new Map(Object.entries(object(encoding)).map(([key, each]) => [key, encodingOf(object(each), hasStyles)]));
+  if (!type.includes("*")) return { contentType: type, shape, encodings };
+  const contentType = isJson(type) || shape.keys().length > 0 ? "application/json" : "application/octet-stream";
+  return { contentType, range: type, shape, encodings };
+}
+
+/** Any of `style`, `explode` and `allowReserved` that is written, even as its default, sets `contentType` aside. */
+function encodingOf({ style, explode, allowReserved, contentType }: Json, hasStyles: boolean): FormEncoding {
+  if (!hasStyles || (style ?? explode ?? allowReserved) === undefined) return { contentType: text(contentType) };
+  return {
+    style: text(style) ?? "form",
+    explode: typeof explode === "boolean" ? explode : undefined,
+    allowReserved: allowReserved === true,
   };
-  const { properties, required } = follow(schema);
-  const needed = new Set(array(required));
-  return Object.entries(object(properties)).flatMap(([name, each]) => {
-    const property = follow(each);
-    if (property.readOnly) return [];
-    const { format, contentMediaType } = property.items ? follow(property.items) : property;
-    const file = format === "binary" || contentMediaType !== undefined;
-    return { name, needed: needed.has(name), file, secret: format === "password" || looksSecret(name) };
-  });
 }
