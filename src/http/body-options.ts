@@ -1,6 +1,6 @@
 // The options that give a body.
 import { type AnyBuilder, Cli, Opt, type Result, type ValueParser } from "../index.js";
-import { err, fromSchema, fromText, mapNode, ok, promised, toBuilder, toNode } from "../inside.js";
+import { err, fromSchema, fromText, mapNode, ok, toBuilder, toNode } from "../inside.js";
 import { readJson } from "./body.js";
 import { findFile } from "./body-files.js";
 import { BODY_REQUIRED, FIELD_HELP, NOT_FINITE, TYPE_HELP } from "./body-phrases.js";
@@ -9,6 +9,7 @@ import { isStructured, offeredTypes, typeParser } from "./media.js";
 import { bodyRefused, NOT_A_BODY } from "./phrases.js";
 import type { BodySpec } from "./spec.js";
 import type { BodyField, BodySource } from "./types.js";
+import { yielding } from "./yielding.js";
 
 /** A builder that yields the call's `body`. */
 export function bodyBuilder(body: BodySpec): AnyBuilder {
@@ -43,7 +44,12 @@ export function bodyBuilder(body: BodySpec): AnyBuilder {
     const checked = "text" in data ? checkEarly(body, data.text) : undefined;
     return checked?.ok === false ? err(`--data: ${bodyRefused(checked.error)}`) : ok({ ...data, ...typed });
   };
-  const joined: AnyBuilder<Result<unknown, string>> = toBuilder(mapNode(parts.map((part) => toNode(part)), join));
+  const joined: AnyBuilder<Result<unknown, string>> = toBuilder(
+    mapNode(
+      parts.map((part) => toNode(part)),
+      join,
+    ),
+  );
   return Cli.tryMap(joined, (result) => result);
 }
 
@@ -86,7 +92,9 @@ function fromValue(whole: unknown): Result<BodySource | undefined, string> {
     if (typeof value === "number" && !Number.isFinite(value)) finite = false;
     if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "null";
     if (Array.isArray(value) || value instanceof Set) return `[${Array.from(value, json).join(",")}]`;
-    const entries = (value instanceof Map ? [...value] : Object.entries(value)).filter(([, item]) => item !== undefined);
+    const entries = (value instanceof Map ? [...value] : Object.entries(value)).filter(
+      ([, item]) => item !== undefined,
+    );
     return `{${entries.map(([key, item]) => `${JSON.stringify(String(key))}:${json(item)}`).join(",")}}`;
   };
   const source = whole === undefined ? undefined : { text: json(whole) };

@@ -8,7 +8,15 @@ import { asBlob, orRefuse, readText, refuse, stream } from "./body-files.js";
 import { FIELDS_NEED_OBJECT, NOT_A_PATCH, notOffered, STDIN_TWICE, takesNoFields } from "./body-phrases.js";
 import { applyFields } from "./fields.js";
 import { markFiles, multipart, urlencoded } from "./forms.js";
-import { fittingMedia, isMultipart, isPatchList, isStructured, mediaOfFile, namedMedia, offeredTypes } from "./media.js";
+import {
+  fittingMedia,
+  isMultipart,
+  isPatchList,
+  isStructured,
+  mediaOfFile,
+  namedMedia,
+  offeredTypes,
+} from "./media.js";
 import { bodyRefused, EMPTY_BODY, NOT_AN_OBJECT } from "./phrases.js";
 import { type BodySpec, formOf, type Media } from "./spec.js";
 import { textOf } from "./styles.js";

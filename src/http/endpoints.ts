@@ -9,11 +9,11 @@ import {
   type Subcommand,
   Value,
 } from "../index.js";
-import { keysHelp, standardShape } from "./openapi/shape.js";
-import { fieldsUnder, toNode, isBuilder, looksSecret, promised } from "../inside.js";
+import { fieldsUnder, isBuilder, looksSecret, promised, toNode } from "../inside.js";
 import { CAPTURE, isHeaderName } from "./checks.js";
 import { toCommand } from "./command.js";
 import { kebab } from "./names.js";
+import { keysHelp, standardShape } from "./openapi/shape.js";
 import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "./phrases.js";
 import { type BodySpec, type EndpointSpec, type InputSpec, type Scheme, specOf, withSpec } from "./spec.js";
 import type {

@@ -38,7 +38,11 @@ function offers(root: Shape, prefix: string): string[] {
   const equals = prefix.indexOf("=");
   if (equals >= 0) {
     const shape = at(stepsOf(prefix.slice(0, equals)));
-    const values = [...shape.choices, ...shape.item().choices, ...(shape.types.has("boolean") ? ["true", "false"] : [])];
+    const values = [
+      ...shape.choices,
+      ...shape.item().choices,
+      ...(shape.types.has("boolean") ? ["true", "false"] : []),
+    ];
     return values.map((value) => prefix.slice(0, equals + 1) + value);
   }
   const parents = stepsOf(prefix).slice(0, -1);
@@ -92,14 +96,20 @@ function takesWord({ types, choices }: Shape): boolean {
   return !onlyEmpty && ["string", "integer", "number", "boolean"].some((type) => types.has(type));
 }
 
-async function fieldValue({ kind, value }: BodyField, shape: Shape, name: string, multipart: boolean): Promise<unknown> {
+async function fieldValue(
+  { kind, value }: BodyField,
+  shape: Shape,
+  name: string,
+  multipart: boolean,
+): Promise<unknown> {
   if (kind === "json") return Object(parseJson(value)).value;
   if (multipart && (kind === "file" || shape.file === "always")) return new FileValue(value);
   if (kind === "file" && shape.base64) return (await readBytes(value)).toString("base64");
   const text = kind === "file" ? await readText(value) : value;
   const { types } = shape;
   // Text is right wherever the schema takes any, so `007` stays as it is. Beside listed words, a number is a number.
-  if (types.size === 0 || (types.has("string") && (shape.choices.length === 0 || shape.choices.includes(text)))) return text;
+  if (types.size === 0 || (types.has("string") && (shape.choices.length === 0 || shape.choices.includes(text))))
+    return text;
   const word = text.trim();
   if (types.has("boolean") && (word === "true" || word === "false")) return word === "true";
   const number = types.has("number") ? /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i : /^-?(?:0|[1-9]\d*)$/;

@@ -9,7 +9,8 @@ import { isAbsent, pairs, textOf } from "./styles.js";
 
 type Table = Record<string, unknown>;
 
-const itemsOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value]).filter((item) => !isAbsent(item));
+const itemsOf = (value: unknown): unknown[] =>
+  (Array.isArray(value) ? value : [value]).filter((item) => !isAbsent(item));
 
 /** In JSON, text has quotes. Text that is a JSON object or list already is what was meant. */
 function written(item: unknown, type = ""): string {
@@ -48,7 +49,9 @@ export function markFiles(body: Table, { shape, encodings }: Media): void {
 }
 
 function holdsFile(value: unknown): boolean {
-  return value instanceof FileValue || ((isTable(value) || Array.isArray(value)) && Object.values(value).some(holdsFile));
+  return (
+    value instanceof FileValue || ((isTable(value) || Array.isArray(value)) && Object.values(value).some(holdsFile))
+  );
 }
 
 export async function multipart(body: Table, { encodings }: Media): Promise<{ form: FormData; shown: string }> {

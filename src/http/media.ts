@@ -35,7 +35,8 @@ export function isWithin(type: string, range: string): boolean {
   return rest.length === 0 ? own === start : own.startsWith(start) && own.endsWith(String(rest.at(-1)));
 }
 
-export const isStructured = ({ contentType }: Media): boolean => isJson(contentType) || formOf(contentType) !== undefined;
+export const isStructured = ({ contentType }: Media): boolean =>
+  isJson(contentType) || formOf(contentType) !== undefined;
 export const isPatchList = ({ contentType }: Media): boolean => essence(contentType) === "application/json-patch+json";
 export const isMultipart = ({ contentType }: Media): boolean => formOf(contentType) === "multipart";
 
@@ -50,7 +51,8 @@ export function namedMedia({ media }: BodySpec, type: string): Media | undefined
   return found && (found.range || type.includes(";") ? { ...found, contentType: type } : found);
 }
 
-export const offeredTypes = ({ media }: BodySpec): string[] => media.map(({ range, contentType }) => range ?? contentType);
+export const offeredTypes = ({ media }: BodySpec): string[] =>
+  media.map(({ range, contentType }) => range ?? contentType);
 
 export function typeParser(spec: BodySpec): ValueParser<string> {
   return {
@@ -77,7 +79,9 @@ export function fittingMedia({ media }: BodySpec, value: unknown, fields: readon
       const shape = multipart.shape.member(key);
       const file = shape.file ?? shape.item().file;
       // A key that the first type has too, as something else than a file, is no sign.
-      return file !== undefined && (first.shape.keys().includes(key) ? first.shape.member(key).file === "always" : true);
+      return (
+        file !== undefined && (first.shape.keys().includes(key) ? first.shape.member(key).file === "always" : true)
+      );
     };
     if (fields.some(({ kind }) => kind === "file") || keys.some(isUpload)) return multipart;
   }

@@ -128,7 +128,7 @@ describe("bodies", () => {
 
   test("text is checked by the schema when it is parsed", () => {
     expect(message(cli, 'user-accounts create -d {"name":1}')).toContain(
-      "for -d/--data is invalid: name: Invalid input",
+      "--data: The body is invalid: name: Invalid input",
     );
     expect(message(cli, "user-accounts create -d=")).toContain("The body is empty");
     expect(message(cli, "user-accounts create -d user.json")).toContain("or @ and the path of a file");

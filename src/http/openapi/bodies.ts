@@ -32,7 +32,9 @@ function mediaOf(document: Json, type: string, { schema, encoding }: Json, isFir
   const shape = shapeOf(document, schema ? [schema] : [], isMultipart && isFirst);
   // Styles came to multipart forms with 3.1.
   const hasStyles = !isMultipart || !String(document.openapi).startsWith("3.0");
-  const encodings = new Map(Object.entries(object(encoding)).map(([key, each]) => [key, encodingOf(object(each), hasStyles)]));
+  const encodings = new Map(
+    Object.entries(object(encoding)).map(([key, each]) => [key, encodingOf(object(each), hasStyles)]),
+  );
   if (!type.includes("*")) return { contentType: type, shape, encodings };
   const contentType = isJson(type) || shape.keys().length > 0 ? "application/json" : "application/octet-stream";
   return { contentType, range: type, shape, encodings };

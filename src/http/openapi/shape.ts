@@ -54,7 +54,9 @@ export function shapeOf(document: Json, schemas: unknown[], needed = false): Sha
       if (!seen.has(schema)) {
         seen.set(schema, unknown);
         const part = follow(document, schema);
-        const sides = sidesOf(part).filter((side) => [follow(document, side).type ?? "object"].flat().includes("object"));
+        const sides = sidesOf(part).filter((side) =>
+          [follow(document, side).type ?? "object"].flat().includes("object"),
+        );
         seen.set(schema, verdict(part, array(part.allOf).map(visit), sides.map(visit)));
       }
       return seen.get(schema) ?? unknown;
@@ -64,7 +66,9 @@ export function shapeOf(document: Json, schemas: unknown[], needed = false): Sha
   const lacking = (has: (key: string) => boolean, pick: (sides: string[][]) => string[] | undefined): string[] =>
     judge<string[]>([], (own, all, sides) => {
       const names = array(own.required).map(String);
-      return [...new Set([...names.filter((key) => !has(key) && isWritable(key)), ...all.flat(), ...(pick(sides) ?? [])])];
+      return [
+        ...new Set([...names.filter((key) => !has(key) && isWritable(key)), ...all.flat(), ...(pick(sides) ?? [])]),
+      ];
     });
 
   const types = new Set(parts.flatMap(typesOf).map(String));
@@ -125,7 +129,8 @@ export function standardShape(schema: StandardSchema<unknown> | undefined): Shap
 /** The sentence of help that lists the keys. Those of `multipart` may be files. */
 export function keysHelp(shape: Shape, multipart?: Shape): string {
   const required = new Set(shape.required());
-  const files = multipart?.keys().filter((key) => multipart.member(key).file ?? multipart.member(key).item().file) ?? [];
+  const files =
+    multipart?.keys().filter((key) => multipart.member(key).file ?? multipart.member(key).item().file) ?? [];
   const names = [...new Set([...shape.keys(), ...files])].map(
     (key) => `${clip(key, 40)}${files.includes(key) ? " (a path)" : ""}${required.has(key) ? " (required)" : ""}`,
   );
