@@ -193,7 +193,8 @@ function values({ config: whole, complete }: Field, start: string, word: string,
       .filter((value) => isShowable(value) && value.startsWith(prefix))
       .map((value) => candidate(lead + value));
 
-  const answer = secret ? undefined : ask(complete, prefix);
+  // An option that yields is the library's own, and what it offers for a secret body are the schema's keys.
+  const answer = secret && !("yields" in config) ? undefined : ask(complete, prefix);
   const kind = shellPaths(config, complete !== undefined);
   const fixed = fixedValues(config).filter(({ value }) => value.startsWith(prefix));
   return {

@@ -1,5 +1,5 @@
-import { type AnyBuilder, Cli, Opt, SubCmd, type Subcommand } from "../index.js";
-import { err, fieldsUnder, isOption, mapNode, ok, promised, settingMistake, toBuilder, toNode } from "../inside.js";
+import { type AnyBuilder, Cli, SubCmd, type Subcommand } from "../index.js";
+import { err, fieldsUnder, isOption, mapNode, ok, settingMistake, toBuilder, toNode } from "../inside.js";
 import { bodyBuilder } from "./body-options.js";
 import { refusal } from "./checks.js";
 import { type EndpointSpec, type InputSpec, MEMBERS, withSpec } from "./spec.js";

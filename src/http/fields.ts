@@ -30,7 +30,7 @@ export function fieldParser({ media }: BodySpec): ValueParser<BodyField> {
     return file.ok ? ok({ key, kind: "file", value: file.value }) : file;
   };
   const complete = (prefix: string): string[] => [...new Set(media.flatMap(({ shape }) => offers(shape, prefix)))];
-  return { type: "key=value", parse: fromText(parse), complete };
+  return { type: "key-value", parse: fromText(parse), complete };
 }
 
 function offers(root: Shape, prefix: string): string[] {

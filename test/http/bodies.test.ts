@@ -96,7 +96,7 @@ describe("fields", () => {
     ["", "A body is required"],
     ["-F name", "expected key=value"],
     ["-F name:=", "expected key=value"],
-    ["-F name:={", "JSON"],
+    ["-F name:={", "Syntax error"],
     ["-F a..b=1", "none is empty"],
     ["-F nane=a", 'no key "nane". Did you mean "name"?'],
     ["-F owner.zzz=a", 'no key "owner.zzz".'],
@@ -128,7 +128,7 @@ describe("fields", () => {
     ["kind=", ["kind=cat", "kind=dog"]],
     ["on=t", ["on=true"]],
   ])("%s is completed", async (word, values) => {
-    const { candidates } = await complete(finish(api), ["op", "-F", word]);
+    const candidates = await complete(finish(api), ["op", "-F", word]);
     expect(candidates.map(({ value }) => value)).toEqual(values);
   });
 
@@ -155,7 +155,7 @@ describe("fields", () => {
     const api = posting({ [JSON_TYPE]: having({ a: { items: { properties: { pin: { format: "password" } } } } }) });
     expect((await execute(api, 'op -F a:=[{"pin":"hunter2"}] --dry-run')).stdout).toMatch(/\n\n\*\*\*\n$/);
     expect(await refusal(api, "-F hunter2")).not.toContain("hunter2");
-    expect((await complete(finish(api), ["op", "-F", ""])).candidates).toEqual([{ value: "a=" }]);
+    expect(await complete(finish(api), ["op", "-F", ""])).toEqual([{ value: "a=" }]);
   });
 });
 
@@ -241,13 +241,11 @@ describe("typed endpoints", () => {
     const body = Cli.weave({
       id: Opt.u64({ long: "id" }),
       note: Opt.maybeStr({ long: "note" }),
-      name: Param.str({ name: "name" }),
     });
-    const request = await requestFor(taking(body, "/{team}"), "op --id 9007199254740993 red Ada");
-    expect([request.url, await request.text()]).toEqual([
-      "https://api.test/red",
-      '{"id":9007199254740993,"name":"Ada"}',
-    ]);
+    const request = await requestFor(taking(body, "/{team}"), "op --id 9007199254740993 red");
+    expect([request.url, await request.text()]).toEqual(["https://api.test/red", '{"id":9007199254740993}']);
+    const named = taking(Param.strList({ name: "names" }), "/{team}");
+    expect(await (await requestFor(named, "op red Ada Bo")).text()).toBe('["Ada","Bo"]');
   });
 
   test.each([
