@@ -32,14 +32,18 @@ export interface Placed {
  * and one that says nothing also gets the schemes that no operation names. Of two for one header, the later is sent.
  */
 export async function authenticate(spec: EndpointSpec, url: URL, authority: Authority): Promise<Placed[]> {
-  const { providers, schemes = [], typed, headers = [] } = authority;
-  const named = new Set(spec.security.flat().map(({ name }) => name));
+  const { schemes = [], typed, headers = [] } = authority;
+  const wanted = spec.security.flat();
+  const named = new Set(wanted.map(({ name }) => name));
+  // A header holds one credential, and one that is both typed and named has the best claim.
+  const taken = new Set<string | undefined>(wanted.flatMap((scheme) => (typed?.(scheme) && headerOf(scheme)) || []));
   const others = schemes
     .filter((scheme) => !named.has(scheme.name) && (typed?.(scheme) || (spec.security.length === 0 && scheme.unused)))
+    .filter((scheme) => !taken.has(headerOf(scheme)))
     .sort((a, b) => Number(typed?.(a)) - Number(typed?.(b)));
   const extra: Placed[] = [];
   for (const scheme of others) {
-    const given = await providers[scheme.name]?.({ method: spec.method, url: new URL(url) });
+    const given = await providerOf(scheme, authority)?.({ method: spec.method, url: new URL(url) });
     if (given) extra.push(...place(scheme, given));
   }
   const filled = new Set<string | undefined>([
@@ -50,13 +54,17 @@ export async function authenticate(spec: EndpointSpec, url: URL, authority: Auth
   return [...(await satisfy({ ...spec, security }, url, authority)), ...extra];
 }
 
+function providerOf({ name }: Scheme, { providers }: Authority): Provider<Credentials> | undefined {
+  return Object.hasOwn(providers, name) ? providers[name] : undefined;
+}
+
 /** The header that a scheme fills, if that is known. */
 function headerOf({ kind, name, wire = name }: Scheme): string | undefined {
   if (kind === "header") return wire.toLowerCase();
   return kind === "query" || kind === "cookie" || kind === "custom" ? undefined : "authorization";
 }
 
-/** Whether a header of the line carries a credential, by its name or by what the API says of it. */
+/** Whether a header carries a credential, by its name or by what the API says of it. */
 export function isSecretHeader(name: string, { security }: EndpointSpec, { schemes = [] }: Authority): boolean {
   return (
     looksSecret(name) ||
@@ -66,20 +74,15 @@ export function isSecretHeader(name: string, { security }: EndpointSpec, { schem
 }
 
 /** Runs the providers of the first alternative that they can satisfy. Anonymous access is the last resort. */
-async function satisfy(
-  { security, method }: EndpointSpec,
-  url: URL,
-  { providers, hint, typed = () => false }: Authority,
-): Promise<Placed[]> {
+async function satisfy({ security, method }: EndpointSpec, url: URL, authority: Authority): Promise<Placed[]> {
+  const { hint, typed = () => false } = authority;
   const answers = new Map<string, Credentials | undefined>();
-  const providerFor = ({ name }: Scheme): Provider<Credentials> | undefined =>
-    Object.hasOwn(providers, name) ? providers[name] : undefined;
-  const possible = security.filter((each) => each.length > 0 && each.every(providerFor));
+  const possible = security.filter((each) => each.length > 0 && each.every((scheme) => providerOf(scheme, authority)));
   for (const schemes of possible.sort((a, b) => Number(b.some(typed)) - Number(a.some(typed)))) {
     const placed: Placed[][] = [];
     for (const scheme of schemes) {
       if (!answers.has(scheme.name))
-        answers.set(scheme.name, await providerFor(scheme)?.({ method, url: new URL(url) }));
+        answers.set(scheme.name, await providerOf(scheme, authority)?.({ method, url: new URL(url) }));
       const given = answers.get(scheme.name);
       if (!given) break;
       placed.push(place(scheme, given));
@@ -95,10 +98,10 @@ async function satisfy(
   );
 }
 
-function place({ kind, name, wire = name }: Scheme, given: Credentials): Placed[] {
+function place({ kind, name, wire = name, prefix = "Bearer" }: Scheme, given: Credentials): Placed[] {
   if (typeof given === "string") {
     if (kind === "basic") return [basic(given)];
-    if (kind === "bearer") return [{ in: "header", name: "authorization", value: `Bearer ${given}` }];
+    if (kind === "bearer") return [{ in: "header", name: "authorization", value: `${prefix} ${given}` }];
     if (kind === "custom") throw new TypeError(`The provider "${name}" must give { headers } or { query }, not text.`);
     // A cookie is sent as the server set it, unless it would end early.
     const value = kind === "query" ? encode(given) : kind === "cookie" ? given.replace(/[;\s]/g, encode) : given;

@@ -80,8 +80,8 @@ const retryParser: ValueParser<number> = {
 };
 
 /**
- * Adds the runner's options to an API: `--base-url`, `--dry-run`, `--header` and the like, and one for each security scheme of
- * an OpenAPI document. The builder yields a job for `Http.execute`, and can be a subcommand of a larger CLI.
+ * Adds the runner's options to an API: `--base-url`, `--dry-run`, `--header` and the like, and one for each security
+ * scheme of an OpenAPI document. The builder yields a job for `Http.execute`, and can be a subcommand of a larger CLI.
  */
 export function client<Call extends AnyCall>(
   api: CliBuilder<Call, GetOptionsAction, Action>,
@@ -178,9 +178,9 @@ export function client<Call extends AnyCall>(
   );
 }
 
-function describe({ kind, wire }: Scheme): { type: string; help: string } {
+function describe({ kind, wire, prefix }: Scheme): { type: string; help: string } {
   if (kind === "basic") return { type: "login", help: "The user name, a colon and the password." };
   return kind === "bearer"
-    ? { type: "token", help: "The bearer token." }
+    ? { type: "token", help: prefix ? `The token for "Authorization: ${prefix}".` : "The bearer token." }
     : { type: "key", help: `The key for the ${kind} ${wire}.` };
 }

@@ -42,7 +42,13 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
   const base = toBaseUrl(baseUrl);
   if (!base) throw new HttpError("request", baseUrl === "" ? NO_SERVER : BAD_BASE_URL);
   const values = new Map(spec.inputs.map((input) => [input, valueFor(call, input)]));
-  const parts = [...values].flatMap(([input, value]) => partsOf(input, value));
+  const parts = [...values]
+    .flatMap(([input, value]) => partsOf(input, value))
+    .map((part) =>
+      part.in === "header" && isSecretHeader(part.name.toLowerCase(), spec, authority)
+        ? { ...part, secret: true }
+        : part,
+    );
   if (spec.accept) parts.unshift({ in: "header", name: "accept", value: spec.accept, secret: false });
   const fixed = base.search
     .slice(1)

@@ -66,6 +66,8 @@ export interface Scheme {
   readonly name: string;
   readonly kind: "basic" | "bearer" | "custom" | "header" | "query" | "cookie";
   readonly wire?: string;
+  /** The word before a token, in place of `Bearer`. */
+  readonly prefix?: string;
   /** No `security` of its document names it, so nothing says which operations want it. */
   readonly unused?: boolean;
 }

@@ -17,16 +17,17 @@ export function headOf(response: Response, show = (_name: string, value: string)
 export function masked(text: string, { secrets, url, title }: Prepared): string {
   const shown = new Set(title.split(/[/?]/));
   const inPath = url.pathname.split("/").filter((segment) => title.includes(MASK) && segment && !shown.has(segment));
-  const forms = [...secrets, ...inPath].flatMap((secret) => [secret, secret.replace(/^(?:Bearer|Basic|token) /i, "")]);
+  const forms = [...secrets, ...inPath].flatMap((secret) => [secret, secret.replace(/^[\w-]+ (?=\S+$)/, "")]);
   return hideCredentials(forms.reduce((rest, secret) => rest.replaceAll(secret, MASK), text));
 }
 
-export function sentLines(title: string, headers: Headers, request: Prepared): string[] {
+export function sentLines(request: Prepared): string[] {
+  const { title, headers, body } = request;
   const lines = Array.from(
     headers,
     ([name, value]) => `${name}: ${request.secretHeaders.includes(name) ? MASK : headerText(value)}`,
   );
-  return [title, ...lines].map((line) => `> ${line}`);
+  return [title, ...lines, ...(body ? ["", ...body.shown.split(/\r?\n/)] : [])].map((line) => `> ${line}`.trimEnd());
 }
 
 export function receivedLines(response: Response, request: Prepared): string[] {

@@ -44,8 +44,9 @@ export async function follow(request: Prepared, travel: Travel): Promise<Reply> 
   const headers = new Headers(request.headers);
   let left = false;
   for (let redirects = 0, retries = 0; ; ) {
-    await travel.trace?.(sentLines(title, headers, request));
-    const outcome = await attempt({ ...request, method, url, body, headers: new Headers(headers) }, travel);
+    const step = { ...request, method, url, body, headers: new Headers(headers) };
+    await travel.trace?.(sentLines({ ...step, title }));
+    const outcome = await attempt(step, travel);
     const response = outcome instanceof HttpError ? undefined : outcome;
     if (response) await travel.trace?.(receivedLines(response, request));
 

@@ -2,7 +2,8 @@
 import { quote } from "../inside.js";
 
 // Reasons that complete "The value is invalid: ...".
-export const NOT_A_HEADER = 'expected a name, a colon and a value on one line, such as "X-Name: value"';
+// They hold no example, since a reason that shares a word with a secret value is withheld.
+export const NOT_A_HEADER = "expected a name, a colon and a value on one line";
 export const NOT_SETTABLE = "fetch sets that header itself, so it cannot be given";
 export const notRetries = (most: number): string => `expected a whole number from 0 to ${most}`;
 

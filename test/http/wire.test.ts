@@ -1,6 +1,6 @@
 import Fastify from "fastify";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
-import { Cli, Opt, SubCmd } from "weaver-ts";
+import { Cli, Opt, SubCmd, Value } from "weaver-ts";
 import { Http } from "weaver-ts/http";
 import { data, finish, message } from "../support/parse.js";
 import { execute } from "./mock.js";
@@ -31,6 +31,10 @@ const page = (body, next?) => answer(200, { ...JSON_TYPE, ...(next && { link: `<
 const busy = (status, after = "0") => answer(status, { "retry-after": after });
 const hangUp = (reply) => reply.hijack().raw.destroy();
 const cutOff = (reply) => reply.hijack().raw.write("part", () => reply.raw.destroy());
+const cutOffPage = (reply) => {
+  reply.raw.writeHead(200, JSON_TYPE);
+  cutOff(reply);
+};
 
 const requestBody = { content: { "application/json": {} } };
 const apiWith = (securitySchemes = {}, get = {}) =>
@@ -102,6 +106,32 @@ describe("credentials", () => {
     expect({ authorization, "x-pass": pass }).toEqual(sent);
   });
 
+  const http = (scheme) => ({ type: "http", scheme });
+  test.each([
+    ["--auth-token t", "Token t"],
+    ["--auth-bearer b", "Bearer b"],
+    ["--auth-token t --auth-bearer b", "Token t"],
+  ])("an http scheme with a word of its own: %s", async (words, sent) => {
+    const api = apiWith({ token: http("Token"), bearer: http("bearer") }, { security: [{ token: [] }] });
+    await run(`get ${words}`, [], { api });
+    expect(seen[0].headers.authorization).toBe(sent);
+  });
+
+  test("such a scheme takes no name from a standard one", async () => {
+    await run("get --auth-token t", [], { api: apiWith({ token: http("Token"), tokenAuth: http("bearer") }) });
+    expect(seen[0].headers.authorization).toBe("Bearer t");
+  });
+
+  test.each(["Digest", "AWS4-HMAC-SHA256", "two words"])("no token stands for %s", (scheme) => {
+    const api = apiWith({ s: http(scheme) }, { security: [{ s: [] }] });
+    expect(api.unsupported).toMatchObject([{ reason: expect.stringContaining("security") }]);
+  });
+
+  test("a scheme named like a member of every object has no provider", async () => {
+    await run("get", [], { api: apiWith({ toString: http("bearer") }) });
+    expect(seen[0].headers.authorization).toBeUndefined();
+  });
+
   test("a program can provide the token of a document without schemes", async () => {
     await run("get", [], { auth: { token: () => "t" } });
     expect(seen[0].headers.authorization).toBe("Bearer t");
@@ -128,6 +158,24 @@ describe("giving way", () => {
     const { stdout } = await run("get -i 3 --include", [], { api });
     expect([seen[0].url, stdout.split("\n")[0]]).toEqual(["/x?id=3", "HTTP 200 OK"]);
   });
+
+  test("to a program's -i and --retry", () => {
+    const mine = Cli.weave({ ask: Opt.flag({ short: "i" }), retry: Opt.maybeStr({ long: "retry" }) });
+    const cli = finish(Cli.combine(mine, client, (mine, job) => ({ mine, job })));
+    expect(data(cli, "get -i --retry never")).toMatchObject({
+      mine: { ask: true, retry: "never" },
+      job: { include: false, retry: undefined },
+    });
+  });
+
+  test.each(["header", "include", "verbose", "paginate", "retry", "auth-token"])(
+    "to a document's parameter %s",
+    async (name) => {
+      const api = apiWith({}, { parameters: [{ name, in: "query", schema: { type: "string" } }] });
+      expect(await run(`get --${name} x`, [], { api })).toEqual({ code: 0, stdout: "ok", stderr: "" });
+      expect([seen[0].url, seen[0].headers.authorization]).toEqual([`/x?${name}=x`, undefined]);
+    },
+  );
 
   test("to a built-in flag", () => {
     expect(message(finish(client, { version: "1.2.3", versionFlag: { short: "i" } }), "-i")).toContain("1.2.3");
@@ -158,9 +206,35 @@ describe("what is shown", () => {
     );
     expect([stdout, stderr.includes("hunter")]).toEqual(["ok", false]);
   });
+
+  test.each([
+    ['{"a":1}', '>\n> {"a":1}\n<'],
+    ['{"password":"hunter2"}', ">\n> ***\n<"],
+  ])("--verbose shows the body %s", async (body, shown) => {
+    expect((await run(["post", "-d", body, "--verbose"])).stderr).toContain(shown);
+  });
 });
 
 describe("redirects", () => {
+  test("an endpoint's own header stays behind if it is named like a credential", async () => {
+    const api = Http.api({ get: Http.get("/x", { headers: { "X-Session": Value.str, "X-Trace": Value.str } }) });
+    await run("get --header-x-session s --header-x-trace t", [answer(302, { location: away })], { api });
+    expect(seen.map(({ headers }) => [headers["x-session"], headers["x-trace"]])).toEqual([
+      ["s", "t"],
+      [undefined, "t"],
+    ]);
+  });
+
+  test.each([
+    [301, "GET", undefined],
+    [302, "GET", undefined],
+    [307, "POST", {}],
+    [308, "POST", {}],
+  ])("after a %i a POST is a %s", async (status, method, body) => {
+    await run("post -d {}", [answer(status, { location: "/y" })]);
+    expect(seen[1]).toMatchObject({ method, url: "/y", body });
+  });
+
   test("a 303 drops the body and its headers", async () => {
     await run("post -d {} -H Content-Language:en -H Content-Encoding:identity", [answer(303, { location: "/y" })]);
     expect(seen[1]).toMatchObject({ method: "GET", url: "/y", body: undefined });
@@ -202,6 +276,7 @@ describe("--paginate", () => {
     [[page("[1]", `${away}/2`)], 6, "not at the same origin"],
     [[page("[1]", "/x")], 6, "read already"],
     [[page("[1]", "/2"), page("[2")], 6, "no JSON list"],
+    [[page("[1]", "/2"), cutOffPage], 6, "closed before the response was complete"],
     [[page("[1]", "/2"), answer(500, {}, "no")], 5, "/2 was answered with 500"],
   ])("leaves the list open when it stops short (%#)", async (pages, code, why) => {
     expect(await run("get --paginate", pages)).toEqual({ code, stdout: "[1", stderr: expect.stringContaining(why) });
@@ -253,6 +328,12 @@ describe("--retry", () => {
 describe("--timeout", () => {
   test("ends a silent exchange", async () => {
     expect((await run("get --timeout 50ms", [() => {}])).code).toBe(7);
+  });
+
+  test("ends a body that stalls, and does not try again", async () => {
+    const stalled = (reply) => reply.hijack().raw.write("part");
+    expect((await run("get --timeout 500ms --retry 1", [stalled])).code).toBe(7);
+    expect(seen.length).toBeLessThan(2);
   });
 
   test("outlasts the limit that fetch has of its own", async () => {

@@ -1,16 +1,23 @@
+import { isHeaderName } from "../checks.js";
 import { kebab, Names } from "../names.js";
 import { unsupportedSecurity } from "../phrases.js";
 import type { Scheme } from "../spec.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
+
+/** HTTP schemes whose credentials answer a challenge or sign the request, so that no fixed token can stand for them. */
+const COMPUTED = /^(?:digest|negotiate|ntlm|mutual|hoba|dpop|oauth|hawk|signature|concealed|scram-.*|.*hmac.*)$/i;
 
 /** The schemes that a token, a key or a password satisfies, by the long names of their options. */
 export function schemesOf(document: Json, reserved: readonly string[]): Map<string, Scheme> {
   const longs = new Names(reserved);
   const found = new Map<string, Scheme>();
   const used = namesInUse(document);
-  for (const [name, declared] of Object.entries(object(object(document.components).securitySchemes))) {
-    const scheme = toScheme(document, name, declared);
-    if (!scheme) continue;
+  const schemes = Object.entries(object(object(document.components).securitySchemes)).flatMap(
+    ([name, declared]) => toScheme(document, name, declared) ?? [],
+  );
+  // Those with a word of their own come last, so that they take no option's name from a standard scheme.
+  for (const scheme of schemes.sort((a, b) => Number("prefix" in a) - Number("prefix" in b))) {
+    const { name } = scheme;
     const long = longs.claim(`auth-${kebab(name).replace(/^auth-|-auth$/g, "") || "key"}`);
     found.set(long, { ...scheme, unused: used?.has(name) === false });
   }
@@ -34,9 +41,11 @@ function toScheme(document: Json, name: string, declared: unknown): Scheme | und
     // The operations that need it are reported.
     return undefined;
   }
-  const http = scheme.type === "http" && text(scheme.scheme)?.toLowerCase();
+  const prefix = scheme.type === "http" ? text(scheme.scheme) : undefined;
+  const http = prefix?.toLowerCase();
   if (http === "basic") return { name, kind: "basic" };
   if (http === "bearer" || scheme.type === "oauth2" || scheme.type === "openIdConnect") return { name, kind: "bearer" };
+  if (prefix) return isHeaderName(prefix) && !COMPUTED.test(prefix) ? { name, kind: "bearer", prefix } : undefined;
   const { in: kind } = scheme;
   const wire = scheme.type === "apiKey" && text(scheme.name);
   return wire && (kind === "header" || kind === "query" || kind === "cookie") ? { name, kind, wire } : undefined;
