@@ -4,14 +4,10 @@ import { Cli } from "weaver-ts";
 import { Http } from "weaver-ts/http";
 import { data, finish, message } from "../support/parse.js";
 import { scratch } from "../support/scratch.js";
+import { load, query, single } from "./documents.js";
 import { execute, mockFetch, requestFor } from "./mock.js";
 
 const { write } = scratch();
-const load = (paths, rest = {}, settings?) => Http.fromOpenApi({ openapi: "3.1.0", paths, ...rest }, settings);
-/** An API whose one command is `op`. */
-const single = (operation, rest?, path = "/x", method = "get") =>
-  load({ [path]: { [method]: { operationId: "op", ...operation } } }, rest);
-const query = (name, schema, rest = {}) => ({ name, in: "query", schema, ...rest });
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 const list = { type: "array", items: { type: "string" } };
 const map = { type: "object" };
