@@ -43,21 +43,33 @@ function hasFileRefs(document: object): boolean {
   return false;
 }
 
+function complain(label: string, error: unknown): void {
+  console.error(`${label}: ${file}: ${String(error instanceof Error ? error.message : error).split("\n")[0]}`);
+}
+
+async function withOtherFiles(document: Record<string, unknown>): Promise<Record<string, unknown>> {
+  const { bundle } = await import("@apidevtools/json-schema-ref-parser");
+  try {
+    // Only local files are read. With `http` on, a document could make this program fetch any address.
+    return Object(await bundle(resolve(file), structuredClone(document), { resolve: { http: false } }));
+  } catch (error) {
+    // The operations that need no other file still work.
+    complain("Warning", error);
+    return document;
+  }
+}
+
 async function load(): Promise<OpenApiBuilder> {
   try {
     let document = await read(readFileSync(file));
-    if (hasFileRefs(document)) {
-      const { bundle } = await import("@apidevtools/json-schema-ref-parser");
-      // Only local files are read. With `http` on, a document could make this program fetch any address.
-      document = Object(await bundle(resolve(file), document, { resolve: { http: false } }));
-    }
+    if (hasFileRefs(document)) document = await withOtherFiles(document);
     if (document.swagger) {
       const { upgradeFromTwoToThree } = await import("@scalar/openapi-upgrader/2.0-to-3.0");
       document = upgradeFromTwoToThree({ ...document, swagger: "2.0" });
     }
     return Http.fromOpenApi(document);
   } catch (error) {
-    console.error(`Error: ${file}: ${String(error instanceof Error ? error.message : error).split("\n")[0]}`);
+    complain("Error", error);
     return process.exit(2);
   }
 }

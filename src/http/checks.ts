@@ -1,4 +1,4 @@
-import { badCapture, badCookie, badHeader } from "./phrases.js";
+import { badCapture, badCookie, badHeader, badSegment } from "./phrases.js";
 import type { InputSpec } from "./spec.js";
 import { isAbsent, textOf } from "./styles.js";
 
@@ -25,6 +25,7 @@ export function refusal(input: InputSpec, value: unknown): string | undefined {
     const segments = input.multiSegment ? texts.flatMap((text) => text.split("/")) : texts;
     // A matrix value follows its name, so it is never a whole segment.
     const unsafe = input.style !== "matrix" && segments.some(isUnsafeSegment);
+    if (unsafe && segments.length > texts.length) return badSegment(input.wire);
     return isAbsent(value) || unsafe ? badCapture(input.wire) : undefined;
   }
   if (input.in === "cookie" && (input.style === "cookie" || input.allowReserved)) {

@@ -50,7 +50,7 @@ export function keyOf(input: InputSpec): string {
 }
 
 function checked(input: InputSpec): AnyBuilder {
-  if (input.in !== "path" && input.in !== "header") return input.builder;
+  if (input.in === "query") return input.builder;
   return Cli.tryMap(input.builder, (value) => {
     const reason = refusal(input, value);
     return reason ? err(reason) : ok(value);

@@ -20,6 +20,7 @@ export const wrongLength = (word: "least" | "most", limit: number): string =>
 
 // Sentences about a request.
 export const badCapture = (name: string): string => `The path value ${name} cannot be empty, "." or "..".`;
+export const badSegment = (name: string): string => `A segment of the path value ${name} cannot be empty, "." or "..".`;
 export const badHeader = (name: string): string =>
   `The header ${name} cannot hold a line break or another control character.`;
 export const BAD_BASE_URL = "The base URL must be an http or https URL.";

@@ -13,7 +13,7 @@ describe("an operation whose name starts with its tag", () => {
   );
 
   test("is listed without it, unless that name is taken", () => {
-    const names = ["get", "repos-list", "list", "repos-help", "repos", "repository-size"];
+    const names = ["get", "repos-list", "list", "repos-help", "repos", "repository-size", "help"];
     expect(listed(cli.help(["app", "repos"]))).toEqual(names);
     expect(data(cli, "repos list").path).toBe("/2");
   });

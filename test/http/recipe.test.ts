@@ -51,6 +51,6 @@ test.each([
   ["a second file", openapi({ "/a": { $ref: "parts/far.json" }, "/b": { get: {} } })],
   ["Swagger 2", swagger({ "/a": { get: { parameters: [remote] } } })],
 ])("an address in %s is not fetched", async (_, document) => {
-  expect(await run(document, "get-a --page 2")).toEqual({ stdout: "", stderr: expect.stringContaining(remote.$ref) });
+  expect(await run(document, "get-a")).toEqual({ stdout: "", stderr: expect.stringContaining(remote.$ref) });
   expect(asked).toEqual([]);
 });
