@@ -71,3 +71,13 @@ expectType<Promise<number>>(Http.execute(Cli.parseOrExit(cli).args, { auth }));
 const described = Http.fromOpenApi({});
 expectType<HttpCall>(Cli.parseOrExit(Cli.finishWithoutValidating(described, { name: "app" })));
 expectType<Promise<void>>(Http.run(described, { name: "app", auth: { oauth: () => "token" } }));
+
+// A builder as a body.
+const built = Http.api({
+  rename: Http.put("/users/{id}", { params: { id: Value.u32 }, body: Cli.weave({ name: Opt.str({ long: "name" }) }) }),
+});
+declare const renaming: Infer<typeof built>;
+expectType<{ id: number }>(renaming.params);
+expectType<Promise<Response>>(Http.send(renaming, { baseUrl }));
+// @ts-expect-error: is not assignable to type
+Http.put("/users", { body: Value.str });

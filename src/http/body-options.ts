@@ -5,7 +5,7 @@ import { readJson } from "./body.js";
 import { findFile } from "./body-files.js";
 import { BODY_REQUIRED, FIELD_HELP, NOT_FINITE, TYPE_HELP } from "./body-phrases.js";
 import { fieldParser } from "./fields.js";
-import { isStructured, offeredTypes, typeParser } from "./media.js";
+import { isStructured, lacksBoundary, offeredTypes, typeParser } from "./media.js";
 import { bodyRefused, NOT_A_BODY } from "./phrases.js";
 import type { BodySpec } from "./spec.js";
 import type { BodyField, BodySource } from "./types.js";
@@ -26,7 +26,7 @@ export function bodyBuilder(body: BodySpec): AnyBuilder {
     secret,
     parser: dataParser(body),
   } as const;
-  const hasChoice = media.length > 1 || first.range !== undefined;
+  const hasChoice = media.length > 1 || first.range !== undefined || (!structured && lacksBoundary(first));
   const typeHelp = `${TYPE_HELP} One of ${offeredTypes(body).join(", ")}.`;
   const parts: AnyBuilder[] = [
     optional || structured ? Opt.maybe(settings) : Opt.single(settings),

@@ -11,7 +11,23 @@ export const FIELDS_NEED_OBJECT = "Fields make a JSON object, and this body is n
 export const NOT_A_PATCH = 'A JSON Patch is a list such as [{"op": "remove", "path": "/a"}].';
 export const STDIN_TWICE = "Standard input can be read only once, and the body names it twice.";
 export const NOT_FINITE = "The body has a number that JSON cannot hold.";
+export const AT_IS_A_FILE = `A value that starts with @ is a file. For text, write key:='"@text"'.`;
 
+export const cannotWrite = (key: string, obstacle: string): string => `The key ${quote(key)} ${obstacle}.`;
+export const needsPartHeader = (name: string): string =>
+  `needs the header ${quote(name)} on its part, and parts are sent without further headers`;
+export const unknownStyle = (style: string): string => `has the style ${quote(style)}, which a form cannot have`;
+export const notAsJson = (type: string): string => `is sent as ${type}, so give it as text or a file, not as an object`;
+export const fileOrText = (key: string): string =>
+  `The key ${quote(key)} takes a file or text, and its value names a file. Write ${key}=@FILE or ${key}:='"text"'.`;
+export const noFileFor = (key: string, path: string, reason: string): string =>
+  `${path}, the file for ${quote(key)}: ${reason}`;
+export const orAnotherType = (types: readonly string[]): string =>
+  `It was read as JSON. To send it as ${listOf(types, "or")}, give --content-type.`;
+export const nameTheType = (types: readonly string[]): string =>
+  `The body must be ${listOf(types, "or")}. Say which type it is with --content-type.`;
+export const needsBoundary = (type: string): string =>
+  `A body of ${type} is sent as it is written. Name its boundary with --content-type '${type}; boundary=...'.`;
 export const notOffered = (types: readonly string[]): string => `expected ${listOf(types, "or")}`;
 export const takesNoFields = (type: string): string => `A body of ${type} has no fields. Give it with --data.`;
 export const givenTwice = (key: string): string => `The key ${quote(key)} is given twice, and it is not a list.`;

@@ -2,10 +2,19 @@
 import type { Result, StandardSchema } from "../index.js";
 import { err, fromSchema, looksSecret } from "../inside.js";
 import { isTable } from "../node/config-values.js";
-import type { Fault } from "../node/decode.js";
+import { decode, type Fault } from "../node/decode.js";
 import { parseJson } from "../node/json.js";
-import { asBlob, orRefuse, readText, refuse, stream } from "./body-files.js";
-import { FIELDS_NEED_OBJECT, NOT_A_PATCH, notOffered, STDIN_TWICE, takesNoFields } from "./body-phrases.js";
+import { asBlob, orRefuse, readBytes, refuse, stream } from "./body-files.js";
+import {
+  FIELDS_NEED_OBJECT,
+  NOT_A_PATCH,
+  nameTheType,
+  needsBoundary,
+  notOffered,
+  orAnotherType,
+  STDIN_TWICE,
+  takesNoFields,
+} from "./body-phrases.js";
 import { applyFields } from "./fields.js";
 import { markFiles, multipart, urlencoded } from "./forms.js";
 import {
@@ -13,12 +22,14 @@ import {
   isMultipart,
   isPatchList,
   isStructured,
+  lacksBoundary,
   mediaOfFile,
   namedMedia,
   offeredTypes,
+  plainMedia,
 } from "./media.js";
 import { bodyRefused, EMPTY_BODY, NOT_AN_OBJECT } from "./phrases.js";
-import { type BodySpec, formOf, type Media } from "./spec.js";
+import { type BodySpec, formOf, isJson, type Media } from "./spec.js";
 import { textOf } from "./styles.js";
 import type { BodySource } from "./types.js";
 
@@ -51,7 +62,8 @@ function settledMedia(source: BodySource, spec: BodySpec): Media | undefined {
   const { contentType, fields } = source;
   if (contentType) return namedMedia(spec, contentType) ?? refuse(`--content-type: ${notOffered(offeredTypes(spec))}`);
   const named = "path" in source && !fields ? mediaOfFile(spec, source.path) : undefined;
-  return named ?? (spec.media.some(isStructured) ? undefined : spec.media[0]);
+  if (named || spec.media.some(isStructured)) return named;
+  return plainMedia(spec, "path" in source ? source.path : "") ?? refuse(nameTheType(offeredTypes(spec)));
 }
 
 /** Reads and checks a JSON or form body. Any other is left where it is, to be streamed. */
@@ -59,14 +71,23 @@ export async function loadBody(source: BodySource, spec: BodySpec): Promise<Payl
   const { fields = [] } = source;
   const settled = settledMedia(source, spec);
   if (settled && !isStructured(settled)) {
+    if (lacksBoundary(settled)) refuse(needsBoundary(settled.contentType));
     return fields.length > 0 ? refuse(takesNoFields(settled.contentType)) : streamed(source, settled);
   }
   const name = "text" in source ? "--data" : source.path;
   const files = [name, ...fields.flatMap(({ kind, value }) => (kind === "file" ? value : []))];
   if (files.filter((path) => path === "-").length > 1) refuse(STDIN_TWICE);
 
-  const given = "text" in source ? source.text : await readText(source.path);
-  const value = orRefuse(name, readJson(given, settled ? [settled] : spec.media.filter(isStructured)));
+  const others = settled ? [] : offeredTypes(spec).filter((type) => !isJson(type) && !formOf(type));
+  const hinted = <T>(result: Result<T, Fault>): T =>
+    orRefuse(
+      name,
+      result.ok || others.length === 0
+        ? result
+        : err({ ...result.error, reason: `${result.error.reason} ${orAnotherType(others)}` }),
+    );
+  const given = "text" in source ? source.text : hinted(decode(await readBytes(source.path)));
+  const value = hinted(readJson(given, settled ? [settled] : spec.media.filter(isStructured)));
   const media = settled ?? fittingMedia(spec, value, fields);
   const { contentType, shape } = media;
   if (isMultipart(media) && isTable(value)) markFiles(value, media);

@@ -13,7 +13,7 @@ import { fieldsUnder, isBuilder, looksSecret, promised, toNode } from "../inside
 import { CAPTURE, isHeaderName } from "./checks.js";
 import { toCommand } from "./command.js";
 import { kebab } from "./names.js";
-import { keysHelp, standardShape } from "./openapi/shape.js";
+import { hasPassword, jsonSchemaOf, keysHelp, shapeOf } from "./openapi/shape.js";
 import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "./phrases.js";
 import { type BodySpec, type EndpointSpec, type InputSpec, type Scheme, specOf, withSpec } from "./spec.js";
 import type {
@@ -127,8 +127,10 @@ function bodyOf(body: NonNullable<Settings["body"]>): BodySpec {
     return { ...bodyOf("json"), builder: body, secret };
   }
   const given: BodySettings = body === "json" ? {} : "~standard" in body ? { schema: body } : body;
-  const { contentType = "application/json", optional = false, schema, secret } = given;
-  const shape = standardShape(schema);
+  const { contentType = "application/json", optional = false, schema } = given;
+  const document = jsonSchemaOf(schema);
+  const shape = shapeOf(document, [document]);
+  const secret = given.secret ?? (hasPassword(document, document) || undefined);
   const help = [given.help, keysHelp(shape)].filter(Boolean).join(" ");
   return { media: [{ contentType, shape }], optional, schema, secret, help };
 }

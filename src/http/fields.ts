@@ -1,12 +1,13 @@
 // `-F/--field`: a body that is built key by key.
 import type { Result, ValueParser } from "../index.js";
-import { err, fromText, ok, suggest } from "../inside.js";
+import { err, fromText, ok, quote, suggest } from "../inside.js";
 import { isTable } from "../node/config-values.js";
 import { NumberLiteral, parseJson } from "../node/json.js";
-import { FileValue, findFile, readBytes, readText, refuse } from "./body-files.js";
+import { FileValue, findFile, orRefuse, readBytes, readText, refuse } from "./body-files.js";
 import * as say from "./body-phrases.js";
+import { asFiles } from "./forms.js";
 import { isMultipart } from "./media.js";
-import type { BodySpec, Media, Shape } from "./spec.js";
+import { type BodySpec, isJson, type Media, type Shape } from "./spec.js";
 import type { BodyField } from "./types.js";
 
 type Table = Record<string, unknown>;
@@ -27,7 +28,9 @@ export function fieldParser({ media }: BodySpec): ValueParser<BodyField> {
     }
     if (value[0] !== "@") return ok({ key, kind: "text", value });
     const file = findFile(value.slice(1));
-    return file.ok ? ok({ key, kind: "file", value: file.value }) : file;
+    return file.ok
+      ? ok({ key, kind: "file", value: file.value })
+      : err(`${file.error.replace(/\.$/, "")}. ${say.AT_IS_A_FILE}`);
   };
   const complete = (prefix: string): string[] => [...new Set(media.flatMap(({ shape }) => offers(shape, prefix)))];
   return { type: "key-value", parse: fromText(parse), complete };
@@ -77,7 +80,7 @@ export async function applyFields(body: Table, fields: readonly BodyField[], med
       const mayRepeat = field.kind !== "json" && (shape.types.has("array") || shape.types.size === 0);
       if (given.has(id) ? !(list && mayRepeat) : touched.has(Object(parent[step]))) refuse(say.givenTwice(name));
       const isList = mayRepeat && shape.types.has("array") && !takesWord(shape);
-      const value = await fieldValue(field, isList ? shape.item() : shape, name, isMultipart(media));
+      const value = await fieldValue(field, isList ? shape.item() : shape, name, media);
       const items = list ?? [];
       items.push(value);
       given.set(id, mayRepeat ? items : undefined);
@@ -96,30 +99,41 @@ function takesWord({ types, choices }: Shape): boolean {
   return !onlyEmpty && ["string", "integer", "number", "boolean"].some((type) => types.has(type));
 }
 
-async function fieldValue(
-  { kind, value }: BodyField,
-  shape: Shape,
-  name: string,
-  multipart: boolean,
-): Promise<unknown> {
-  if (kind === "json") return Object(parseJson(value)).value;
-  if (multipart && (kind === "file" || shape.file === "always")) return new FileValue(value);
-  if (kind === "file" && shape.base64) return (await readBytes(value)).toString("base64");
-  const text = kind === "file" ? await readText(value) : value;
+async function fieldValue({ kind, value }: BodyField, shape: Shape, name: string, media: Media): Promise<unknown> {
+  const multipart = isMultipart(media);
+  if (kind === "json") {
+    const data: unknown = Object(parseJson(value)).value;
+    return multipart && (shape.file ?? shape.item().file) === "always" ? asFiles(data, () => true) : data;
+  }
+  if (kind === "text") {
+    if (multipart && shape.file === "always") return new FileValue(value);
+    if (multipart && shape.file && value !== "-" && findFile(value).ok) refuse(say.fileOrText(name));
+    return typed(value, shape, name);
+  }
   const { types } = shape;
-  // Text is right wherever the schema takes any, so `007` stays as it is. Beside listed words, a number is a number.
-  if (types.size === 0 || (types.has("string") && (shape.choices.length === 0 || shape.choices.includes(text))))
-    return text;
+  // A part with a type of its own, such as image/png, is a file whatever its schema says.
+  const partType = media.encodings?.get(name)?.contentType ?? "text/plain";
+  if (multipart && (shape.file || types.size === 0 || (partType !== "text/plain" && !isJson(partType)))) {
+    return new FileValue(value);
+  }
+  if (shape.base64) return (await readBytes(value)).toString("base64");
+  const text = await readText(value);
+  if (!types.has("object") || types.has("string")) return typed(text, shape, name);
+  const data = orRefuse(value, parseJson(text));
+  return isTable(data) ? data : typed(text, shape, name);
+}
+
+/** Text is right wherever the schema takes any, so `007` stays as it is. */
+function typed(text: string, { types, choices, takesAny }: Shape, name: string): unknown {
+  if (types.size === 0 || takesAny("string") || (types.has("string") && choices.includes(text))) return text;
   const word = text.trim();
-  if (types.has("boolean") && (word === "true" || word === "false")) return word === "true";
-  const number = types.has("number") ? /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i : /^-?(?:0|[1-9]\d*)$/;
-  if ((types.has("number") || types.has("integer")) && number.test(word)) return new NumberLiteral(word);
+  const takes = (type: string): boolean => takesAny(type) || (types.has(type) && choices.includes(word));
+  if (takes("boolean") && (word === "true" || word === "false")) return word === "true";
+  if (takes("integer") && /^-?(?:0|[1-9]\d*)$/.test(word)) return new NumberLiteral(word);
+  if (takes("number") && /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(word)) return new NumberLiteral(word);
   if (types.has("null") && word === "null") return null;
-  if (types.has("string")) return text;
-  return refuse(
-    say.wrongType(
-      name,
-      [...types].map((type) => say.TYPE_NAMES[type] ?? type),
-    ),
-  );
+  const kinds = [...types]
+    .filter((type) => takesAny(type) || type === "null")
+    .map((type) => say.TYPE_NAMES[type] ?? type);
+  return refuse(say.wrongType(name, [...new Set(choices)].map((choice) => quote(choice)).concat(kinds)));
 }

@@ -2,9 +2,9 @@
 import { paths } from "../node/builtins.js";
 import { isTable } from "../node/config-values.js";
 import { asBlob, FileValue, findFile, readBytes, refuse } from "./body-files.js";
-import { fileInside, wrongFileType } from "./body-phrases.js";
+import { cannotWrite, fileInside, noFileFor, notAsJson, wrongFileType } from "./body-phrases.js";
 import { isWithin, typeOfFile } from "./media.js";
-import { isJson, type Media } from "./spec.js";
+import { type FormEncoding, isJson, type Media, type Shape } from "./spec.js";
 import { isAbsent, pairs, textOf } from "./styles.js";
 
 type Table = Record<string, unknown>;
@@ -12,10 +12,28 @@ type Table = Record<string, unknown>;
 const itemsOf = (value: unknown): unknown[] =>
   (Array.isArray(value) ? value : [value]).filter((item) => !isAbsent(item));
 
-/** In JSON, text has quotes. Text that is a JSON object or list already is what was meant. */
-function written(item: unknown, type = ""): string {
-  return isJson(type) && typeof item === "string" && !isJsonText(item) ? JSON.stringify(item) : textOf(item);
+function encodingOf({ encodings }: Media, key: string): FormEncoding {
+  const encoding = encodings?.get(key) ?? {};
+  return encoding.obstacle ? refuse(cannotWrite(key, encoding.obstacle)) : encoding;
 }
+
+/** A value that is no file, as one of the `declared` types. */
+function written(key: string, item: unknown, declared = ""): { text: string; type: string | undefined } {
+  const types = typesIn(declared);
+  if (isTable(item) || Array.isArray(item)) {
+    const fits = types.length === 0 || types.some((range) => isWithin("application/json", range));
+    const type = types.find((each) => isJson(each) && !each.includes("*")) ?? (fits ? "application/json" : undefined);
+    return type || types.includes("text/plain")
+      ? { text: textOf(item), type }
+      : refuse(cannotWrite(key, notAsJson(declared)));
+  }
+  const type = types.find((each) => !each.includes("*"));
+  // In JSON, text has quotes. Text that is a JSON object or list already is what was meant.
+  const isQuoted = isJson(type ?? "") && typeof item === "string" && !isJsonText(item);
+  return { text: isQuoted ? JSON.stringify(item) : textOf(item), type };
+}
+
+const typesIn = (declared = ""): string[] => declared.split(",").flatMap((type) => type.trim() || []);
 
 function isJsonText(text: string): boolean {
   try {
@@ -25,12 +43,12 @@ function isJsonText(text: string): boolean {
   }
 }
 
-export function urlencoded(body: Table, { encodings }: Media): string {
+export function urlencoded(body: Table, media: Media): string {
   return Object.entries(body)
     .flatMap(([key, value]) => {
-      const encoding = encodings?.get(key) ?? {};
+      const encoding = encodingOf(media, key);
       if (encoding.style) return pairs(key, value, encoding);
-      return itemsOf(value).flatMap((item) => pairs(key, written(item, encoding.contentType), {}));
+      return itemsOf(value).flatMap((item) => pairs(key, written(key, item, encoding.contentType).text, {}));
     })
     .join("&");
 }
@@ -42,10 +60,14 @@ export function markFiles(body: Table, { shape, encodings }: Media): void {
     const file = member.file ?? member.item().file;
     const { style, contentType = "" } = encodings?.get(key) ?? {};
     if (!file || (file === "maybe" && (style || isJson(contentType)))) continue;
-    const mark = (item: unknown): unknown =>
-      typeof item === "string" && (file === "always" || !/^\w+:\/\//.test(item)) ? new FileValue(item) : item;
-    body[key] = Array.isArray(value) ? value.map(mark) : mark(value);
+    body[key] = asFiles(value, (text) => file === "always" || !/^\w+:\/\//.test(text));
   }
+}
+
+/** A value, or each item of a list, as a file if it is text that `isPath`. */
+export function asFiles(value: unknown, isPath: (text: string) => boolean): unknown {
+  const mark = (item: unknown): unknown => (typeof item === "string" && isPath(item) ? new FileValue(item) : item);
+  return Array.isArray(value) ? value.map(mark) : mark(value);
 }
 
 function holdsFile(value: unknown): boolean {
@@ -54,7 +76,7 @@ function holdsFile(value: unknown): boolean {
   );
 }
 
-export async function multipart(body: Table, { encodings }: Media): Promise<{ form: FormData; shown: string }> {
+export async function multipart(body: Table, media: Media): Promise<{ form: FormData; shown: string }> {
   const form = new FormData();
   const shown: string[] = [];
   const addText = (name: string, text: string, type?: string): void => {
@@ -64,7 +86,7 @@ export async function multipart(body: Table, { encodings }: Media): Promise<{ fo
     shown.push(`${name}: ${text}`);
   };
   for (const [key, value] of Object.entries(body)) {
-    const encoding = encodings?.get(key) ?? {};
+    const encoding = encodingOf(media, key);
     if (encoding.style && !holdsFile(value)) {
       // A part is not percent-encoded.
       for (const pair of pairs(key, value, { ...encoding, allowReserved: false })) {
@@ -73,26 +95,26 @@ export async function multipart(body: Table, { encodings }: Media): Promise<{ fo
       }
       continue;
     }
-    const types = encoding.contentType?.split(",").map((type) => type.trim()) ?? [];
     for (const item of itemsOf(value)) {
       if (item instanceof FileValue) {
-        form.append(key, await filePart(key, item.path, types), paths().basename(item.path));
+        const part = await filePart(key, item.path, media.shape.member(key), typesIn(encoding.contentType));
+        form.append(key, part, paths().basename(item.path));
         shown.push(`${key}: (the content of ${item.path})`);
       } else if (holdsFile(item)) refuse(fileInside(key));
       else {
-        const usual = isTable(item) || Array.isArray(item) ? "application/json" : undefined;
-        const type = types.find((each) => !each.includes("*")) ?? usual;
-        addText(key, written(item, type), type);
+        const { text, type } = written(key, item, encoding.contentType);
+        addText(key, text, type);
       }
     }
   }
   return { form, shown: shown.join("\n") };
 }
 
-async function filePart(key: string, given: string, types: readonly string[]): Promise<Blob> {
+async function filePart(key: string, given: string, shape: Shape, types: readonly string[]): Promise<Blob> {
   const file = findFile(given);
-  const path = file.ok ? file.value : refuse(`${given}, the file for ${JSON.stringify(key)}: ${file.error}`);
+  const path = file.ok ? file.value : refuse(noFileFor(key, given, file.error));
   const type = fileType(key, path, types);
+  if (shape.base64 || shape.item().base64) return new Blob([(await readBytes(path)).toString("base64")], { type });
   return new Blob([(await asBlob(path)) ?? (await readBytes(path))], { type });
 }
 

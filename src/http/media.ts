@@ -39,6 +39,7 @@ export const isStructured = ({ contentType }: Media): boolean =>
   isJson(contentType) || formOf(contentType) !== undefined;
 export const isPatchList = ({ contentType }: Media): boolean => essence(contentType) === "application/json-patch+json";
 export const isMultipart = ({ contentType }: Media): boolean => formOf(contentType) === "multipart";
+export const lacksBoundary = ({ contentType }: Media): boolean => /^multipart\/(?!.*boundary=)/i.test(contentType);
 
 /** The media type that `--content-type` names. */
 export function namedMedia({ media }: BodySpec, type: string): Media | undefined {
@@ -66,7 +67,17 @@ export function typeParser(spec: BodySpec): ValueParser<string> {
 export function mediaOfFile(spec: BodySpec, path: string): Media | undefined {
   const type = typeOfFile(path);
   const found = type === undefined ? undefined : namedMedia(spec, type);
-  return found && !found.range && !isStructured(found) ? found : undefined;
+  return found && found.range !== "*/*" && !isStructured(found) ? found : undefined;
+}
+
+/** The type of a body that nothing names, where none is JSON or a form. A picture or a recording is never relabelled. */
+export function plainMedia({ media }: BodySpec, path = ""): Media | undefined {
+  const [first] = media;
+  const isOther = typeOfFile(path) !== undefined && /^(?:image|audio|video)\//i.test(first.contentType);
+  const isOutside = first.range !== undefined && !isWithin(first.contentType, first.range);
+  return isOther || isOutside
+    ? media.find(({ contentType, range }) => isWithin("application/octet-stream", range ?? contentType))
+    : first;
 }
 
 /** The first JSON or form type that can hold the value and the fields. */
@@ -75,6 +86,9 @@ export function fittingMedia({ media }: BodySpec, value: unknown, fields: readon
   const multipart = media.find(isMultipart);
   if (multipart && isTable(value)) {
     const keys = [...Object.keys(value), ...fields.map(({ key }) => key.join("."))];
+    // A file for a key that the first type has is that key's text.
+    const isPart = ({ kind, key }: BodyField): boolean =>
+      kind === "file" && !first.shape.keys().includes(String(key[0]));
     const isUpload = (key: string): boolean => {
       const shape = multipart.shape.member(key);
       const file = shape.file ?? shape.item().file;
@@ -83,7 +97,7 @@ export function fittingMedia({ media }: BodySpec, value: unknown, fields: readon
         file !== undefined && (first.shape.keys().includes(key) ? first.shape.member(key).file === "always" : true)
       );
     };
-    if (fields.some(({ kind }) => kind === "file") || keys.some(isUpload)) return multipart;
+    if (fields.some(isPart) || keys.some(isUpload)) return multipart;
   }
   const isList = Array.isArray(value);
   const patch = isList && value.every((step) => isTable(step) && "op" in step) ? media.find(isPatchList) : undefined;

@@ -23,6 +23,8 @@ export interface Shape {
   /** JSON Schema's types. None if it says nothing. */
   readonly types: ReadonlySet<string>;
   readonly choices: readonly string[];
+  /** Whether it takes any value of the type, and not only the choices. */
+  takesAny(type: string): boolean;
   /** Whether it is a file in a multipart form. */
   readonly file: "always" | "maybe" | undefined;
   readonly base64: boolean;
@@ -39,6 +41,8 @@ export interface Shape {
 /** How a field of a form is written: in a style, or else as a content type. */
 export interface FormEncoding extends Encoding {
   readonly contentType?: string | undefined;
+  /** Why the field cannot be written, to complete a sentence that starts with its key. */
+  readonly obstacle?: string | undefined;
 }
 
 /** One media type of a body. */

@@ -17,11 +17,14 @@ function write(name, content) {
   return join(folder, name);
 }
 const [png, note, xml] = [write("a.png", Buffer.from([137, 0, 255])), write("n.txt", "héllo"), write("a.xml", "<a/>")];
+const owner = write("owner.json", '{"id":4}');
 
 const app = Fastify({ forceCloseConnections: true });
 await app.register(formbody);
-app.addContentTypeParser(/\+json/, { parseAs: "string" }, async (_, text) => JSON.parse(text));
-app.addContentTypeParser(/xml|image/, { parseAs: "buffer" }, async (_, bytes) => bytes.toString("latin1"));
+app.addContentTypeParser(/^[\w/-]+\+json/, { parseAs: "string" }, async (_, text) => JSON.parse(text));
+app.addContentTypeParser(/^(?:application\/xml|image|multipart\/mixed)/, { parseAs: "buffer" }, async (_, bytes) =>
+  bytes.toString("latin1"),
+);
 app.addContentTypeParser("multipart/form-data", { parseAs: "buffer" }, async ({ headers }, bytes) => {
   const form = await new Response(bytes, { headers: { "content-type": headers["content-type"] } }).formData();
   const show = async (part) =>
@@ -62,6 +65,7 @@ describe("fields", () => {
     id: { readOnly: true },
     name: text,
     age: { type: ["integer", "null"] },
+    size: { type: "integer", enum: [1, 2], nullable: true },
     ratio: { type: "number" },
     on: { type: "boolean" },
     kind: { enum: ["cat", "dog"] },
@@ -82,6 +86,9 @@ describe("fields", () => {
     ["-F age=null -F any=1", { age: null, any: "1" }],
     ["-F ids=1 -F tags=a -F expand=a", { ids: [1], tags: "a", expand: ["a"] }],
     ["-F ids=1 -F ids=2 -F tags=a -F tags=b -F any=a -F any=b", { ids: [1, 2], tags: ["a", "b"], any: ["a", "b"] }],
+    ["-F size=2", { size: 2 }],
+    ["-F size=null", { size: null }],
+    [`-F owner=@${owner}`, { owner: { id: 4 } }],
     ["-F limit=5", { limit: 5 }],
     ["-F limit=inf", { limit: "inf" }],
     ["-F owner.id=1 -F counts.a\\.b=2", { owner: { id: 1 }, counts: { "a.b": 2 } }],
@@ -102,6 +109,10 @@ describe("fields", () => {
     ["-F owner.zzz=a", 'no key "owner.zzz".'],
     ["-F owner.name=a", 'needs "name" and "owner.id"'],
     ["-F age=1.5", '"age" takes a whole number or null'],
+    ["-F kind=fish", '"kind" takes "cat" or "dog"'],
+    ["-F size=3", '"size" takes "1", "2" or null'],
+    ["-F limit=many", '"limit" takes "inf" or a whole number'],
+    ["-F name=@octocat", "For text, write key:="],
     ["-F name=a -F name=b", "given twice"],
     ["-F any.a=a -F any=b", "given twice"],
     ["-F name.a=1", '"name" is not an object'],
@@ -110,6 +121,12 @@ describe("fields", () => {
     [`-F name=@${png}`, "not valid UTF-8"],
     [`-F name=@${folder}`, "folder"],
   ])("%j sends nothing", async (line, reason) => expect(await refusal(api, line)).toContain(reason));
+
+  test("~ is the home folder", async () => {
+    vi.stubEnv("HOME", folder);
+    vi.stubEnv("USERPROFILE", folder);
+    expect(await received(api, "-d @~/owner.json -F name=@~/n.txt")).toEqual([JSON_TYPE, { id: 4, name: "héllo" }]);
+  });
 
   test.each(["-d @~/x", "-F name=@~/x"])("%s without a home folder", async (line) => {
     vi.stubEnv("HOME", "nowhere");
@@ -151,6 +168,14 @@ describe("fields", () => {
     expect([request.url, await request.text()]).toEqual(["https://api.test/x?field=q", '{"a":"1"}']);
   });
 
+  test("a surrounding program keeps its own -F and --content-type", async () => {
+    const own = { force: Opt.flag({ short: "F" }), type: Opt.maybeStr({ long: "content-type" }) };
+    const cli = finish(Cli.weave({ ...own, call: posting({ [JSON_TYPE]: {}, [FORM]: {} }) }));
+    const { call, ...rest } = data(cli, "op -F --content-type mine --field a=1");
+    expect(rest).toEqual({ force: true, type: "mine" });
+    expect(await (await Http.send(call, { baseUrl })).json()).toEqual([JSON_TYPE, { a: "1" }]);
+  });
+
   test("a password is masked at any depth, and the keys are still completed", async () => {
     const api = posting({ [JSON_TYPE]: having({ a: { items: { properties: { pin: { format: "password" } } } } }) });
     expect((await execute(api, 'op -F a:=[{"pin":"hunter2"}] --dry-run')).stdout).toMatch(/\n\n\*\*\*\n$/);
@@ -162,6 +187,7 @@ describe("fields", () => {
 describe("media types", () => {
   const patches = posting({ [PATCH]: {}, [MERGE]: {}, "application/xml": {}, "image/*": {} });
   const upload = posting({ [JSON_TYPE]: having({ name: text }), [PARTS]: having({ name: text, file: binary }) });
+  const mixed = posting({ "multipart/mixed": {} });
   const file = "file: a.png application/octet-stream 8900ff";
 
   test.each([
@@ -171,6 +197,11 @@ describe("media types", () => {
     [`-d @${xml}`, patches, "application/xml", "<a/>"],
     ["-d <b/> --content-type application/xml", patches, "application/xml", "<b/>"],
     [`-d @${png} --content-type image/png`, patches, "image/png", "\x89\0\xff"],
+    [`-d @${png}`, patches, "image/png", "\x89\0\xff"],
+    [`-F name=@${note}`, upload, JSON_TYPE, { name: "héllo" }],
+    [`-F name=@${note} -F file=@${png}`, upload, PARTS, ["name: héllo", file]],
+    [`-F file:="${png}"`, upload, PARTS, [file]],
+    ["-d a --content-type multipart/mixed;boundary=b", mixed, "multipart/mixed", "a"],
     ["-F name=a", upload, JSON_TYPE, { name: "a" }],
     [`-F name=a --content-type ${PARTS}`, upload, PARTS, ["name: a"]],
     [`-F name=a -F file=@${png}`, upload, PARTS, ["name: a", file]],
@@ -181,6 +212,10 @@ describe("media types", () => {
   test.each([
     ["-d {} --content-type text/csv", patches, "application/xml or image/*"],
     [`-d {} --content-type ${PATCH}`, patches, "A JSON Patch is a list"],
+    ["-d <b/>", patches, "To send it as application/xml or image/*, give --content-type"],
+    ["-d a", posting({ "image/*": {} }), "Say which type it is"],
+    [`-d @${png}`, posting({ "image/gif": {}, "image/jpeg": {} }), "must be image/gif or image/jpeg"],
+    ["-d a", mixed, "Name its boundary"],
     ["-F a=1 --content-type application/xml", patches, "has no fields"],
     ['-d {"file":"absent.png"}', upload, 'absent.png, the file for "file"'],
     [`-F a.b=@${png}`, upload, 'cannot stand inside "a"'],
@@ -222,9 +257,26 @@ describe("forms", () => {
     expect(sent).toContain('name="b"\r\nContent-Type: text/csv\r\n\r\nx');
   });
 
-  test("a file of another type than those listed is refused", async () => {
-    const api = posting({ [PARTS]: having({ f: binary }, { f: { contentType: "image/*" } }) });
-    expect(await refusal(api, `-F f=@${note}`)).toContain("takes a file of image/*");
+  test.each([
+    [
+      { type: "string", contentMediaType: "image/png", contentEncoding: "base64" },
+      {},
+      "application/octet-stream 6951442f",
+    ],
+    [text, { contentType: "image/png" }, "image/png 8900ff"],
+  ])("a field of %j with %j is a file", async (f, encoding, part) => {
+    const api = posting({ [PARTS]: having({ f }, { f: encoding }) });
+    expect(await received(api, `-F f=@${png}`)).toEqual([PARTS, [`f: a.png ${part}`]]);
+  });
+
+  test.each([
+    [{ contentType: "image/*" }, `-F f=@${note}`, "takes a file of image/*"],
+    [{}, `-F f=${png}`, "its value names a file"],
+    [{ contentType: "application/xml" }, "-F f.a=1", "is sent as application/xml"],
+    [{ style: "matrix" }, "-F f=a", 'has the style "matrix"'],
+    [{ headers: { "X-Sum": { required: true } } }, "-F f=a", 'needs the header "X-Sum"'],
+  ])("with %j, %s sends nothing", async (f, line, reason) => {
+    expect(await refusal(posting({ [PARTS]: having({ f: {} }, { f }) }), line)).toContain(reason);
   });
 });
 
@@ -235,6 +287,11 @@ describe("typed endpoints", () => {
     const api = taking(z.object({ name: z.string().min(2), age: z.number() }));
     expect(await received(api, '-d {"name":"ab"} -F age=3')).toEqual([JSON_TYPE, { name: "ab", age: 3 }]);
     expect(await refusal(api, "-F name=a -F age=3")).toContain("The body is invalid: name:");
+  });
+
+  test("a schema's password is masked", async () => {
+    const api = taking(z.object({ a: z.object({ pin: z.string().meta({ format: "password" }) }) }));
+    expect((await execute(api, "op -F a.pin=hunter2 --dry-run")).stdout).toMatch(/\n\n\*\*\*\n$/);
   });
 
   test("a builder's value is sent as JSON", async () => {

@@ -1,6 +1,8 @@
+import { looksSecret } from "../../inside.js";
+import { needsPartHeader, unknownStyle } from "../body-phrases.js";
 import { type BodySpec, type FormEncoding, formOf, isJson, type Media } from "../spec.js";
 import { type Json, object, resolve, text } from "./document.js";
-import { hasSecret, keysHelp, shapeOf } from "./shape.js";
+import { hasPassword, keysHelp, shapeOf } from "./shape.js";
 
 /** Where a body fits several media types, plain JSON is taken first, then other JSON, then a form. */
 function rank(type: string): number {
@@ -18,10 +20,13 @@ export function bodyOf(document: Json, requestBody: unknown): BodySpec | undefin
   const [first] = media;
   if (!first) return undefined;
   const multipart = media.find(({ contentType }) => formOf(contentType) === "multipart");
+  const secret =
+    media.some(({ shape }) => shape.keys().some(looksSecret)) ||
+    offered.some(({ media }) => hasPassword(document, media.schema));
   return {
     media: [first, ...media.slice(1)],
     optional: required !== true,
-    secret: offered.some(({ media }) => hasSecret(document, media.schema)) || undefined,
+    secret: secret || undefined,
     help: [text(description), keysHelp(first.shape, multipart?.shape)].filter(Boolean).join(" "),
   };
 }
@@ -33,18 +38,32 @@ function mediaOf(document: Json, type: string, { schema, encoding }: Json, isFir
   // Styles came to multipart forms with 3.1.
   const hasStyles = !isMultipart || !String(document.openapi).startsWith("3.0");
   const encodings = new Map(
-    Object.entries(object(encoding)).map(([key, each]) => [key, encodingOf(object(each), hasStyles)]),
+    Object.entries(object(encoding)).map(([key, each]): [string, FormEncoding] => {
+      const header = isMultipart ? requiredHeader(object(each)) : undefined;
+      return [key, header ? { obstacle: needsPartHeader(header) } : encodingOf(object(each), hasStyles)];
+    }),
   );
   if (!type.includes("*")) return { contentType: type, shape, encodings };
-  const contentType = isJson(type) || shape.keys().length > 0 ? "application/json" : "application/octet-stream";
+  const bytes = type.startsWith("text/") ? "text/plain" : "application/octet-stream";
+  const contentType = isJson(type) || shape.keys().length > 0 ? "application/json" : bytes;
   return { contentType, range: type, shape, encodings };
+}
+
+/** A header that a part must have, beyond the two that `FormData` writes. */
+function requiredHeader({ headers }: Json): string | undefined {
+  return Object.entries(object(headers)).find(
+    ([name, header]) => object(header).required === true && !/^content-(?:type|disposition)$/i.test(name),
+  )?.[0];
 }
 
 /** Any of `style`, `explode` and `allowReserved` that is written, even as its default, sets `contentType` aside. */
 function encodingOf({ style, explode, allowReserved, contentType }: Json, hasStyles: boolean): FormEncoding {
   if (!hasStyles || (style ?? explode ?? allowReserved) === undefined) return { contentType: text(contentType) };
+  const name = text(style) ?? "form";
+  if (!["form", "spaceDelimited", "pipeDelimited", "deepObject"].includes(name))
+    return { obstacle: unknownStyle(name) };
   return {
-    style: text(style) ?? "form",
+    style: name,
     explode: typeof explode === "boolean" ? explode : undefined,
     allowReserved: allowReserved === true,
   };

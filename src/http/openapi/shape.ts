@@ -1,5 +1,5 @@
 import type { StandardSchema } from "../../index.js";
-import { clip, listOf, looksSecret } from "../../inside.js";
+import { clip, listOf } from "../../inside.js";
 import type { Shape } from "../spec.js";
 import { array, type Json, object, resolve, UnsupportedPart } from "./document.js";
 
@@ -15,11 +15,12 @@ function follow(document: Json, schema: unknown, needed = false): Json {
 
 const sidesOf = (part: Json): unknown[] => [...array(part.oneOf), ...array(part.anyOf)];
 const branchesOf = (part: Json): unknown[] => [...array(part.allOf), ...sidesOf(part)];
-const isBytes = (part: Json): boolean => part.format === "binary" || part.contentMediaType !== undefined;
+const isBytes = (part: Json): boolean =>
+  part.format === "binary" || part.type === "file" || part.contentMediaType !== undefined;
 const valuesOf = (part: Json): readonly unknown[] => (part.const === undefined ? array(part.enum) : [part.const]);
 
 function typesOf(part: Json): unknown[] {
-  if (part.type !== undefined) return [part.type].flat();
+  if (part.type !== undefined) return [part.type, part.nullable === true ? "null" : []].flat();
   if (part.items) return ["array"];
   if (part.properties) return ["object"];
   return valuesOf(part).map((value) => (value === null ? "null" : typeof value));
@@ -42,10 +43,13 @@ export function shapeOf(document: Json, schemas: unknown[], needed = false): Sha
   const parts = reach(document, schemas, branchesOf, needed);
   const members = new Map<string, unknown[]>();
   for (const [name, schema] of parts.flatMap((part) => Object.entries(object(part.properties)))) {
-    members.set(name, [...(members.get(name) ?? []), schema]);
+    const known = members.get(name) ?? [];
+    known.push(schema);
+    members.set(name, known);
   }
   const isWritable = (name: string): boolean => !members.get(name)?.every((each) => follow(document, each).readOnly);
-  const below = (keyword: string): unknown[] => parts.flatMap((part) => part[keyword] || []);
+  const below = (keyword: string): unknown[] =>
+    parts.flatMap((part) => (typeof part[keyword] === "object" && part[keyword]) || []);
 
   /** Judges an object by its own schema, all of `allOf`, and those sides of a choice that can be objects. */
   const judge = <T>(unknown: T, verdict: (own: Json, all: T[], sides: T[]) => T): T => {
@@ -77,6 +81,12 @@ export function shapeOf(document: Json, schemas: unknown[], needed = false): Sha
   return {
     types,
     choices: parts.flatMap(valuesOf).flatMap((value) => (typeof value === "object" ? [] : String(value))),
+    takesAny: (type) =>
+      types.has(type) &&
+      parts.some((part) => {
+        const own = typesOf(part);
+        return valuesOf(part).length === 0 && (own.includes(type) || own.length + branchesOf(part).length === 0);
+      }),
     file: isFile && text.length === 0 ? "always" : isFile || (schemas.length > 0 && !types.size) ? "maybe" : undefined,
     base64: parts.some((part) => part.format === "byte" || part.contentEncoding === "base64"),
     keys: () => [...members.keys()].filter(isWritable),
@@ -100,8 +110,8 @@ export function shapeOf(document: Json, schemas: unknown[], needed = false): Sha
   };
 }
 
-/** Whether a schema has a password at any depth, or a key of its own that is named like a credential. */
-export function hasSecret(document: Json, schema: unknown): boolean {
+/** Whether a schema has `format: password` at any depth. */
+export function hasPassword(document: Json, schema: unknown): boolean {
   const inside = (part: Json): unknown[] => [
     ...branchesOf(part),
     ...Object.values(object(part.properties)),
@@ -109,21 +119,17 @@ export function hasSecret(document: Json, schema: unknown): boolean {
     part.items,
     part.additionalProperties,
   ];
-  return (
-    shapeOf(document, [schema]).keys().some(looksSecret) ||
-    reach(document, [schema], inside).some((part) => part.format === "password")
-  );
+  return reach(document, [schema], inside).some((part) => part.format === "password");
 }
 
-/** The shape of a Standard Schema that can also give its JSON Schema. */
-export function standardShape(schema: StandardSchema<unknown> | undefined): Shape {
-  let document: Json = {};
+/** The JSON Schema of a Standard Schema, which is empty if its library gives none. */
+export function jsonSchemaOf(schema: StandardSchema<unknown> | undefined): Json {
   try {
-    document = object(Object(schema?.["~standard"]).jsonSchema?.input({ target: "draft-2020-12" }));
+    return object(Object(schema?.["~standard"]).jsonSchema?.input({ target: "draft-2020-12" }));
   } catch {
     // A library throws for what JSON Schema cannot say. The fields are then text, and the schema still checks them.
+    return {};
   }
-  return shapeOf(document, schema ? [document] : []);
 }
 
 /** The sentence of help that lists the keys. Those of `multipart` may be files. */
@@ -134,5 +140,5 @@ export function keysHelp(shape: Shape, multipart?: Shape): string {
   const names = [...new Set([...shape.keys(), ...files])].map(
     (key) => `${clip(key, 40)}${files.includes(key) ? " (a path)" : ""}${required.has(key) ? " (required)" : ""}`,
   );
-  return names.length > 0 ? `Its keys: ${listOf(names, "and")}.` : "";
+  return names.length > 0 ? `Its keys: ${listOf(names, "and", 100)}.` : "";
 }
