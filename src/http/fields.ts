@@ -123,14 +123,15 @@ async function fieldValue({ kind, value }: BodyField, shape: Shape, name: string
   return isTable(data) ? data : typed(text, shape, name);
 }
 
-/** Text is right wherever the schema takes any, so `007` stays as it is. */
+/** Where the schema takes both, `7` is a number, and `007` and `null` are text. */
 function typed(text: string, { types, choices, takesAny }: Shape, name: string): unknown {
-  if (types.size === 0 || takesAny("string") || (types.has("string") && choices.includes(text))) return text;
-  const word = text.trim();
+  const isText = types.size === 0 || takesAny("string") || (types.has("string") && choices.includes(text));
+  const word = isText ? text : text.trim();
   const takes = (type: string): boolean => takesAny(type) || (types.has(type) && choices.includes(word));
   if (takes("boolean") && (word === "true" || word === "false")) return word === "true";
   if (takes("integer") && /^-?(?:0|[1-9]\d*)$/.test(word)) return new NumberLiteral(word);
   if (takes("number") && /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i.test(word)) return new NumberLiteral(word);
+  if (isText) return text;
   if (types.has("null") && word === "null") return null;
   const kinds = [...types]
     .filter((type) => takesAny(type) || type === "null")
