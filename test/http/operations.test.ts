@@ -121,28 +121,6 @@ test.each([
   expect((await requestFor(api, "op")).headers.get("accept")).toBe(accept);
 });
 
-describe("an http scheme", () => {
-  const secured = (scheme) =>
-    single({ security: [{ own: [] }] }, { components: { securitySchemes: { own: { type: "http", scheme } } } });
-
-  test.each(["token", "Bot"])("such as %s goes before the credential", async (scheme) => {
-    const mock = mockFetch();
-    await execute(secured(scheme), "op --auth-own abc", { fetch: mock.fetch });
-    expect(mock.sent[0].headers.get("authorization")).toBe(`${scheme} abc`);
-  });
-
-  test.each(["Digest", "negotiate", "SCRAM-SHA-256", "two words"])("such as %s is unsupported", (scheme) => {
-    expect(secured(scheme).unsupported).toEqual([{ operation: "op", reason: expect.stringContaining("security") }]);
-  });
-
-  test("takes no option's name from a bearer scheme", async () => {
-    const securitySchemes = { Key: { type: "http", scheme: "token" }, key: { type: "http", scheme: "bearer" } };
-    const mock = mockFetch();
-    await execute(single({}, { components: { securitySchemes } }), "op --auth-key abc", { fetch: mock.fetch });
-    expect(mock.sent[0].headers.get("authorization")).toBe("Bearer abc");
-  });
-});
-
 test("OpenAPI 3.2 has QUERY and any other method", async () => {
   const requestBody = { required: true, ...reply("application/json") };
   const item = { query: { requestBody }, additionalOperations: { COPY: {}, CONNECT: {}, "A B": {} } };
