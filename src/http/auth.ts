@@ -1,7 +1,7 @@
 import { looksSecret } from "../inside.js";
 import { HttpError } from "./error.js";
 import type { Header } from "./headers.js";
-import { BAD_USERNAME, needsCredentials, noCredentials } from "./phrases.js";
+import { BAD_USERNAME, givenTwice, needsCredentials, noCredentials } from "./phrases.js";
 import type { EndpointSpec, Scheme } from "./spec.js";
 import { encode } from "./styles.js";
 import type { BasicCredentials, CustomCredentials, Provider } from "./types.js";
@@ -30,8 +30,14 @@ export interface Placed {
 /**
  * The credentials of a request. Documents often leave `security` out, so any operation gets what the line itself gave,
  * and one that says nothing also gets the schemes that no operation names. Of two for one header, the later is sent.
+ * `own` is what the operation's parameters gave, which a scheme that it does not name never replaces.
  */
-export async function authenticate(spec: EndpointSpec, url: URL, authority: Authority): Promise<Placed[]> {
+export async function authenticate(
+  spec: EndpointSpec,
+  url: URL,
+  authority: Authority,
+  own: readonly Placed[],
+): Promise<Placed[]> {
   const { schemes = [], typed, headers = [] } = authority;
   const wanted = spec.security.flat();
   const named = new Set(wanted.map(({ name }) => name));
@@ -43,6 +49,9 @@ export async function authenticate(spec: EndpointSpec, url: URL, authority: Auth
     .sort((a, b) => Number(typed?.(a)) - Number(typed?.(b)));
   const extra: Placed[] = [];
   for (const scheme of others) {
+    const rival = own.find((part) => fills(scheme, part));
+    if (rival && typed?.(scheme)) throw new HttpError("request", givenTwice(rival.in, rival.name));
+    if (rival) continue;
     const given = await providerOf(scheme, authority)?.({ method: spec.method, url: new URL(url) });
     if (given) extra.push(...place(scheme, given));
   }
@@ -52,6 +61,10 @@ export async function authenticate(spec: EndpointSpec, url: URL, authority: Auth
   ]);
   const security = spec.security.map((each) => each.filter((scheme) => !filled.has(headerOf(scheme))));
   return [...(await satisfy({ ...spec, security }, url, authority)), ...extra];
+}
+
+function fills(scheme: Scheme, { in: place, name }: Placed): boolean {
+  return place === "header" ? headerOf(scheme) === name.toLowerCase() : place === scheme.kind && name === scheme.wire;
 }
 
 function providerOf({ name }: Scheme, { providers }: Authority): Provider<Credentials> | undefined {

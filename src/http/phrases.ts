@@ -26,6 +26,8 @@ export const badHeader = (name: string): string =>
 export const BAD_BASE_URL = "The base URL must be an http or https URL.";
 export const NO_SERVER = "The document names no usable server for this operation. Give a base URL.";
 export const badCookie = (name: string): string => `The cookie ${name} cannot hold a semicolon or a control character.`;
+export const givenTwice = (place: string, name: string): string =>
+  `The ${place} value ${name} is given both as a parameter and as a credential. Give only one.`;
 export const BAD_USERNAME = "A user name for basic authentication cannot hold a colon.";
 export const BODY_TOO_LARGE = "A body that is read as JSON can have at most 64 MiB.";
 export const EMPTY_BODY = "The body is empty, and JSON was expected.";

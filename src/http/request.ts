@@ -69,7 +69,7 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
 
   const body = spec.body && call.body && (await loadBody(call.body, spec.body));
   if (body?.contentType) parts.unshift({ in: "header", name: "content-type", value: body.contentType, secret: false });
-  const credentials = [...userInfo(base), ...(await authenticate(spec, new URL(address(false)), authority))];
+  const credentials = [...userInfo(base), ...(await authenticate(spec, new URL(address(false)), authority, parts))];
   parts.push(...credentials.map((placed) => ({ ...placed, secret: true })));
   for (const [name, value] of authority.headers ?? []) {
     if (name === "content-type" && body && /^multipart|^$/i.test(body.contentType ?? ""))

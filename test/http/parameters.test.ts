@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { finish, message } from "../support/parse.js";
 import { query, single } from "./documents.js";
-import { requestFor } from "./mock.js";
+import { execute, mockFetch, requestFor } from "./mock.js";
 
 const string = { type: "string" };
 const integer = { type: "integer" };
@@ -119,4 +119,24 @@ test("help shows a wire name that the option's name does not", () => {
   const help = finish(single({ parameters })).help(["app", "op"]);
   expect(help).toMatch(/--query-since .*\[sent as Since<\]\n.*--query-since-2 .*\[sent as Since>\]/);
   expect(help).not.toContain("sent as page");
+});
+
+describe.each([
+  ["header", "--header-key", (request) => request.headers.get("key")],
+  ["query", "--key", (request) => new URL(request.url).searchParams.getAll("key").join()],
+])("a %s parameter in the place of a scheme that its operation does not name", (place, option, read) => {
+  const components = { securitySchemes: { main: { type: "apiKey", in: place, name: "key" } } };
+  const api = single({ parameters: [{ name: "key", in: place }] }, { components });
+  const run = async (line) => {
+    const { fetch, sent } = mockFetch();
+    const client = { baseUrl: "https://api.test", envPrefix: "APP" };
+    const { stderr } = await execute(api, line, { fetch, client, env: { APP_AUTH_MAIN: "kept" } });
+    return sent[0] ? read(sent[0]) : stderr;
+  };
+
+  test("wins over the environment, and is refused beside a typed credential", async () => {
+    expect(await run("op")).toBe("kept");
+    expect(await run(`op ${option} typed`)).toBe("typed");
+    expect(await run(`op ${option} typed --auth-main other`)).toContain("both as a parameter and as a credential");
+  });
 });
