@@ -89,8 +89,40 @@ test.each([
   expect(code(name).includes(mark)).toBe(false);
 });
 
-test.each(["js", "cjs"])("each module is in one .%s file", (extension) => {
-  const maps = readdirSync(join(root, "dist")).filter((file) => file.endsWith(`.${extension}.map`));
+// Without the condition, Node imports the whole ESM.
+describe.runIf(process.features.require_module)("imported by Node", () => {
+  const lister = folder.write(
+    "lister.cjs",
+    `process.on("exit", () => console.log(Object.keys(require.cache).flatMap((file) => /part-(\\w+)/.exec(file)?.[1] ?? []).join()));`,
+  );
+  const partsOf = (...args) =>
+    execFileSync(process.execPath, ["-r", lister, ...args], { cwd: folder.dir, encoding: "utf8" }).trim();
+
+  test.each(["", "/node", "/completion", "/manual", "/app", "/prompt"])(
+    "importing weaver-ts%s loads no part",
+    (entry) => {
+      expect(partsOf(folder.write("bare.mjs", `import "weaver-ts${entry}";`))).toBe("");
+    },
+  );
+
+  test.each([
+    ["--name plain --only a/*.ts", ""],
+    ["--config config.json", "files"],
+    ["@words.args", "files"],
+    ["--help", "messages"],
+    ["--nmae x", "messages"],
+    ["--manual man", "manual,messages"],
+  ])("%s loads only the parts [%s]", (line, parts) => {
+    expect(partsOf(source, ...line.split(" "))).toBe(parts);
+  });
+});
+
+test.each([
+  ["ESM", /\.js\.map$/],
+  ["CommonJS", /^(?!part-).*\.cjs\.map$/],
+  ["Node's own format", /^part-.*\.map$|\.mjs\.map$/],
+])("each module is in one file of %s", (_, pattern) => {
+  const maps = readdirSync(join(root, "dist")).filter((file) => pattern.test(file));
   const sources = maps.flatMap((file) => JSON.parse(readFileSync(join(root, "dist", file), "utf8")).sources);
   expect(sources).toContain("../src/parse/scan.ts");
   expect(sources.filter((file, index) => sources.indexOf(file) !== index)).toEqual([]);

@@ -1,4 +1,4 @@
-import { foreignSetting } from "../text/phrases/definition.js";
+import { foreignSetting } from "../text/phrases/foreign.js";
 
 /** A config while it is being made. */
 export type Draft<Config> = { -readonly [Key in keyof Config]: Config[Key] };

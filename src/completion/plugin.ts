@@ -29,9 +29,8 @@ import { zshScript } from "./zsh.js";
  * @example Cli.finish(fields, { name: "app", plugins: [completion()] })
  */
 export function completion(): CliPlugin {
-  const scripts = { bash: bashScript, zsh: zshScript, fish: fishScript };
   const help = "Print a script that sets up TAB completion.";
-  const option = pluginOption("optional", choice(Object.keys(scripts)), { long: "completion", type: "shell", help });
+  const option = pluginOption("optional", choice(["bash", "zsh", "fish"]), { long: "completion", type: "shell", help });
   return toCliPlugin({
     options: [option],
     answer(scan, call) {
@@ -39,6 +38,7 @@ export function completion(): CliPlugin {
       const slot = slotOf(scan, option);
       if (!slot?.uses) return undefined;
       convert(scan, slot, undefined);
+      const scripts = { bash: bashScript, zsh: zshScript, fish: fishScript };
       const script = Object.entries(scripts).find(([shell]) => shell === slot.values[0])?.[1];
       // A wrong or missing shell is the only mistake to tell of, not the options that a real run needs.
       if (!script) scan.found.incomplete = true;

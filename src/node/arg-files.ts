@@ -41,8 +41,8 @@ export interface ArgFilesSettings {
  * @example Cli.finish(fields, { name: "app", plugins: [argFiles()] })
  */
 export function argFiles({ option: long, syntax = "words" }: ArgFilesSettings = {}): CliPlugin {
-  const split = { words: asWords, lines: asLines, gcc: asGcc }[syntax];
-  if (!split) throw new TypeError(NO_SYNTAX);
+  if (!["words", "lines", "gcc"].includes(syntax)) throw new TypeError(NO_SYNTAX);
+  const split: Syntax = (text, give) => ({ words: asWords, lines: asLines, gcc: asGcc })[syntax](text, give);
   const help = "Read more words from a file.";
   const option =
     long === undefined ? undefined : pluginOption("many", pathParser({ kind: "file" }), { long, type: "path", help });

@@ -28,20 +28,6 @@ export const badImplicit = (reason: string): string => `has an invalid implicit 
 export const WRONG_TYPE = "it is not of the type that the field parses to";
 export const LIST_ONLY = "has min, max or separator, which only a list takes. For a range, use Value.between";
 
-/** The settings of other libraries that would do nothing here, and what to use in their place. */
-export function foreignSetting(key: string): string | undefined {
-  const instead = replacementFor(key);
-  return instead && `has no setting ${key}. Use ${instead}`;
-}
-
-function replacementFor(key: string): string | undefined {
-  if (key === "choices") return "parser: Value.choice([...])";
-  if (key === "required") return "the plain form, not the maybe form";
-  if (key === "defaultValue") return "default";
-  if (key === "alias") return "aliases";
-  return key === "action" ? "SubCmd.dispatch" : undefined;
-}
-
 export const BAD_EXACT = "must be one word other than --, without control characters, to be an exact name";
 export const BAD_EXACT_OPTION = "cannot name an option, because it is a lone dash or has an equals sign";
 export const EMPTY_TUPLE = "has a tuple without parts";
