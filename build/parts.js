@@ -38,11 +38,20 @@ function chunkOf(id) {
 /** Runs in index.mjs. Gives the exports of a chunk, which for a part fill themselves at the first read. */
 function makeRequire(process) {
   const chunks = {};
+  function codeOf(id) {
+    try {
+      return process.getBuiltinModule("node:module").createRequire(import.meta.url)(id);
+    } catch (error) {
+      // Bun's bundler takes this format too, and in a bundle there is no file to find.
+      if (require.bundled) return require.inBundle[id]();
+      throw error;
+    }
+  }
   const waiting = (id) => ({
     get(_, name, exports) {
-      const part = process.getBuiltinModule("node:module").createRequire(import.meta.url)(id);
+      const code = codeOf(id);
       Object.setPrototypeOf(exports, null);
-      part(exports, require);
+      code(exports, require);
       return exports[name];
     },
   });
@@ -50,26 +59,29 @@ function makeRequire(process) {
     chunks[id] ??= id.endsWith(".cjs") ? Object.create(new Proxy({}, waiting(id))) : {};
     return chunks[id];
   }
+  require.inBundle = {};
   return require;
 }
 
 const isPart = (chunk) => chunk.name.startsWith("part-");
 
+/** An entry's code is in a block, so that a `require` outside it is still the one that a bundler follows. */
 function intro(chunk) {
   if (isPart(chunk)) return "module.exports = (exports, require) => {";
-  const exports = `const exports = require("./${chunk.name}.mjs");`;
-  if (chunk.name === "index") return `const require = (${makeRequire})(process); ${exports}`;
   const owners = chunk.imports.map((file) => parts[/^part-(\w+)/.exec(file)?.[1]]?.file ?? file.replace(".mjs", ""));
   const others = new Set(owners.filter((file) => file !== "index" && file !== chunk.name));
-  const imports = [...others].map((file) => `import "./${file}.mjs";`).join(" ");
-  return `import { __inside as require } from "./index.mjs"; ${imports} ${exports}`;
+  const own = Object.keys(parts).flatMap((name) => (parts[name].file === chunk.name ? `"./part-${name}.cjs"` : []));
+  return [
+    chunk.name === "index"
+      ? `export const __inside = (${makeRequire})(process); __inside.bundled = typeof require === "function";`
+      : 'import { __inside } from "./index.mjs";',
+    ...[...others].map((file) => `import "./${file}.mjs";`),
+    ...own.map((id) => `__inside.inBundle[${id}] = () => require(${id});`),
+    `const exports = __inside("./${chunk.name}.mjs"); { const require = __inside;`,
+  ].join("\n");
 }
 
-function outro(chunk, names) {
-  if (isPart(chunk)) return "};";
-  const lines = names.map((name) => `const export$${name} = exports.${name}; export { export$${name} as ${name} };`);
-  return [...lines, chunk.name === "index" ? "export { require as __inside };" : ""].join("\n");
-}
+const outro = (chunk, names) => (isPart(chunk) ? "};" : `} export const { ${names} } = exports;`);
 
 /** A plain function of the plugins is forwarded, since handing on the function itself would load its part. */
 async function sourceOf(file, names) {

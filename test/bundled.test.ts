@@ -54,6 +54,7 @@ describe.each([
   ["required", required],
   ["bundled into ESM", bundle("bundle.mjs", source, { format: "esm", minify: true })],
   ["bundled into CommonJS", bundle("bundle.cjs", source, { format: "cjs", minify: true })],
+  ["bundled from Node's own format", bundle("parts.mjs", source, { format: "esm", conditions: ["module-sync"] })],
   ["required, and bundled into ESM", bundle("mixed.mjs", required, { format: "esm" })],
 ])("%s", (_, file) => {
   const run = (...words) =>

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { describe, test } from "node:test";
+import { before, describe, test } from "node:test";
 import { run, tool, write } from "./support.js";
 
 const node = (major) => {
@@ -139,6 +139,14 @@ for (const { name, identity, file, evaluate } of runtimes) {
       });
     });
   }
+}
+
+for (const target of ["bun", "node"]) {
+  describe(`bundled by Bun for ${target}`, () => {
+    const bundle = write(`by-bun/${target}.mjs`, "");
+    before(() => output(run([bun[0], "build", core.import, "--target", target, "--outfile", bundle])));
+    testCore([...(target === "bun" ? bun : [process.execPath]), bundle]);
+  });
 }
 
 describe("Deno, with no permissions", () => {
