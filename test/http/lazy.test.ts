@@ -49,6 +49,18 @@ test("a tag's help says which operations are unsupported", () => {
   expect(help).toMatch(/odd +Not supported: .*zigzag/);
 });
 
+test.each(["", "--page 2", "x -q --page=2", "-- x"])(
+  "an unsupported operation answers [%s] with its reason",
+  (line) => {
+    const { error } = Cli.parseOrDisplayMessage(finish(watched().api), [
+      "pets",
+      "odd",
+      ...line.split(" ").filter(Boolean),
+    ]);
+    expect(error).toMatch(/^Error: Not supported: .*zigzag/);
+  },
+);
+
 test("unsupported is whole before any line is parsed, and is worked out once", () => {
   const { api } = watched();
   expect(api.unsupported).toEqual([{ operation: "odd", reason: expect.stringContaining("zigzag") }]);

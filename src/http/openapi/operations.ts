@@ -3,7 +3,7 @@ import {
   type CliBuilder,
   type GetOptionsAction,
   type GetParamsAction,
-  Param,
+  Opt,
   type Result,
   SubCmd,
   type Subcommand,
@@ -226,7 +226,7 @@ function paragraphs(...texts: unknown[]): string | undefined {
 
 /** A command that stays in help, and says why it cannot be used. */
 function refusing(name: string, sentence: string): Subcommand<HttpCall> {
-  const words = Param.argList({ name: "words", endOfOptions: true });
+  const words = Opt.unknown({ name: "words" });
   const refused = Cli.tryMap(words, (): Result<HttpCall, string> => err(sentence));
   return SubCmd.finish(refused, { name, description: sentence, mapper: (call) => call });
 }
