@@ -15,6 +15,8 @@ export interface Candidate {
   /** The whole word, without any shell quoting. */
   readonly value: string;
   readonly description?: string;
+  /** Set if the word is not finished, so that no space is to follow it. */
+  readonly more?: boolean;
 }
 
 export function candidate(value: string, about = ""): Candidate {

@@ -40,10 +40,18 @@ export interface Plan {
   readonly ready: Candidate[];
   /** What an async callback adds. It never rejects. */
   readonly later?: Promise<Candidate[]> | undefined;
-  /** Set if paths can, after `lead`. They are `certain` if the field says so, and otherwise only likely. */
-  readonly paths?:
-    | { readonly kind: FieldConfig["paths"]; readonly lead: string; readonly certain: boolean }
-    | undefined;
+  readonly paths?: Paths | undefined;
+}
+
+/** The paths that can stand in the last word. */
+export interface Paths {
+  readonly kind: NonNullable<FieldConfig["paths"]>;
+  /** The start of the word, which is no part of the path: `--out=`, `-vo`, `a.txt,` or `@`. */
+  readonly lead: string;
+  /** Whether the field says that it takes paths. Otherwise they are only likely. */
+  readonly certain: boolean;
+  /** If set, a file's name must end with one of these, in any case. Each starts with its dot. Folders still fit. */
+  readonly extensions?: readonly string[] | undefined;
 }
 
 /** Scans the words before the last. What a default subcommand takes may come next, so it has to be built too. */
