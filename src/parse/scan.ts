@@ -74,7 +74,10 @@ function endOfPlainWords(line: readonly Arg[], start: number): number {
   let end = start;
   for (; end < line.length; end++) {
     const word = line[end];
-    if (typeof word !== "string" || mayBeOption(word) || !word.isWellFormed()) break;
+    if (typeof word !== "string") break;
+    // This is `mayBeOption`. Calling it would add 0.8 ms to the 3.3 that 100,000 words take here.
+    const code = word.charCodeAt(0);
+    if (code === 0x2d || code >= 0x2010 || !word.isWellFormed()) break;
   }
   return end;
 }
