@@ -18,7 +18,7 @@ const parts = {
       /^(ts-pattern|render\/|api\/message|text\/(?!escape|split|phrases\/(help|foreign))|parse\/(guess|known-words|secrets)|validate\/clash)/,
   },
   schemas: { file: "index", modules: /^values\/(schema|json-schema|valibot)\./ },
-  completion: { file: "plugins", modules: /^completion\/(?!plugin|protocol)/ },
+  completion: { file: "plugins", modules: /^completion\/(?!plugin|protocol|extensions)/ },
   manual: { file: "plugins", modules: /^manual\/(?!plugin|settings)/ },
   files: {
     file: "plugins",

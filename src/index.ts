@@ -22,11 +22,12 @@ export type { ParamFunction, ParamModule } from "./api/param.js";
 export type * from "./api/settings.js";
 export type * from "./model/builder.js";
 export type * from "./model/cli-parser.js";
+export type { Candidates, Completer, CompletionLine } from "./model/completer.js";
 export type * from "./model/config.js";
 export type { ArgExtractErr, CliValidationErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "./model/errors.js";
 export type * from "./model/literals.js";
 export type { DefinitionMistake } from "./model/mistake.js";
-export type { Completer, Parser, SchemaResult, StandardSchema, ValueParser } from "./model/value-parser.js";
+export type { Parser, SchemaResult, StandardSchema, ValueParser } from "./model/value-parser.js";
 export type { AsyncParser } from "./values/adapt.js";
 export type { BytesParser } from "./values/text.js";
 

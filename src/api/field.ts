@@ -61,6 +61,7 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   if (parser.choiceHelp && !config.secret) config.choiceHelp = parser.choiceHelp;
   if (parser.choices && !config.secret) config.choices = parser.choices;
   if (parser.paths) config.paths = parser.paths;
+  if (parser.extensions) config.extensions = parser.extensions;
   let mistake = problem === undefined ? misnamed : settingMistake(label(config), problem);
   let fallback = absent ?? (plurality === "many" ? nothing : undefined);
 
@@ -83,12 +84,13 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
 
 function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): TuplePartConfig {
   const { type, choices } = traitsOf(part);
-  const { choiceHelp, paths } = part;
+  const { choiceHelp, paths, extensions } = part;
   return {
     type: String(type),
     ...(choices && !secret && { choices }),
     ...(choiceHelp && !secret && { choiceHelp }),
     ...(paths && { paths }),
+    ...(extensions && { extensions }),
   };
 }
 

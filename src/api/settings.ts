@@ -1,9 +1,10 @@
 import type { Subcommand } from "../model/builder.js";
 import type { CliPlugin } from "../model/cli-parser.js";
+import type { Completer } from "../model/completer.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import type { ExactName, KebabName, KeepLiteral, Mistake } from "../model/literals.js";
-import type { Completer, Parser } from "../model/value-parser.js";
+import type { Parser } from "../model/value-parser.js";
 import type { OptionNames } from "./option-names.js";
 
 /** The settings of every option and parameter. */

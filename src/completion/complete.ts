@@ -1,7 +1,8 @@
 import type { Arg, CliParser } from "../index.js";
 import { display, fileSystem, readEnv, scanLoading, toProgram } from "../inside.js";
+import { hasExtension } from "./extensions.js";
 import { type Candidate, candidate, isShowable } from "./offers.js";
-import { plan, scannerOf } from "./plan.js";
+import { type Paths, plan, scannerOf } from "./plan.js";
 
 /**
  * The candidates for the last of `words`, which has no program name and ends with `""` for a new word.
@@ -13,8 +14,8 @@ import { plan, scannerOf } from "./plan.js";
 export async function complete(cli: CliParser<unknown>, words: readonly Arg[]): Promise<Candidate[]> {
   const word = display(words.at(-1) ?? "");
   const { ready, later, paths } = plan(await scanLoading(scannerOf(toProgram(cli), words.slice(0, -1))), word);
-  const listed = paths?.certain ? listPaths(word.slice(paths.lead.length), paths.kind === "directory") : [];
-  return unique([...ready, ...((await later) ?? []), ...listed.map((path) => candidate(paths?.lead + path))]);
+  const listed = paths?.certain ? listPaths(word.slice(paths.lead.length), paths) : [];
+  return unique([...ready, ...((await later) ?? []), ...listed]);
 }
 
 export function unique(candidates: readonly Candidate[]): Candidate[] {
@@ -24,7 +25,8 @@ export function unique(candidates: readonly Candidate[]): Candidate[] {
 }
 
 /** The paths that start with `prefix`. A folder ends with a slash, and a hidden name needs its dot typed. */
-function listPaths(prefix: string, onlyFolders: boolean): string[] {
+function listPaths(prefix: string, { kind, lead, extensions }: Paths): Candidate[] {
+  const fits = (name: string): boolean => kind === "file" && (!extensions || hasExtension(name, extensions));
   const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
   const start = prefix.slice(folder.length);
   const real = folder.replace(/^~(?=\/)/, () => readEnv("HOME", undefined) ?? "~") || "./";
@@ -35,9 +37,10 @@ function listPaths(prefix: string, onlyFolders: boolean): string[] {
       .flatMap((entry) => {
         // Only a folder, or a link to one, exists with a slash after its name.
         const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && fs?.existsSync(`${real}${entry.name}/`));
-        return isFolder ? `${folder}${entry.name}/` : onlyFolders ? [] : folder + entry.name;
+        return isFolder ? `${folder}${entry.name}/` : fits(entry.name) ? folder + entry.name : [];
       })
-      .sort();
+      .sort()
+      .map((path) => candidate(lead + path, "", path.endsWith("/")));
   } catch {
     return [];
   }

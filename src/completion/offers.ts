@@ -19,9 +19,9 @@ export interface Candidate {
   readonly more?: boolean;
 }
 
-export function candidate(value: string, about = ""): Candidate {
+export function candidate(value: string, about = "", more = false): Candidate {
   const description = escapeControls((about.trim().split(/\r?\n/)[0] ?? "").replaceAll("\t", " "));
-  return description ? { value, description } : { value };
+  return { value, ...(description && { description }), ...(more && { more }) };
 }
 
 /** A word with control characters cannot be shown in a list, or passed to a shell line by line. */
@@ -29,10 +29,14 @@ export function isShowable(value: unknown): value is string {
   return typeof value === "string" && value !== "" && escapeControls(value) === value;
 }
 
-/** For each visible subcommand, its name and then its aliases. */
+function isOffered({ hidden, deprecated }: Pick<OptionConfig, "hidden" | "deprecated">): boolean {
+  return !hidden && !deprecated;
+}
+
+/** For each subcommand that is offered, its name and then its aliases. */
 export function commandOffers(command: CommandConfig): Candidate[][] {
   return withHelpCommand(command)
-    .filter((each) => !each.hidden && !each.external)
+    .filter((each) => isOffered(each) && !each.external)
     .map((each) => commandSpellings(each).map((name) => candidate(name, each.description)));
 }
 
@@ -46,7 +50,7 @@ export function mostUses(option: OptionConfig, lastWins: "last" | undefined): nu
 
 /** The spellings to offer, and those to offer if none of these fits. */
 export function optionOffers(option: OptionConfig): [main: string[], all: string[]] {
-  return option.hidden ? [[], []] : [spellings({ ...option, aliases: undefined }), spellings(option)];
+  return isOffered(option) ? [spellings({ ...option, aliases: undefined }), spellings(option)] : [[], []];
 }
 
 /** A name without a prefix is typed with its value, as in `if=a.img`. */
@@ -58,9 +62,9 @@ export function asOffered(option: OptionConfig, spelling: string): string {
 /** A field as it is for one word of its value, which differs only in a tuple. */
 export function forWord(field: OptionConfig | ParameterConfig, position: number): OptionConfig | ParameterConfig {
   const part = isOption(field) ? field.tuple?.[position] : undefined;
-  return part
-    ? { ...field, type: part.type, choices: part.choices, choiceHelp: part.choiceHelp, paths: part.paths }
-    : field;
+  if (!part) return field;
+  const { type, choices, choiceHelp, paths, extensions } = part;
+  return { ...field, type, choices, choiceHelp, paths, extensions };
 }
 
 /** The words that a field's config lists. */

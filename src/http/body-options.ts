@@ -1,6 +1,6 @@
 // The options that give a body.
-import { type AnyBuilder, Cli, Opt, type Result, type ValueParser } from "../index.js";
-import { err, fromSchema, fromText, mapNode, ok, toBuilder, toNode } from "../inside.js";
+import { type AnyBuilder, Cli, Opt, type Result } from "../index.js";
+import { err, fromSchema, fromText, mapNode, ok, type SchemaParser, toBuilder, toNode } from "../inside.js";
 import { readJson } from "./body.js";
 import { findFile } from "./body-files.js";
 import { BODY_REQUIRED, FIELD_HELP, NOT_FINITE, TYPE_HELP } from "./body-phrases.js";
@@ -54,7 +54,7 @@ export function bodyBuilder(body: BodySpec): AnyBuilder {
 }
 
 /** The parser of `--data`. Text that can only be JSON is checked at once, and a file only for being there. */
-function dataParser({ media }: BodySpec): ValueParser<BodySource> {
+function dataParser({ media }: BodySpec): SchemaParser<BodySource> {
   const parse = (text: string): Result<BodySource, string> => {
     if (text === "-") return ok({ path: "-" });
     if (text[0] === "@") {
@@ -65,7 +65,7 @@ function dataParser({ media }: BodySpec): ValueParser<BodySource> {
     const data = readJson(text, media);
     return data.ok ? ok({ text }) : err(/^\s*[[{"]|^\s*$/.test(text) ? data.error.reason : NOT_A_BODY);
   };
-  return { type: "data", parse: fromText(parse) };
+  return { type: "data", parse: fromText(parse), pathStart: (typed) => (typed[0] === "@" ? 1 : undefined) };
 }
 
 /** An async schema has its say when the body is sent. */

@@ -1,6 +1,6 @@
 // `-F/--field`: a body that is built key by key.
-import type { Result, ValueParser } from "../index.js";
-import { err, fromText, ok, quote, suggest } from "../inside.js";
+import type { Candidates, Result } from "../index.js";
+import { err, fromText, ok, quote, type SchemaParser, suggest } from "../inside.js";
 import { isTable } from "../node/config-values.js";
 import { NumberLiteral, parseJson } from "../node/json.js";
 import { FileValue, findFile, orRefuse, readBytes, readText, refuse } from "./body-files.js";
@@ -14,7 +14,7 @@ type Table = Record<string, unknown>;
 
 const stepsOf = (key: string): string[] => key.split(/(?<!\\)\./).map((step) => step.replaceAll("\\.", "."));
 
-export function fieldParser({ media }: BodySpec): ValueParser<BodyField> {
+export function fieldParser({ media }: BodySpec): SchemaParser<BodyField> {
   const parse = (text: string): Result<BodyField, string> => {
     const equals = text.indexOf("=");
     if (equals < 0) return err(say.NOT_A_FIELD);
@@ -32,8 +32,10 @@ export function fieldParser({ media }: BodySpec): ValueParser<BodyField> {
       ? ok({ key, kind: "file", value: file.value })
       : err(`${file.error.replace(/\.$/, "")}. ${say.AT_IS_A_FILE}`);
   };
-  const complete = (prefix: string): string[] => [...new Set(media.flatMap(({ shape }) => offers(shape, prefix)))];
-  return { type: "key-value", parse: fromText(parse), complete };
+  const complete = (prefix: string): Candidates =>
+    media.flatMap(({ shape }) => offers(shape, prefix)).map((value) => ({ value, more: !prefix.includes("=") }));
+  const pathStart = (typed: string): number | undefined => /^[^=]*[^=:]=@/.exec(typed)?.[0].length;
+  return { type: "key-value", parse: fromText(parse), complete, pathStart };
 }
 
 function offers(root: Shape, prefix: string): string[] {

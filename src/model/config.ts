@@ -18,6 +18,8 @@ export interface FieldConfig {
   readonly choiceHelp?: { readonly [choice: string]: string };
   /** Set if the value is a path, to any file or only to a folder. */
   readonly paths?: "file" | "directory";
+  /** The endings of which a path must have one, each with its dot. */
+  readonly extensions?: readonly string[];
   /** The default as help shows it. Absent when a function gives it, or it is secret. */
   readonly defaultText?: string;
   readonly env?: string;
@@ -41,7 +43,8 @@ export interface ListingConfig {
 }
 
 /** One word of a value that takes several. */
-export interface TuplePartConfig extends Pick<FieldConfig, "type" | "choices" | "choiceHelp" | "paths"> {}
+export interface TuplePartConfig
+  extends Pick<FieldConfig, "type" | "choices" | "choiceHelp" | "paths" | "extensions"> {}
 
 /** An option that takes a value, a flag, or a counted flag. */
 export interface OptionConfig extends FieldConfig, ListingConfig {

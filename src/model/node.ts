@@ -1,10 +1,10 @@
 import type { CliPlugin } from "./cli-parser.js";
+import type { Completer } from "./completer.js";
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "./config.js";
 import type { ArgExtractErr } from "./errors.js";
 import type { DefinitionMistake } from "./mistake.js";
 import type { Result } from "./result.js";
 import type { SchemaParser } from "./traits.js";
-import type { Completer } from "./value-parser.js";
 
 /** What a builder is at run time: a tree whose leaves are fields. */
 export type Node = Field | RecordNode | MapNode | CommandsNode | SetNode | SequenceNode | RulesNode | SourceNode;

@@ -25,6 +25,8 @@ export interface SchemaDefault<T = unknown> {
 export interface SchemaParser<T> extends ValueParser<T> {
   /** Present if a value takes several words: a parser for each, and what makes the value of theirs. It may throw. */
   readonly tuple?: { readonly parts: readonly SchemaParser<unknown>[]; join(values: unknown[]): T } | undefined;
+  /** For a word that is not one path as a whole: where in it the path that is being typed starts, if one does. */
+  readonly pathStart?: ((typed: string) => number | undefined) | undefined;
   readonly traits?: (() => Traits<T>) | undefined;
 }
 

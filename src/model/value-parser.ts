@@ -1,4 +1,5 @@
 import type { Arg } from "./arg.js";
+import type { Completer } from "./completer.js";
 import { err, messageOf, type Result } from "./result.js";
 
 /** Turns one word into a `T`. The members of `Value` are such parsers. */
@@ -17,14 +18,13 @@ export interface ValueParser<T> {
   readonly complete?: Completer | undefined;
   /** Set if the value is a path, so that completion offers files or only folders. */
   readonly paths?: "file" | "directory" | undefined;
+  /** With `paths`: the endings, each with its dot, to which completion narrows the files. Help lists them. */
+  readonly extensions?: readonly string[] | undefined;
   /** Set if `parse` may give a promise. */
   readonly async?: boolean | undefined;
   /** Why this parser can accept nothing. `Cli.finish` reports it after the field's name. */
   readonly mistake?: string | undefined;
 }
-
-/** Gives the words that could stand where `prefix` has been typed. Those that do not start with it are dropped. */
-export type Completer = (prefix: string) => readonly string[] | Promise<readonly string[]>;
 
 /** The part of the Standard Schema interface that is used here. zod, valibot and arktype schemas have it. */
 export interface StandardSchema<T> {

@@ -1,7 +1,17 @@
+import { hasExtension } from "../completion/extensions.js";
 import type { Result, ValueParser } from "../index.js";
-import { err, fromText, ok } from "../inside.js";
+import { err, fromText, ok, type SchemaParser } from "../inside.js";
 import { codeOf, expandHome, fs, paths } from "./builtins.js";
-import { EMPTY_PATH, IS_FOLDER, inEntry, NOT_A_FOLDER, NUL_IN_PATH, systemFailure } from "./phrases.js";
+import {
+  BAD_EXTENSIONS,
+  EMPTY_PATH,
+  IS_FOLDER,
+  inEntry,
+  NOT_A_FOLDER,
+  NUL_IN_PATH,
+  systemFailure,
+  wrongExtension,
+} from "./phrases.js";
 
 /** What a path must be. */
 export interface PathSettings {
@@ -9,11 +19,14 @@ export interface PathSettings {
   readonly mustExist?: boolean | undefined;
   /** What must be at the path, if anything is. A pipe or a device counts as a file. */
   readonly kind?: "file" | "directory" | undefined;
+  /** The endings of which the name must have one, in any case, such as `[".json", ".tar.gz"]`. The dot may be left out. */
+  readonly extensions?: readonly string[] | undefined;
 }
 
-export function checkPath(text: string, { mustExist, kind }: PathSettings): Result<string, string> {
+export function checkPath(text: string, { mustExist, kind, extensions }: PathSettings): Result<string, string> {
   if (text === "" || text.includes("\0")) return err(text ? NUL_IN_PATH : EMPTY_PATH);
   const full = expandHome(text);
+  if (extensions && !hasExtension(paths().basename(full), extensions)) return err(wrongExtension(extensions));
   if (!mustExist && !kind) return ok(full);
   try {
     const isFolder = fs().statSync(full).isDirectory();
@@ -24,30 +37,52 @@ export function checkPath(text: string, { mustExist, kind }: PathSettings): Resu
   }
 }
 
+/** The settings with a dot before each extension, and the members that they give a parser. */
+function settle(given: PathSettings): [PathSettings, Pick<ValueParser<unknown>, "paths" | "extensions" | "mistake">] {
+  const paths = given.kind === "directory" ? "directory" : "file";
+  if (given.extensions === undefined) return [given, { paths }];
+  // Shells put extensions into patterns, so none may hold a character that is special there.
+  const isExtension = (each: unknown): boolean => typeof each === "string" && /^\.?[\w+-]+(?:\.[\w+-]+)*$/.test(each);
+  const valid = Array.isArray(given.extensions) && given.extensions.length > 0 && given.extensions.every(isExtension);
+  if (!valid)
+    return [
+      { ...given, extensions: undefined },
+      { paths, mistake: BAD_EXTENSIONS },
+    ];
+  const extensions = given.extensions.map((each) => each.replace(/^\.?/, "."));
+  return [
+    { ...given, extensions },
+    { paths, extensions },
+  ];
+}
+
 /**
  * A path, with a leading `~` expanded. A relative one stays relative.
  *
  * @example Opt.single({ long: "root", parser: path({ mustExist: true, kind: "directory" }) })
  */
 export function path(settings: PathSettings = {}): ValueParser<string> {
+  const [wanted, members] = settle(settings);
   const { kind } = settings;
   return {
     type: kind === undefined ? "path" : kind === "file" ? "file" : "dir",
-    paths: kind === "directory" ? "directory" : "file",
-    parse: fromText((text) => checkPath(text, settings)),
+    ...members,
+    parse: fromText((text) => checkPath(text, wanted)),
   };
 }
 
-function listOfPaths(settings: PathSettings = {}): ValueParser<string[]> {
+function listOfPaths(settings: PathSettings = {}): SchemaParser<string[]> {
+  const [wanted, members] = settle(settings);
   return {
     type: "paths",
-    paths: settings.kind === "directory" ? "directory" : "file",
+    ...members,
+    pathStart: (typed) => typed.lastIndexOf(paths().delimiter) + 1,
     parse: fromText((text) => {
       const found: string[] = [];
       for (const [position, entry] of text.split(paths().delimiter).entries()) {
         // `$UNSET:/usr/lib` is common, and reading its empty entry as "here" would be a guess.
         if (entry === "") continue;
-        const result = checkPath(entry, settings);
+        const result = checkPath(entry, wanted);
         if (!result.ok) return err(inEntry(position + 1, result.error));
         found.push(result.value);
       }

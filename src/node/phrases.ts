@@ -7,6 +7,12 @@ export const NUL_IN_PATH = "a path cannot hold a NUL character";
 export const IS_FOLDER = "it is a folder, not a file";
 export const NOT_A_FOLDER = "it is not a folder";
 export const NO_PARENT = "the folder that should hold it does not exist";
+export const wrongExtension = (extensions: readonly string[]): string =>
+  `its name must end with ${listOf(extensions, "or")}`;
+
+/** Follows the name of a field. */
+export const BAD_EXTENSIONS =
+  'needs a list of one or more extensions such as ".json" or ".tar.gz", made of ASCII letters, digits, _, + and -';
 
 export function systemFailure(code: string): string {
   const known: Record<string, string> = {

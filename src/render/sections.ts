@@ -144,6 +144,7 @@ function row(
   const notes = [
     ...marks,
     ...choiceNotes,
+    ...(tuple ?? [field]).map(({ extensions }, at) => extensions && say.extensions(extensions, tuple && at + 1)),
     (Boolean(min) || max !== undefined) && bounds(min, max),
     implicitText && say.implicit(legible(implicitText)),
     defaults && say.byDefault(defaults.map(legible).join(", ")),

@@ -1,3 +1,4 @@
+import type { Candidates, CompletionLine } from "../model/completer.js";
 import { err, ok, type Result } from "../model/result.js";
 import { type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
@@ -68,8 +69,8 @@ export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B>
  */
 export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B> {
   const [a, b] = [adapt(first), adapt(second)];
-  const offered = async (parser: ValueParser<unknown>, prefix: string): Promise<readonly string[]> =>
-    parser.complete?.(prefix) ?? traitsOf(parser).choices ?? [];
+  const offered = async (parser: ValueParser<unknown>, prefix: string, line: CompletionLine): Promise<Candidates> =>
+    parser.complete?.(prefix, line) ?? traitsOf(parser).choices ?? [];
   const { type, choices } = either(a, b);
   const later = a.complete || b.complete;
   return {
@@ -77,18 +78,27 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
     choices,
     ...((a.traits || b.traits) && { traits: () => either(traitsOf(a), traitsOf(b)) }),
     async: a.async || b.async,
-    paths: a.paths ?? b.paths,
+    ...eitherPaths([a, b]),
     mistake: mistakeAmong([a, b]),
     choiceHelp: (a.choiceHelp || b.choiceHelp) && { ...b.choiceHelp, ...a.choiceHelp },
-    complete: (prefix) =>
+    complete: (prefix, line) =>
       later
-        ? Promise.all([offered(a, prefix), offered(b, prefix)]).then((lists) => lists.flat())
+        ? Promise.all([offered(a, prefix, line), offered(b, prefix, line)]).then((lists) => lists.flat())
         : [a, b].flatMap((parser) => traitsOf<unknown>(parser).choices ?? []),
     parse: (word) =>
       andThen(attempt<A | B>(a, word), (one) =>
         one.ok ? one : andThen(attempt(b, word), (two) => (two.ok ? two : err(neither(one.error, two.error)))),
       ),
   };
+}
+
+/** The paths that one parser or another takes. */
+function eitherPaths(parsers: readonly ValueParser<unknown>[]): Pick<ValueParser<unknown>, "paths" | "extensions"> {
+  const ofFiles = parsers.filter(({ paths }) => paths === "file");
+  if (ofFiles.length === 0) return { paths: parsers.find(({ paths }) => paths)?.paths };
+  const narrowed = ofFiles.every(({ extensions }) => extensions);
+  const all = new Set(ofFiles.flatMap(({ extensions = [] }) => extensions));
+  return { paths: "file", extensions: narrowed ? [...all] : undefined };
 }
 
 function either<A, B>(a: Traits<A>, b: Traits<B>): Traits<A | B> {

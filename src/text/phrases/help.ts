@@ -22,6 +22,8 @@ export const ABBREVIATIONS = "A long option may be cut short, if no other starts
 export const defaultOptions = (command: string | undefined): string => `Options of ${command}, the default`;
 export const choices = (words: readonly string[], part?: number): string =>
   `choices${part ? ` for word ${part}` : ""}: ${words.join(", ")}`;
+export const extensions = (endings: readonly string[], part?: number): string =>
+  `extensions${part ? ` for word ${part}` : ""}: ${endings.join(", ")}`;
 export const deprecatedCommand = (why: string): string => `This command is deprecated: ${why}`;
 export const implicit = (value: string): string => `without a value: ${value}`;
 export const byDefault = (value: string): string => `default: ${value}`;

@@ -1,0 +1,38 @@
+/** What a `complete` callback gives: words, alone or with a description. No space follows one that has `more`. */
+export type Candidates = readonly (
+  | string
+  | { readonly value: string; readonly description?: string | undefined; readonly more?: boolean | undefined }
+)[];
+
+/** What a `complete` callback can know of the line before the cursor. */
+export interface CompletionLine {
+  /** The program's name, and those of the subcommands that the line has entered. */
+  readonly path: readonly string[];
+  /** Aborted when the answer is no longer awaited. */
+  readonly signal: AbortSignal;
+  /**
+   * What has been typed for an option (`"--region"`, or any other of its names) or a parameter (`"file"`), in order
+   * and unparsed. It is empty if nothing has, or if no field here has that name.
+   */
+  words(name: string): string[];
+}
+
+/**
+ * Gives the candidates for where `prefix` has been typed. Those that do not start with it are dropped.
+ *
+ * @example complete: (prefix, line) => podsIn(line.words("--namespace").at(-1) ?? "default", line.signal)
+ */
+export interface Completer {
+  // A callback is written against the first signature. The second lets a program that knows its own callback call it
+  // with a prefix alone and get strings, as 1.0.0 allowed. The compiler erases type parameters when it compares
+  // overloads, so the second demands nothing of a callback; and it infers the types of a callback's parameters only if
+  // both signatures declare the same ones.
+  <_Rest extends CompletionLine[], _Word extends string>(
+    prefix: string,
+    line: CompletionLine,
+  ): Candidates | Promise<Candidates>;
+  <Rest extends CompletionLine[], Word extends string>(
+    prefix: string,
+    ...rest: Rest
+  ): readonly Word[] | Promise<readonly Word[]>;
+}
