@@ -22,15 +22,19 @@ export function reply({ input: { program } }: Scan, call: Call): string | Promis
   return call.async ? scanLoading(scanner).then(answer) : answer(scanBuilding(scanner));
 }
 
-function write({ ready, later, paths }: Plan, { args, async }: Call): string | Promise<string> {
+function write({ ready, later, abandon, paths }: Plan, { args, async }: Call): string | Promise<string> {
   const lines = (candidates: Candidate[]): string[] =>
     unique(candidates).map(({ value, description = "" }) => `word\t${value}\t${description}`);
   const text = [...lines(ready), ...(paths ? [`${paths.kind}\t${paths.lead}\t`] : [])].join("\n");
   const more = later?.then((found) => lines(found).join("\n"));
-  if (more && async) return more.then((rest) => [text, rest].filter(Boolean).join("\n"));
   const own = processArgs();
-  if (more && own.length === args.length && own[0] === CALLBACK) finishLater(text, more);
-  return text;
+  const scriptAsks = own.length === args.length && own[0] === CALLBACK;
+  // A callback or a banner may have left a line open, which would swallow the first line of the answer.
+  const apart = (part: string): string => (scriptAsks && part ? `\n${part}` : part);
+  if (more && async) return more.then((rest) => apart([text, rest].filter(Boolean).join("\n")));
+  if (more && scriptAsks) finishLater(apart(text), more.then(apart));
+  abandon?.();
+  return apart(text);
 }
 
 /**
