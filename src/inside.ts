@@ -9,7 +9,7 @@ export { toNode, toProgram } from "./api/unwrap.js";
 export { mapNode } from "./api/weave.js";
 export { processArgs } from "./host/argv.js";
 export { fileSystem, host, readEnv } from "./host/process.js";
-export { exitWith, lookOf, NO_TERMINAL, print } from "./host/terminal.js";
+export { exitWith, lookOf, NO_TERMINAL, print, REPL_LINE, replLine } from "./host/terminal.js";
 export { display, tail, toStr } from "./model/arg.js";
 export { isBuilder, programOf, promised, toBuilder } from "./model/casts.js";
 export { settingMistake } from "./model/mistake.js";

@@ -1,6 +1,6 @@
 // A command as the whole process: its streams, its signals and its exit code.
 import { type Arg, Cli, type CliParser } from "../index.js";
-import { notWritten } from "../inside.js";
+import { notWritten, replLine } from "../inside.js";
 import { CliError } from "./error.js";
 import { execute, type Job } from "./execute.js";
 import { report } from "./report.js";
@@ -37,6 +37,8 @@ async function supervise(cli: CliParser<Job>, job: Job): Promise<number> {
     controller?.abort();
   };
   const onSignal = (signal: NodeJS.Signals): void => {
+    // The handler runs a REPL, whose own command this is meant for.
+    if (signal === "SIGINT" && replLine()) return;
     if (received) endBy(signal);
     received = signal;
     stop();
@@ -113,6 +115,6 @@ function isClosedPipe(error: unknown): boolean {
 }
 
 /** Whether an error only repeats that the command was stopped. */
-function isEcho(error: unknown): boolean {
+export function isEcho(error: unknown): boolean {
   return Object(error).name === "AbortError" || isClosedPipe(error);
 }

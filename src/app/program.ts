@@ -1,10 +1,12 @@
 import { type AnyBuilder, Cli, type CliParser, type CliSettings } from "../index.js";
-import { promised } from "../inside.js";
+import { promised, REPL_LINE } from "../inside.js";
 import { execute, type Job } from "./execute.js";
-import { main } from "./main.js";
+import { isEcho, main } from "./main.js";
 import { report } from "./report.js";
 import { testRun } from "./test-run.js";
 import type { AppProgram, Invocation, Surroundings } from "./types.js";
+
+const INTERRUPTED = 130;
 
 /** Finishes a builder into a program. `toJob` gets the builder's value and the program's name. */
 export function makeProgram<T, Context>(
@@ -14,14 +16,19 @@ export function makeProgram<T, Context>(
 ): AppProgram<Context> {
   const invocation = (value: T): Job & Invocation => {
     const job = toJob(value, cli.config.name);
-    return {
+    const command: Job & Invocation & { [REPL_LINE]: AbortController | undefined } = {
       ...job,
+      // A REPL fills this in.
+      [REPL_LINE]: undefined,
       async run(given = {}) {
-        const surroundings = filled(given);
+        const surroundings = filled(given, command[REPL_LINE]);
         const { result, errors } = await execute(job, surroundings);
-        return { exitCode: report(errors, cli, job.path, surroundings), result };
+        const news = surroundings.signal.aborted ? errors.filter((error) => !isEcho(error)) : errors;
+        const onlyStopped = news.length === 0 && errors.length > 0;
+        return { exitCode: onlyStopped ? INTERRUPTED : report(news, cli, job.path, surroundings), result };
       },
     };
+    return command;
   };
   const cli: CliParser<Job & Invocation> = Cli.assertValid(
     Cli.finish(promised<AnyBuilder<Job & Invocation>>(Cli.map(builder, invocation)), settings),
@@ -29,8 +36,8 @@ export function makeProgram<T, Context>(
   return { cli, main: (args) => main(cli, args), test: (args, given) => testRun(cli, args, given) };
 }
 
-function filled(given: Partial<Surroundings>): Surroundings {
-  const { env = process.env, signal = new AbortController().signal } = given;
+function filled(given: Partial<Surroundings>, controller: AbortController = new AbortController()): Surroundings {
+  const { env = process.env, signal = controller.signal } = given;
   const { stdout = process.stdout, stderr = process.stderr } = given;
   return {
     env,

@@ -43,7 +43,7 @@ export interface Invocation {
   readonly path: readonly string[];
   /**
    * Makes the context, runs the handler and cleans up. A failure is written to `stderr`, and the process goes on.
-   * What is not given is the process's own.
+   * What is not given is the process's own, and in a REPL `signal` is that of the line.
    *
    * @example await repl(program.cli, (command) => command.run())
    */

@@ -9,6 +9,11 @@ export function codeOf(error: unknown): string {
   return String(Object(error).code ?? error);
 }
 
+/** Whether a write failed because the reader has left. */
+export function isClosedPipe(error: unknown): boolean {
+  return /^(EPIPE|EOF|ECONNRESET)$/.test(codeOf(error));
+}
+
 export const NO_HOME = "~ stands for the home folder, and none is set";
 
 /** The home folder. A container's user may have none, and an empty or relative `HOME` is none. */

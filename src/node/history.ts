@@ -1,5 +1,5 @@
 import type { CliParser } from "../index.js";
-import { masker, scanLine, toProgram } from "../inside.js";
+import { masker, scanLine, splitLine, toProgram } from "../inside.js";
 import { wordsOf } from "./words.js";
 
 interface HistoryKeeper {
@@ -35,11 +35,20 @@ export function historyKeeper(cli: CliParser<unknown>, history: string[]): Histo
 
 /** Gives `undefined` if that depends on a lazy command which is not built. */
 function holdsSecret(cli: CliParser<unknown>, line: string): boolean | undefined {
+  const verdicts = readingsOf(line).map((words) => {
+    const scan = scanLine({ ...toProgram(cli), plugins: [] }, words);
+    if (scan.position.unbuilt && scan.position.at < words.length - 1) return undefined;
+    const show = masker(scan);
+    return words.some((word, index) => show(word, index) !== word);
+  });
+  return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
+}
+
+/** The words that may have been meant. A wrong quote or a `#` hides words from the parser, but not from the history. */
+function readingsOf(line: string): string[][] {
   const split = wordsOf(line);
-  // A line with an open quote may hold a secret too.
-  const words = split.ok ? split.value : line.trim().split(/\s+/);
-  const scan = scanLine({ ...toProgram(cli), plugins: [] }, words);
-  if (scan.position.unbuilt && scan.position.at < words.length - 1) return undefined;
-  const show = masker(scan);
-  return words.some((word, index) => show(word, index) !== word);
+  if (split.ok && !/(^|\s)#/.test(line)) return [split.value];
+  const closed = splitLine(line + (splitLine(line).unclosed ?? "")).words.map(({ text }) => text);
+  const bare = line.replace(/["'“”„‟‘’‚«»]|(?<!\S)#+/g, "").match(/\S+/g) ?? [];
+  return [closed, bare];
 }

@@ -13,5 +13,5 @@ export { type Input, input, type Output, output, stdin, stdout } from "./streams
 
 // A prompt loop, and an app's folders.
 
-export { type ReplControl, type ReplSettings, repl } from "./repl.js";
+export { type ReplControl, type ReplSettings, type ReplTools, repl } from "./repl.js";
 export { appDirs, type XdgFolders, xdg } from "./xdg.js";

@@ -1,9 +1,11 @@
 import type { Readable, Writable } from "node:stream";
-import { complete } from "../completion/complete.js";
 import { Cli, type CliParser, type ParseSettings } from "../index.js";
-import { escapeLines, isCalled, load, messageOf, shownAt, splitLine, toProgram } from "../inside.js";
-import { readline } from "./builtins.js";
+import { escapeLines, isCalled, load, messageOf, REPL_LINE, shownAt, toProgram } from "../inside.js";
+import { isClosedPipe } from "./builtins.js";
 import { historyKeeper } from "./history.js";
+import { completeLine } from "./repl-complete.js";
+import { pipedLines, typedLines } from "./repl-input.js";
+import { interruptibly, watchOutputs } from "./repl-stops.js";
 import { wordsOf } from "./words.js";
 
 /** The settings of `repl`. */
@@ -25,100 +27,87 @@ export interface ReplControl {
   exit(): void;
 }
 
-const HISTORY_SIZE = 1000;
+/** The second argument of a handler. */
+export interface ReplTools extends ReplControl {
+  /** Aborted by Ctrl-C, or when the output closes. Each line has its own. */
+  readonly signal: AbortSignal;
+}
 
 /**
  * Reads lines, parses each and awaits `handler` with its value, until the input ends. A mistake, or an error that
- * the handler throws, is printed and the loop goes on.
+ * the handler throws, is printed and the loop goes on. While the handler runs, it has the terminal.
  *
  * @example await repl(cli, (command, { exit }) => SubCmd.dispatch(command, { add, quit: exit }))
  */
 export async function repl<T>(
   cli: CliParser<T>,
-  handler: (value: T, control: ReplControl) => unknown,
+  handler: (value: T, tools: ReplTools) => unknown,
   settings: ReplSettings = {},
 ): Promise<void> {
   const { input = process.stdin, output = process.stdout, errorOutput = process.stderr, history = [] } = settings;
   const { prompt = `${cli.config.name}> ` } = settings;
-  const terminal = Boolean(Object(input).isTTY && Object(output).isTTY);
-  const lines = readline().createInterface({
-    input,
-    output: terminal ? output : undefined,
-    terminal,
-    prompt,
-    history: [...history],
-    historySize: HISTORY_SIZE,
-    completer: (line: string, done: (error: null, result: [string[], string]) => void) => {
-      completeLine(cli, line).then((result) => done(null, result));
-    },
-    crlfDelay: Number.POSITIVE_INFINITY,
-  });
-  let open = true;
-  let exited = false;
-  let busy = false;
-  lines.on("close", () => {
-    open = false;
-  });
+  const typed = Boolean(Object(input).isTTY);
   const keeper = historyKeeper(cli, history);
-  lines.on("history", keeper.add);
-  lines.on("SIGINT", () => {
-    // The terminal is in raw mode, so a running handler could not be interrupted otherwise.
-    if (busy) process.kill(process.pid, "SIGINT");
-    lines.write(null, { ctrl: true, name: "e" });
-    lines.write(null, { ctrl: true, name: "u" });
-  });
-  const ask = (): unknown => terminal && open && lines.prompt();
-  const control = {
-    exit() {
-      exited = true;
-    },
+  const lines = typed
+    ? typedLines(input, output, { prompt, history, onHistory: keeper.add, complete: (line) => completeLine(cli, line) })
+    : pipedLines(input);
+  let running: AbortController | undefined;
+  let exited = false;
+  const exit = (): void => {
+    exited = true;
   };
 
-  const answer = async (line: string): Promise<unknown> => {
+  /** Gives the value of a line. For any other line it prints what there is to say. */
+  const parse = async (line: string): Promise<{ value: T } | undefined> => {
     const words = wordsOf(line);
     if (!words.ok) throw new Error(words.error);
     if (words.value.length === 0) return undefined;
-    const asksForHelp =
-      words.value.join(" ") === "help" && !cli.config.subcommands.some((each) => isCalled(each, "help"));
-    if (asksForHelp) {
+    if (words.value.join(" ") === "help" && !cli.config.subcommands.some((each) => isCalled(each, "help"))) {
       const failure = await load(toProgram(cli), shownAt([]));
-      keeper.settle(line);
       if (failure) throw failure;
-      return output.write(`${cli.help()}\n`);
+      output.write(`${cli.help()}\n`);
+      return undefined;
     }
     const outcome = await Cli.parseAsync(cli, words.value, settings);
-    keeper.settle(line);
-    if (!outcome.ok) return (outcome.exitCode === 0 ? output : errorOutput).write(`${outcome.error}\n`);
-    for (const warning of outcome.warnings) errorOutput.write(`Warning: ${warning}\n`);
-    return handler(outcome.value, control);
+    if (outcome.ok) for (const warning of outcome.warnings) errorOutput.write(`Warning: ${warning}\n`);
+    else (outcome.exitCode === 0 ? output : errorOutput).write(`${outcome.error}\n`);
+    return outcome.ok ? outcome : undefined;
   };
 
-  ask();
-  for await (const line of lines) {
-    busy = true;
-    await answer(line).catch((error: unknown) => {
-      errorOutput.write(`Error: ${escapeLines(messageOf(error))}\n`);
-    });
-    busy = false;
-    if (exited) break;
-    ask();
-  }
-  lines.close();
-  if (terminal && !exited) output.write("\n");
-}
+  const answer = async (line: string, controller: AbortController): Promise<void> => {
+    const { signal } = controller;
+    try {
+      const parsed = await parse(line).finally(() => keeper.settle(line));
+      if (!parsed || signal.aborted) return;
+      // A command of `weaver-ts/app` has a place for it, and so gives the signal to its own handler.
+      if (REPL_LINE in Object(parsed.value)) Object(parsed.value)[REPL_LINE] = controller;
+      await handler(parsed.value, { exit, signal });
+    } catch (error) {
+      const isEcho = signal.aborted && (Object(error).name === "AbortError" || isClosedPipe(error));
+      if (!isEcho) errorOutput.write(`Error: ${escapeLines(messageOf(error))}\n`);
+    }
+  };
 
-/** The replacements for the last word of a line, quoted as the REPL reads them, and that word as it was typed. */
-async function completeLine(cli: CliParser<unknown>, line: string): Promise<[string[], string]> {
-  const { unclosed = "" } = splitLine(line);
-  const last = [...(line + unclosed).matchAll(/\s+|(?:"[^"]*"|'[^']*'|[^\s"']+)+/g)].at(-1);
-  const start = last?.[0].trim() ? last.index : line.length;
-  const typed = line.slice(start);
-  const textOf = (part: string): string[] => splitLine(part).words.map(({ text }) => text);
-  const found = await complete(cli, [...textOf(line.slice(0, start)), textOf(typed + unclosed)[0] ?? ""]);
-  const replacements = found.map(({ value }) => {
-    const quote = unclosed || (/[\s"']|^#/.test(value) ? '"' : "");
-    const inside = quote && value.replaceAll(quote, quote === '"' ? `"'"'"` : `'"'"'`);
-    return (quote ? quote + inside + quote : value) + (found.length === 1 && !/[/=]$/.test(value) ? " " : "");
+  const unwatch = watchOutputs(output, errorOutput, () => {
+    exit();
+    running?.abort();
+    lines.close();
   });
-  return [replacements, typed];
+  try {
+    while (!exited) {
+      const line = await lines.next();
+      if (line === undefined || exited) break;
+      const controller = new AbortController();
+      const work = (): Promise<void> => answer(line, controller);
+      running = controller;
+      await (typed ? interruptibly(work, controller, input, errorOutput) : work());
+      // A stream reports a failed write on a later tick, and no further line should run after one.
+      await new Promise((resolve) => process.nextTick(resolve));
+      running = undefined;
+      if (controller.signal.aborted) lines.dropPending();
+    }
+  } finally {
+    lines.close();
+    unwatch();
+  }
 }

@@ -1,5 +1,6 @@
 import type { Writable } from "node:stream";
-import { codeOf } from "./builtins.js";
+import { REPL_LINE } from "../inside.js";
+import { isClosedPipe } from "./builtins.js";
 
 /** A stream into standard output that can be ended, as `pipeline` does, without ending standard output. */
 export function openStdout(): Writable {
@@ -15,9 +16,8 @@ export function openStdout(): Writable {
     if (!waiting) done();
   };
   const fail = (error: Error): void => {
-    const readerIsGone = /^(EPIPE|EOF|ECONNRESET)$/.test(codeOf(error));
     // Node ignores the SIGPIPE that ends other tools here. A program that listens for the error decides for itself.
-    if (readerIsGone && target.listenerCount("error") === 0) process.exit();
+    if (isClosedPipe(error) && target.listeners("error").every((listener) => REPL_LINE in listener)) process.exit();
     // The error is reported on this stream, and would otherwise be thrown from the other as well.
     target.once("error", () => {});
     stream.destroy(error);

@@ -38,7 +38,7 @@ export function prompts(): CliPlugin {
   });
 }
 
-/** Whether someone can see a question and answer it. A REPL that is reading the keys would get each answer too. */
+/** Whether someone can see a question and answer it. A REPL that is waiting for a line would get each answer too. */
 function isAttended(call: Call): boolean {
   const process = host();
   if (call.readEnv("CI") || NO_TERMINAL in Object(call.env) || !process?.stderr?.isTTY) return false;

@@ -1,6 +1,6 @@
 // The questions as they are drawn: on stderr, so that stdout holds only the program's output.
 
-import { escapeControls, exitWith, type Field } from "../inside.js";
+import { escapeControls, exitWith, type Field, replLine } from "../inside.js";
 import { NONE } from "./phrases.js";
 
 export type Clack = typeof import("@clack/prompts");
@@ -16,7 +16,7 @@ interface Common {
   readonly signal: AbortSignal;
 }
 
-/** Shows one question, and ends the process if it is cancelled. */
+/** Shows one question, which may be cancelled. */
 async function show<T>(message: string, draw: (common: Common) => Promise<T | symbol>): Promise<T> {
   const { stdin, stderr } = process;
   const controller = new AbortController();
@@ -28,11 +28,18 @@ async function show<T>(message: string, draw: (common: Common) => Promise<T | sy
   stdin.on("pause", giveUp);
   try {
     const answer = await draw({ message: escapeControls(message), output: stderr, signal: controller.signal });
-    return typeof answer === "symbol" ? exitWith("", CANCELLED) : answer;
+    return typeof answer === "symbol" ? cancel() : answer;
   } finally {
     stdin.off("pause", giveUp);
     clearTimeout(timer);
   }
+}
+
+/** Ends the process, or in a REPL only the line. */
+function cancel(): never {
+  const line = replLine() ?? exitWith("", CANCELLED);
+  line.abort();
+  throw line.signal.reason;
 }
 
 function optionsOf({ choices = [], choiceHelp = {} }: Menu): { value: string; label: string; hint?: string }[] {

@@ -1,0 +1,1 @@
+export const STILL_RUNNING = "The command is still running. Press Ctrl-C again to end the program.";
