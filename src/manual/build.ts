@@ -23,17 +23,27 @@ export function buildManual(config: CliConfig, verbosity: ManualVerbosity, searc
     .filter((topic) => topic.blocks.length > 0 && (!wanted || JSON.stringify(topic).includes(OPEN)));
   const shownTopics = from("full", verbosity, topics);
 
-  const name = cleanLine(config.name);
+  const head = headOf(config, config.description);
   const own = kept[0]?.path.length === 1 ? chapters.shift() : undefined;
   const found = kept.length + shownTopics.length > 0;
   const notice = wanted ? [prose("", (found ? matching : noMatch)(wanted))] : [];
   return {
-    name,
-    version: cleanLine(config.version ?? "").trim(),
-    summary: cleanLine(firstLine(config.description)).trim(),
-    program: { title: mark(name), anchor: anchorOf([name]), blocks: [...notice, ...(own?.blocks ?? [])] },
+    ...head,
+    program: { title: mark(head.name), anchor: anchorOf([head.name]), blocks: [...notice, ...(own?.blocks ?? [])] },
     commands: chapters,
     topics: shownTopics,
+  };
+}
+
+/** What names a manual. */
+export function headOf(
+  { name, version = "" }: CliConfig,
+  description = "",
+): Pick<Manual, "name" | "version" | "summary"> {
+  return {
+    name: cleanLine(name),
+    version: cleanLine(version).trim(),
+    summary: cleanLine(firstLine(description)).trim(),
   };
 }
 

@@ -1,20 +1,31 @@
-import type { CliConfig } from "../index.js";
-import { helpSections, label, programNotes, type Row, ruleSentences } from "../inside.js";
+import type { CliConfig, CommandConfig } from "../index.js";
+import { helpSections, label, programNotes, type Row, ruleSentences, withHelpCommand } from "../inside.js";
 import type { Visible } from "./commands.js";
 import { setRows } from "./constraints.js";
 import { anchorOf, type Block, type Chapter, firstLine, prose } from "./document.js";
 import * as say from "./phrases.js";
 import { from, type ManualVerbosity } from "./settings.js";
 
-/** What the manual says about one command. */
-export function commandChapter({ path, config, usage, inherits, lost }: Visible, verbosity: ManualVerbosity): Chapter {
+/** What the manual says about one command. Its tables and rules are its own, unless others are given. */
+export function commandChapter(
+  { path, config, usage, inherits, lost }: Visible,
+  verbosity: ManualVerbosity,
+  sections = helpSections(config, []),
+  rules = ruleSentences(config),
+): Chapter {
   const { banner = "", description, deprecated, aliases, examples = [], footer } = config;
-  const tables = helpSections(config, []).map(
-    ({ title, rows }): Block => ({
+  // Help starts with a table for each group of subcommands.
+  const lists = new Set(withHelpCommand(config).flatMap(({ hidden, group = "Commands" }) => (hidden ? [] : group)))
+    .size;
+  const anchors = new Map(config.subcommands.map((each) => [shownName(each), anchorOf([...path, each.name])]));
+  const tables = sections.map(
+    ({ title, rows }, at): Block => ({
       kind: "table",
       title,
+      under: at < lists ? "Commands" : at === lists && title === "Arguments" ? title : "Options",
       rows: rows.map((row) => ({
         ...row,
+        anchor: at < lists ? anchors.get(row.term.replace(/, .*/, "")) : undefined,
         notes: from("details", verbosity, row.notes),
         items: from("details", verbosity, row.items ?? []),
       })),
@@ -28,14 +39,17 @@ export function commandChapter({ path, config, usage, inherits, lost }: Visible,
     ...from("short", verbosity, [...tables, prose("Inherited", inherits[0] && say.inherited(inherits, lost))]),
     ...from<Block>("details", verbosity, [
       { kind: "table", title: "Option sets", rows: setRows(config) },
-      { kind: "list", title: "Rules", items: ruleSentences(config) },
+      { kind: "list", title: "Rules", items: rules },
       { kind: "verbatim", title: "Examples", text: examples.join("\n") },
     ]),
     // The program's footer closes the whole manual.
     ...from("full", verbosity, path.length > 1 ? [prose("Notes", footer)] : []),
   ];
-  const title = (config.external ? path.with(-1, `<${config.name}>`) : path).join(" ");
-  return { title, anchor: anchorOf(path), blocks };
+  return { title: path.with(-1, shownName(config)).join(" "), anchor: anchorOf(path), blocks };
+}
+
+function shownName({ name, external }: CommandConfig): string {
+  return external ? `<${name}>` : name;
 }
 
 /** The chapters after the commands. */

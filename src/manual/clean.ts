@@ -44,6 +44,7 @@ function cleanBlock(block: Block, finish: Finish, color: boolean): Block {
         ...block,
         title,
         rows: block.rows.map((row) => ({
+          anchor: row.anchor,
           term: line(row.term),
           text: lines(row.text),
           notes: row.notes.map(line),

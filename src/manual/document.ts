@@ -1,13 +1,18 @@
 import type { Row } from "../inside.js";
 
-/** A piece of a chapter. Without a title, it continues what stands before it. */
-export type Block = { readonly title: string } & (
+/** A row, which for a subcommand has the anchor of its chapter. */
+export interface LinkedRow extends Row {
+  readonly anchor?: string | undefined;
+}
+
+/** A piece of a chapter. Without a title, it continues what stands before it. A help group is `under` a general title. */
+export type Block = { readonly title: string; readonly under?: string } & (
   | { readonly kind: "prose"; readonly text: string }
   /** Lines that are never wrapped: a drawing, or something to copy. */
   | { readonly kind: "verbatim"; readonly text: string }
   | { readonly kind: "usage"; readonly pieces: readonly string[] }
   | { readonly kind: "list"; readonly items: readonly string[] }
-  | { readonly kind: "table"; readonly rows: readonly Row[] }
+  | { readonly kind: "table"; readonly rows: readonly LinkedRow[] }
 );
 
 /** One command, or a topic such as the environment. */

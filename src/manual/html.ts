@@ -1,5 +1,4 @@
-import type { Row } from "../inside.js";
-import { type Block, type Chapter, type Manual, paragraphs } from "./document.js";
+import { type Block, type Chapter, type LinkedRow, type Manual, paragraphs } from "./document.js";
 import { STYLE } from "./html-style.js";
 import { html } from "./html-text.js";
 
@@ -58,7 +57,8 @@ function content(block: Block): string[] {
   }
 }
 
-function row({ term, text, notes, items = [] }: Row): string {
+function row({ term, text, notes, items = [], anchor }: LinkedRow): string {
   const about = [html(text), ...notes.map((note) => `<span class="note">${html(note)}</span>`)].join(" ").trim();
-  return `<div><dt><code>${html(term.trim())}</code></dt><dd>${[about, ...items.map(html)].join("\n").trim()}</dd></div>`;
+  const name = `<code>${html(term.trim())}</code>`;
+  return `<div><dt>${anchor ? `<a href="#${anchor}">${name}</a>` : name}</dt><dd>${[about, ...items.map(html)].join("\n").trim()}</dd></div>`;
 }

@@ -1,4 +1,4 @@
-import { about, type Block, type Chapter, type Manual, paragraphs } from "./document.js";
+import { about, type Block, type Chapter, type LinkedRow, type Manual, paragraphs } from "./document.js";
 import { html } from "./html-text.js";
 import { highlight, OPEN } from "./marks.js";
 
@@ -7,8 +7,14 @@ export function writeMarkdown({ program, version, commands, topics }: Manual): s
   return [
     `# ${inline(`${program.title} ${version}`.trim())}`,
     ...program.blocks.flatMap((block) => section(block, "##")),
-    ...[...commands, ...topics].flatMap(chapter),
+    ...commands.flatMap(command),
+    ...topics.flatMap(chapter),
   ].join("\n\n");
+}
+
+/** Each renderer makes other anchors of headings, or none, so a command brings its own. */
+function command(each: Chapter): string[] {
+  return [`<a id="${each.anchor}"></a>`, ...chapter(each)];
 }
 
 function chapter({ title, blocks }: Chapter): string[] {
@@ -30,10 +36,12 @@ function content(block: Block): string {
     case "list":
       return block.items.map((text) => item(prose(text))).join("\n");
     case "table":
-      return block.rows
-        .map((row) => item([code(row.term.trim()), prose(about(row))].filter(Boolean).join(": ")))
-        .join("\n");
+      return block.rows.map((row) => item([term(row), prose(about(row))].filter(Boolean).join(": "))).join("\n");
   }
+}
+
+function term({ term, anchor }: LinkedRow): string {
+  return anchor ? `[${code(term)}](#${anchor})` : code(term.trim());
 }
 
 function item(text: string): string {

@@ -14,14 +14,15 @@ import {
 } from "../inside.js";
 import { isVisible } from "./commands.js";
 import { render } from "./render.js";
-import { FORMATS, VERBOSITIES } from "./settings.js";
+import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings.js";
 
 /**
  * A plugin that adds `--manual [FORMAT]`, `--manual-verbosity` and `--manual-search`. Each of them shows the manual.
  *
  * @example Cli.finish(fields, { name: "app", plugins: [manual()] })
  */
-export function manual(): CliPlugin {
+export function manual(settings?: Pick<ManualSettings, "section">): CliPlugin {
+  const section = sectionOf(settings?.section);
   const option = (long: string, type: string, parser: ValueParser<unknown>, help: string): Field<OptionConfig> =>
     pluginOption("optional", parser, { long, type, help, group: "Manual", repeat: "last" });
   const format = option("manual", "format", choice(FORMATS), "Show the manual. The format can be left out.");
@@ -50,9 +51,9 @@ export function manual(): CliPlugin {
       const { color, width } = lookOf("stdout", cli.textStyle, env);
       const chosen = FORMATS.find((each) => each === value(format)) ?? (color ? "ansi" : "plain");
       const level = VERBOSITIES.find((each) => each === value(verbosity));
-      const settings = { format: chosen, verbosity: level, search: value(search)?.toString() };
+      const asked = { format: chosen, verbosity: level, search: value(search)?.toString(), section };
       const show = (failure: Error | undefined): string | undefined => {
-        if (!failure) return render(cli.config, settings, width, env);
+        if (!failure) return render(cli.config, asked, width, env);
         refuse(scan, failure);
         return undefined;
       };

@@ -1,11 +1,11 @@
 import type { CliConfig, CliParser, Env } from "../index.js";
-import { buildOrThrow, escapeControls, listOf, programOf, quote, readEnv } from "../inside.js";
+import { buildOrThrow, escapeControls, listOf, programOf, quote } from "../inside.js";
 import { buildManual } from "./build.js";
 import { isVisible } from "./commands.js";
 import { writeHtml } from "./html.js";
 import { writeMan } from "./man.js";
 import { writeMarkdown } from "./markdown.js";
-import { FORMATS, type ManualSettings, VERBOSITIES } from "./settings.js";
+import { FORMATS, type ManualSettings, type ManualVerbosity, sectionOf, VERBOSITIES } from "./settings.js";
 import { writeTerminal } from "./terminal.js";
 
 /**
@@ -14,15 +14,20 @@ import { writeTerminal } from "./terminal.js";
  * @example writeFileSync("todo.1", renderManual(cli, { format: "man" }))
  */
 export function renderManual(cli: CliParser<unknown>, settings: ManualSettings): string {
+  const { format, verbosity = "full", search = "", section } = { ...settings };
+  checkChoice("format", format, FORMATS);
+  if (typeof search !== "string") throw new TypeError("The manual's search must be a string.");
+  return render(configFor(cli, verbosity), { format, verbosity, search, section: sectionOf(section) }, 80, undefined);
+}
+
+/** Checks what a caller without types may get wrong, and gives the config with every visible command built. */
+export function configFor(cli: CliParser<unknown>, verbosity: ManualVerbosity): CliConfig {
   if (!cli?.config)
     throw new TypeError("The argument is not a parser. Make one with Cli.assertValid(Cli.finish(...)).");
-  const { format, verbosity = "full", search = "" } = { ...settings };
-  checkChoice("format", format, FORMATS);
   checkChoice("verbosity", verbosity, VERBOSITIES);
-  if (typeof search !== "string") throw new TypeError("The manual's search must be a string.");
   const program = programOf(cli);
   if (program) buildOrThrow(program, isVisible);
-  return render(cli.config, settings, 80, undefined);
+  return cli.config;
 }
 
 /** `renderManual` for checked settings, at a terminal's width and in a parse's environment. */
@@ -38,7 +43,7 @@ export function render(config: CliConfig, settings: ManualSettings, width: numbe
     case "html":
       return writeHtml(manual);
     case "man":
-      return writeMan(manual, readEnv("SOURCE_DATE_EPOCH", env));
+      return writeMan(manual, manual.name, sectionOf(settings.section), env);
   }
 }
 

@@ -23,6 +23,29 @@ export function roff(text: string): string {
   return highlight(escaped, "\\f(BI", "\\fP");
 }
 
+/** The most columns that are kept in one piece. It leaves room for a list's indent in a window of 60. */
+export const UNBROKEN = 40;
+
+/** `roff` with places to break a line where there are no spaces: in Chinese and Japanese, and in long words such as URLs. */
+export function breakable(text: string): string {
+  return text
+    .split(" ")
+    .map((word) =>
+      word
+        .split(/(?<=[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}！，：；？])(?<!\p{Ps})(?=[\p{Lo}\p{Lu}\p{Ll}\p{N}\p{Ps}])/u)
+        .flatMap(fragments)
+        .map(roff)
+        .join("\\:"),
+    )
+    .join(" ");
+}
+
+/** A long word is parted after its signs, and then by length. A character beyond ASCII may take two columns. */
+function fragments(word: string): string[] {
+  if (word.replace(/[^ -~]/gu, "..").length <= UNBROKEN) return [word];
+  return word.match(/(?:[^/?&,|]\p{M}*){1,20}[/?&,|]{0,2}|.{1,2}/gu) ?? [];
+}
+
 /** A source line that is not taken for a request, and is not empty. */
 export function textLine(escaped: string): string {
   return /^(\.|$)/.test(escaped) ? `\\&${escaped}` : escaped;
@@ -45,7 +68,7 @@ export function filled(words: readonly string[]): string[] {
 /** Source lines for one line of prose. Its indent and its runs of spaces are kept. */
 export function proseLine(text: string): string[] {
   return filled(
-    roff(text)
+    breakable(text)
       .replace(/(?<=^| ) /g, "\\0")
       .split(" "),
   );

@@ -1,5 +1,6 @@
+import { marked } from "marked";
 import { describe, expect, test } from "vitest";
-import { Cli, Opt, SubCmd } from "weaver-ts";
+import { Cli, Name, Opt, SubCmd } from "weaver-ts";
 import { renderManual } from "weaver-ts/manual";
 import { finish } from "../support/parse.js";
 import { FORMATS, ship, VERBOSITIES } from "./fixtures.js";
@@ -102,4 +103,20 @@ test.each([
 ])("a caller without types gets a TypeError (%#)", (cli, settings, message) => {
   expect(() => renderManual(cli, settings)).toThrow(TypeError);
   expect(() => renderManual(cli, settings)).toThrow(message);
+});
+
+test.each([
+  ["html", (page) => page.replace(/<nav.*<\/nav>|<h2>.*?<\/h2>/gs, "")],
+  ["markdown", marked.parse],
+])("in %s, every listed command links to its chapter", (format, toHtml) => {
+  const odd = [SubCmd.empty({ name: Name.exact("a`](x),"), aliases: ["b"] }), SubCmd.external({ name: "tool" })];
+  const links = (cli, settings = {}) => {
+    const page = toHtml(renderManual(cli, { format, ...settings }));
+    const targets = Array.from(page.matchAll(/href="#(.*?)"/g), ([, id]) => id);
+    for (const id of targets) expect(page.split(` id="${id}"`)).toHaveLength(2);
+    return targets;
+  };
+  expect(links(ship)).toEqual(["ship.push", "ship.db-migrate", "ship.db", "ship.db.migrate"]);
+  expect(links(finish(SubCmd.required(odd)))).toEqual(["app.a_60__5d__28_x_29__2c_", "app.tool"]);
+  expect(links(ship, { search: "release" })).toEqual([]);
 });

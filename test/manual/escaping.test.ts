@@ -92,7 +92,7 @@ describe("the man page", () => {
   afterEach(() => vi.unstubAllEnvs());
 
   test("writes dashes as the minus sign that can be copied", () => {
-    const body = renderManual(ship, { format: "man" }).replace(/^\.TH.*/, "");
+    const body = renderManual(ship, { format: "man" }).replace(/^\.(TH|in|ti) .*/gm, "");
     expect(body).toContain("\\-\\-dry\\-run");
     expect(body).not.toMatch(/(?<!\\)-/);
   });

@@ -33,3 +33,22 @@ const readers = {
 
 /** What a reader sees once a page is rendered, with all white space as single spaces. */
 export const seen = (format, page) => readers[format](page).replace(/\s+/g, " ");
+
+export const hasGroff = installed("groff", "man", "lexgrog");
+
+const env = { ...process.env, LC_ALL: "C.UTF-8" };
+
+/** A man page as groff sets it for a terminal, with every warning on. */
+export function groff(page, columns = 78) {
+  const args = ["-ww", "-man", "-Tutf8", "-P-cbou", `-rLL=${columns}n`];
+  const { stdout, stderr } = spawnSync("groff", args, { input: page, env, encoding: "utf8" });
+  return { text: stdout, warnings: stderr };
+}
+
+/** The line that `whatis` would have for a file. */
+export const whatis = (path) =>
+  spawnSync("lexgrog", [path], { env, encoding: "utf8" }).stdout.slice(`${path}: "`.length, -2);
+
+/** The headings in a man page's source, the lower ones indented. */
+export const headings = (page) =>
+  Array.from(page.matchAll(/^\.S([HS]) "?(.*?)"?$/gm), ([, level, title]) => (level === "S" ? `  ${title}` : title));
