@@ -1,7 +1,7 @@
 // The REPL's lines. A terminal is read only while a line is being typed, so that a handler can have it in between.
 import type { Readable, Writable } from "node:stream";
 import type { ReadStream, WriteStream } from "node:tty";
-import { readEnv } from "../inside.js";
+import { REPL_LINE, readEnv } from "../inside.js";
 import { readline } from "./builtins.js";
 
 export type ReplInput = Readable & Partial<Pick<ReadStream, "isTTY" | "setRawMode">>;
@@ -53,11 +53,11 @@ export function typedLines(input: ReplInput, output: ReplOutput, editing: Editin
     prompt: editing.prompt,
     history: [...editing.history],
     historySize: HISTORY_SIZE,
-    completer: (line: string, done: (error: unknown, result?: [string[], string]) => void) => {
+    completer: (line: string, done: (error: null, result: [string[], string]) => void) => {
       completing = editing.complete(line).then((result) => done(null, result));
     },
   });
-  const setRawMode = (raw: boolean): unknown => terminal && !input.destroyed && input.setRawMode?.(raw);
+  const setRawMode = (raw: boolean): unknown => terminal && input.setRawMode?.(raw);
   // Readline calls it for Ctrl-Z.
   Object.assign(keys, { setRawMode });
 
@@ -71,7 +71,7 @@ export function typedLines(input: ReplInput, output: ReplOutput, editing: Editin
     editor.write(null, { ctrl: true, name: "u" });
   });
   const onResize = (): unknown => screen.emit("resize");
-  const onKey = (): void => {};
+  const onKey = Object.assign((): void => {}, { [REPL_LINE]: undefined });
 
   async function feedUntilEnter(): Promise<void> {
     // What was typed during the handler arrives within two turns of the event loop.
@@ -98,7 +98,7 @@ export function typedLines(input: ReplInput, output: ReplOutput, editing: Editin
     async next() {
       setRawMode(true);
       output.on("resize", onResize);
-      // This listener tells `prompts()` that the keys are taken.
+      // This listener tells `prompts()`, and a REPL whose handler runs this one, that the keys are taken.
       input.on("keypress", onKey);
       try {
         if (terminal && !closed.signal.aborted) {

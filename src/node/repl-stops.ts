@@ -1,6 +1,6 @@
 // What stops a line of the REPL while it runs: Ctrl-C, or an output that can no longer be written.
 import type { Writable } from "node:stream";
-import { ERROR, notWritten, REPL_LINE } from "../inside.js";
+import { ERROR, notWritten, REPL_LINE, replLine } from "../inside.js";
 import { isClosedPipe } from "./builtins.js";
 import type { ReplInput } from "./repl-input.js";
 import { STILL_RUNNING } from "./repl-phrases.js";
@@ -20,6 +20,8 @@ export async function interruptibly(
 ): Promise<void> {
   let warning: NodeJS.Timeout | undefined;
   const onSignal = (): void => {
+    // The handler may be running a REPL of its own, which then takes the signal and the key.
+    if (replLine() !== line) return;
     line.abort();
     warning ??= setTimeout(() => {
       // Without a listener the system ends the process, even in a loop that never waits.
@@ -28,7 +30,9 @@ export async function interruptibly(
     }, PATIENCE_MS).unref();
   };
   // A question puts the terminal in raw mode, where Ctrl-C is only a key.
-  const onKeys = (keys: Buffer | string): unknown => keys.includes("\x03") && line.abort();
+  const onKeys = (keys: Buffer | string): void => {
+    if (keys.includes("\x03") && !input.listeners("keypress").some((listener) => REPL_LINE in listener)) line.abort();
+  };
   // The paused input does not keep the process alive for a handler that waits for its signal.
   const keepAlive = setInterval(() => {}, DAY_MS);
   let giveUp = (): void => {};

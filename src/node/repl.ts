@@ -55,6 +55,7 @@ export async function repl<T>(
   let exited = false;
   const exit = (): void => {
     exited = true;
+    if (!running) lines.close();
   };
 
   /** Gives the value of a line. For any other line it prints what there is to say. */
@@ -80,7 +81,7 @@ export async function repl<T>(
       const parsed = await parse(line).finally(() => keeper.settle(line));
       if (!parsed || signal.aborted) return;
       // A command of `weaver-ts/app` has a place for it, and so gives the signal to its own handler.
-      if (REPL_LINE in Object(parsed.value)) Object(parsed.value)[REPL_LINE] = controller;
+      if (REPL_LINE in Object(parsed.value)) Reflect.set(Object(parsed.value), REPL_LINE, controller);
       await handler(parsed.value, { exit, signal });
     } catch (error) {
       const isEcho = signal.aborted && (Object(error).name === "AbortError" || isClosedPipe(error));
@@ -91,7 +92,6 @@ export async function repl<T>(
   const unwatch = watchOutputs(output, errorOutput, () => {
     exit();
     running?.abort();
-    lines.close();
   });
   try {
     while (!exited) {

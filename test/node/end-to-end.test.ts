@@ -126,6 +126,34 @@ describe.runIf(installed("tmux"))("in a terminal", () => {
     expect(screen()).toBe(`app> ${name}\nno break\napp> say a\nsaid <a>\napp>`);
   });
 
+  test("a REPL inside a handler takes Ctrl-C for itself", async () => {
+    await start();
+    await enter("inner", /inner>$/);
+    await enter("sleep", "Sleeping");
+    press("C-c");
+    await see(/\^C\ninner>$/);
+    press("C-d");
+    await expectToGoOn();
+  });
+
+  test.each([
+    ["use --region eu --host ", "use --region eu --host eu:"],
+    ["use -f no", "use -f notes.json "],
+    ["use -fno", "use -fnotes.json "],
+    ["use -f my", 'use -f "my files/"'],
+    ['use -f "my files/"', 'use -f "my files/a.json" '],
+    ["use @notes.t", "use @notes.txt "],
+  ])("TAB after %j", async (typed, completed) => {
+    for (const name of ["notes.json", "notes.txt", "my files/a.json", "my files/b.txt"]) write(name, "");
+    await start();
+    press("-l", typed);
+    await see(typed.trimEnd());
+    press("Tab");
+    await see(completed.trimEnd());
+    press("X");
+    await see(`app> ${completed}X`);
+  });
+
   test("with the output piped, a handler still has the terminal", async () => {
     await start("echo Ready; app | cat", /^Ready$/);
     await enter("child", "Child?");

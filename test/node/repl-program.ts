@@ -6,7 +6,7 @@ import { createInterface as createPromising } from "node:readline/promises";
 import { setTimeout } from "node:timers/promises";
 import { App } from "../../src/app/index.js";
 import { Cli, Opt, Param } from "../../src/index.js";
-import { repl, stdout as standardOutput } from "../../src/node/index.js";
+import { argFiles, path, repl, stdout as standardOutput } from "../../src/node/index.js";
 import { prompts } from "../../src/prompt/index.js";
 
 const app = App.create();
@@ -14,7 +14,18 @@ const command = (name, run, builder = Cli.weave()) => app.command(builder, { nam
 const terminal = () => ({ input: process.stdin, output: process.stdout });
 const reader = ["-c", 'printf "Child? "; read answer; echo "got <$answer>"'];
 
+const targets = Cli.weave({
+  region: Opt.maybeStr({ long: "region" }),
+  host: Opt.maybeStr({
+    long: "host",
+    complete: (_, line) => [{ value: `${line.words("--region")}:`, more: true }],
+  }),
+  file: Opt.maybe({ short: "f", parser: path({ extensions: [".json"] }) }),
+});
+
 const commands = [
+  command("use", (value) => console.log(JSON.stringify(value)), targets),
+  command("inner", () => repl(cli, (line) => line.run(), { prompt: "inner> " })),
   command("say", (words, { stdout }) => stdout.write(`said <${words}>\n`), Param.strList({ name: "words" })),
   command("part", () => process.stdout.write("no break")),
   command("childpart", () => spawnSync("printf", ["no break"], { stdio: "inherit" })),
@@ -52,7 +63,7 @@ const commands = [
   }),
   command("stream", () => standardOutput.open().write("streamed\n")),
 ];
-const { cli } = app.finish(commands, { name: "app", plugins: [prompts()] });
+const { cli } = app.finish(commands, { name: "app", plugins: [prompts(), argFiles()] });
 const loop = () => repl(cli, (line) => line.run());
 
 if (process.argv[2] === "shell") {

@@ -7,7 +7,9 @@ import { finish } from "../support/parse.js";
 
 const cli = finish(
   SubCmd.required([
-    SubCmd.finish(Param.strList({ name: "words", complete: async () => ["new york", `it's "x"`] }), { name: "say" }),
+    SubCmd.finish(Param.strList({ name: "words", complete: async () => ["new york", `it's "x"`, "a“b”"] }), {
+      name: "say",
+    }),
     SubCmd.finish(Opt.str({ long: "key", secret: true }), { name: "login" }),
     SubCmd.empty({ name: "crash", deprecated: "Do not." }),
     SubCmd.empty({ name: "quit" }),
@@ -61,6 +63,7 @@ test.each([
   ["sa", "say ", []],
   ["say n", '"new york" ', ["new york"]],
   ["say a 'new y", "ork' ", ["a", "new york"]],
+  ["say a", '"a“b”" ', ["a“b”"]],
   ["say i", "x", [`it's "x"`]],
 ])("TAB completes %j", async (typed, shown, words) => {
   const input = Object.assign(new PassThrough(), { isTTY: true });
