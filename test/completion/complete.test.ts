@@ -69,12 +69,34 @@ test.each([
 test.each([
   ["--user ", ["grace"]],
   ["-tdb:d", ["-tdb:down"]],
+  ["-vvtdb:d", ["-vvtdb:down"]],
+  ["-vt=db:d", ["-vt=db:down"]],
+  ["-vxtdb:d", []],
   ["--sil", ["--silent"]],
   ["remote de", ["delete"]],
   ["--quiet --no-quiet --l", ["--loud"]],
   ["--text ", []],
 ])("%j gives %j", async (line, expected) => {
   expect(await values(cli, line)).toEqual(expected);
+});
+
+test.each([
+  ["", ["push"]],
+  ["--", ["--new"]],
+  ["--ol", []],
+  ["se", []],
+  ["--old ", ["a"]],
+  ["send --f", ["--force"]],
+])("no deprecated name is offered in %j, but what follows one is", async (line, expected) => {
+  const deprecated = "Use the other.";
+  const send = SubCmd.finish(Opt.flag({ long: "force" }), { name: "send", deprecated });
+  const fields = Cli.weave(
+    { old: Opt.maybe({ long: "old", parser: Value.choice(["a"]), deprecated }), new: Opt.flag({ long: "new" }) },
+    { command: SubCmd.optional([send, SubCmd.empty({ name: "push" })]) },
+  );
+  const app = finish(fields, { helpFlag: false });
+  expect(await values(app, line)).toEqual(expected);
+  expect(standalone(app, line)).toEqual(expected);
 });
 
 test("no subcommand is offered after an option of the default one", async () => {
@@ -151,6 +173,20 @@ describe("the plugin", () => {
     expect(kinds(cli, "--completion bsah")).toEqual(["InvalidOptionValue"]);
     expect(kinds(cli, "--completion")).toEqual(["NoValueProvidedForOption"]);
     expect(kinds(cli, "")).toEqual(["MissingOption"]);
+  });
+
+  test.each([
+    ["Cli.parseOrExit(cli)", ""],
+    ["Cli.parseOrExit(cli)", "async"],
+    ["await Cli.run(cli, () => {})", "async"],
+  ])("with %s, what a %s callback prints costs no candidate", (run, sort) => {
+    const source = `import { Cli, Param } from "weaver-ts";
+      import { completion } from "weaver-ts/completion";
+      const complete = ${sort} () => (${sort && "await 0,"} process.stdout.write("loading"), ["web", "db"]);
+      const cli = Cli.assertValid(Cli.finish(Param.str({ name: "x", complete }), { name: "app", plugins: [completion()] }));
+      ${run};`;
+    const { stdout } = spawnSync(process.execPath, [folder.write("noisy.mjs", source), "--completion=words", "--", ""]);
+    expect(String(stdout).split("\n").filter(Boolean)).toEqual(["loading", "word\tweb\t", "word\tdb\t"]);
   });
 
   test("answers installed scripts in the form that they read", async () => {

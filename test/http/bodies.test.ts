@@ -147,6 +147,9 @@ describe("fields", () => {
     ["owner.", ["owner.id=", "owner.name="]],
     ["kind=", ["kind=cat", "kind=dog"]],
     ["on=t", ["on=true"]],
+    [`kind=@${xml.slice(0, -1)}`, [`kind=@${xml}`]],
+    [`kind:=@${xml.slice(0, -1)}`, []],
+    [`kind=${xml.slice(0, -1)}`, []],
   ])("%s is completed", async (word, values) => {
     const candidates = await complete(finish(api), ["op", "-F", word]);
     expect(candidates.map(({ value }) => value)).toEqual(values);
@@ -183,7 +186,8 @@ describe("fields", () => {
     const api = posting({ [JSON_TYPE]: having({ a: { items: { properties: { pin: { format: "password" } } } } }) });
     expect((await execute(api, 'op -F a:=[{"pin":"hunter2"}] --dry-run')).stdout).toMatch(/\n\n\*\*\*\n$/);
     expect(await refusal(api, "-F hunter2")).not.toContain("hunter2");
-    expect(await complete(finish(api), ["op", "-F", ""])).toEqual([{ value: "a=" }]);
+    expect(await complete(finish(api), ["op", "-F", ""])).toEqual([{ value: "a=", more: true }]);
+    expect(await complete(finish(api), ["op", "-d", `@${xml.slice(0, -1)}`])).toEqual([{ value: `@${xml}` }]);
   });
 });
 
