@@ -1,6 +1,8 @@
+import { PassThrough } from "node:stream";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Cli, Opt, Param, Result, Rule, SubCmd, Value } from "weaver-ts";
 import { App } from "weaver-ts/app";
+import { repl } from "weaver-ts/node";
 import { prompts } from "weaver-ts/prompt";
 
 const screen = vi.hoisted(() => ({ answers: [], questions: [], complaints: [] }));
@@ -125,6 +127,23 @@ test("cancelling exits with 130", async () => {
     throw new Error(`exit ${code}`);
   });
   await expect(parse(name, [Symbol("cancel")])).rejects.toThrow("exit 130");
+});
+
+test("in a REPL, cancelling drops only the line", async () => {
+  screen.answers = [Symbol("cancel"), "Ada"];
+  const input = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} });
+  const [output, names] = [new PassThrough(), []];
+  const done = repl(Cli.assertValid(finish(name)), (value) => names.push(value), {
+    input,
+    output,
+    errorOutput: output,
+    env: {},
+  });
+  input.write("--\n");
+  await vi.waitFor(() => expect([screen.questions.length, input.readableFlowing]).toEqual([1, true]));
+  input.end("--\n");
+  await done;
+  expect([names, output.read()]).toEqual([["Ada"], null]);
 });
 
 test("a rule about a value is judged before asking if it can be, and its mapper runs once", async () => {
