@@ -1,6 +1,7 @@
 import { type Block, type Chapter, type LinkedRow, type Manual, paragraphs } from "./document.js";
 import { STYLE } from "./html-style.js";
 import { html } from "./html-text.js";
+import { OPEN } from "./marks.js";
 
 /** The `html` format: one page that needs no script and no other file. */
 export function writeHtml({ name, version, program, commands, topics }: Manual): string {
@@ -59,6 +60,14 @@ function content(block: Block): string[] {
 
 function row({ term, text, notes, items = [], anchor }: LinkedRow): string {
   const about = [html(text), ...notes.map((note) => `<span class="note">${html(note)}</span>`)].join(" ").trim();
-  const name = `<code>${html(term.trim())}</code>`;
-  return `<div><dt>${anchor ? `<a href="#${anchor}">${name}</a>` : name}</dt><dd>${[about, ...items.map(html)].join("\n").trim()}</dd></div>`;
+  const name = anchor
+    ? `<a href="#${anchor}"><code>${html(term)}</code></a>`
+    : `<code>${wholeNames(term.trim())}</code>`;
+  const choices = items.length > 0 ? ` <ul>${items.map((item) => `<li>${html(item)} </li>`).join("")}</ul>` : "";
+  return `<div><dt>${name}</dt><dd>${about}${choices}</dd></div>`;
+}
+
+/** A browser would break a line after any dash. A match may run across names, and is not to be parted. */
+function wholeNames(term: string): string {
+  return term.includes(OPEN) ? html(term) : html(term).replace(/\S+/g, "<span>$&</span>");
 }
