@@ -90,6 +90,16 @@ test.each([
   expect(code(name).includes(mark)).toBe(false);
 });
 
+test("a bundle of manual lacks the code for a page for each command", () => {
+  const code = (used) => {
+    const entry = folder.write(`${used}.mjs`, `export { ${used} } from "weaver-ts/manual";`);
+    return readFileSync(bundle(`${used}.out.mjs`, entry, { format: "esm" }), "utf8");
+  };
+  for (const mark of ["SEE ALSO", "encodeInto"]) {
+    expect([code("renderManPages").includes(mark), code("manual").includes(mark)]).toEqual([true, false]);
+  }
+});
+
 // Without the condition, Node imports the whole ESM.
 describe.runIf(process.features.require_module)("imported by Node", () => {
   const lister = folder.write(

@@ -27,6 +27,12 @@ export function scratch(parent = join(root, ".scratch")) {
     write(`bin/${name}`, `#!/bin/sh\nexec '${process.execPath}' '${outfile}' "$@"\n`, 0o755);
     return outfile;
   };
-  const env = { PATH: `${join(dir, "bin")}:${process.env.PATH}`, HOME: dir, LANG: "C.UTF-8" };
+  // In a new home, npm would ask the registry for its latest version, and print a notice.
+  const env = {
+    PATH: `${join(dir, "bin")}:${process.env.PATH}`,
+    HOME: dir,
+    LANG: "C.UTF-8",
+    npm_config_update_notifier: "false",
+  };
   return { dir, write, install, env };
 }
