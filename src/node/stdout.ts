@@ -7,13 +7,18 @@ export function openStdout(): Writable {
   const target = process.stdout;
   const send = (chunk: Uint8Array | string, done: (error?: Error) => void, wait: boolean): void => {
     let waiting = true;
+    // Bun may call back before `write` returns.
+    const finish = (): void => {
+      if (!waiting) return;
+      waiting = false;
+      done();
+    };
     const hasRoom = target.write(chunk, (error) => {
       if (error && !stream.destroyed) fail(error);
-      else if (waiting) done();
+      else finish();
     });
     // Holding chunks back without need would let a later `console.log` overtake them.
-    waiting = wait || !hasRoom;
-    if (!waiting) done();
+    if (!wait && hasRoom) finish();
   };
   const fail = (error: Error): void => {
     // Node ignores the SIGPIPE that ends other tools here. A program that listens for the error decides for itself.
