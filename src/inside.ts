@@ -12,6 +12,7 @@ export { fileSystem, host, readEnv } from "./host/process.js";
 export { exitWith, lookOf, NO_TERMINAL, print, REPL_LINE, replLine } from "./host/terminal.js";
 export { display, tail, toStr } from "./model/arg.js";
 export { isBuilder, programOf, promised, toBuilder } from "./model/casts.js";
+export { callCompleter } from "./model/completer.js";
 export { settingMistake } from "./model/mistake.js";
 export {
   acceptedSpellings,

@@ -32,6 +32,8 @@ const wrapped: Completer = (prefix, line) => named.complete?.(prefix.trim(), lin
 // What was written against 1.0.0.
 type Released = (prefix: string) => readonly string[] | Promise<readonly string[]>;
 declare const released: Released;
+const firstFew = (prefix: string, limit = 5) => [prefix].slice(0, limit);
+Param.str({ name: "pod", complete: firstFew });
 declare const cli: CliParser<unknown>;
 const current: Completer = released;
 export const back: Released = wrapped;

@@ -1,6 +1,6 @@
 import type { Subcommand } from "../model/builder.js";
 import type { CliPlugin } from "../model/cli-parser.js";
-import type { Completer } from "../model/completer.js";
+import type { Completer, PrefixCompleter } from "../model/completer.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import type { ExactName, KebabName, KeepLiteral, Mistake } from "../model/literals.js";
@@ -61,7 +61,7 @@ export interface ValueSettings {
   /** Keeps the value out of messages, quoted lines, help and completion. */
   readonly secret?: boolean | undefined;
   /** Gives candidates for completion. */
-  readonly complete?: Completer | undefined;
+  readonly complete?: Completer | PrefixCompleter | undefined;
 }
 
 /** The settings of a field that always has exactly one value. */

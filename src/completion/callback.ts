@@ -1,5 +1,6 @@
 // Runs a `complete` callback, which may throw, give anything, or never answer.
 import type { Completer, CompletionLine } from "../index.js";
+import { callCompleter } from "../inside.js";
 import type { Plan } from "./merge.js";
 import { type Candidate, candidate, isShowable } from "./offers.js";
 
@@ -17,7 +18,7 @@ export function ask(complete: Completer, lead: string, prefix: string, line: Omi
       return candidate(lead + value, typeof description === "string" ? description : "", more === true);
     });
   try {
-    const answer = complete(prefix, { ...line, signal: controller.signal });
+    const answer = callCompleter(complete, prefix, { ...line, signal: controller.signal });
     if (!(answer instanceof Promise)) return { ready: fitting(answer) };
     const timer = setTimeout(abandon, PATIENCE);
     const abandoned = new Promise((resolve) => controller.signal.addEventListener("abort", () => resolve([])));

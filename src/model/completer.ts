@@ -36,3 +36,19 @@ export interface Completer {
     ...rest: Rest
   ): readonly Word[] | Promise<readonly Word[]>;
 }
+
+/** A callback that needs only the prefix, and may have further parameters of its own with defaults. */
+export interface PrefixCompleter {
+  // Signatures with unlike type parameters give an inline callback no types, so it gets those of `Completer`.
+  (prefix: string): readonly string[] | Promise<readonly string[]>;
+  <_Unused>(prefix: string): readonly string[] | Promise<readonly string[]>;
+}
+
+/** Calls a callback. The second parameter of `(prefix, limit = 5)` is its own, and keeps its default. */
+export function callCompleter(
+  complete: Completer,
+  prefix: string,
+  line: CompletionLine,
+): Candidates | Promise<Candidates> {
+  return complete.length === 1 ? complete(prefix) : complete(prefix, line);
+}

@@ -1,4 +1,4 @@
-import type { Candidates, CompletionLine } from "../model/completer.js";
+import { type Candidates, type CompletionLine, callCompleter } from "../model/completer.js";
 import { err, ok, type Result } from "../model/result.js";
 import { type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
@@ -70,7 +70,7 @@ export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B>
 export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B> {
   const [a, b] = [adapt(first), adapt(second)];
   const offered = async (parser: ValueParser<unknown>, prefix: string, line: CompletionLine): Promise<Candidates> =>
-    parser.complete?.(prefix, line) ?? traitsOf(parser).choices ?? [];
+    (parser.complete && callCompleter(parser.complete, prefix, line)) ?? traitsOf(parser).choices ?? [];
   const { type, choices } = either(a, b);
   const later = a.complete || b.complete;
   return {

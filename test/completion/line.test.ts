@@ -151,3 +151,13 @@ test("a parse that cannot wait aborts the signal, and leaves no timer", async ()
   await vi.advanceTimersByTimeAsync(0);
   expect(vi.getTimerCount()).toBe(0);
 });
+
+test("a callback's own second parameter keeps its default", async () => {
+  const firstFew = (_, limit = 2) => ["a", "b", "c"].slice(0, limit);
+  const parser = Value.or({ ...Value.str, complete: firstFew }, Value.u8);
+  const cli = finish(
+    Cli.weave({ one: Opt.str({ long: "one", complete: firstFew }), two: Opt.single({ long: "two", parser }) }),
+  );
+  for (const option of ["--one", "--two"])
+    expect(await complete(cli, [option, ""])).toEqual([{ value: "a" }, { value: "b" }]);
+});
