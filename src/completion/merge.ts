@@ -10,6 +10,8 @@ export interface Plan {
   /** Tells the callbacks that nobody will wait for `later`. */
   readonly abandon?: (() => void) | undefined;
   readonly paths?: Paths | undefined;
+  /** The start of the word that is no part of a value, such as `--tags=red,`. */
+  readonly lead?: string | undefined;
 }
 
 /** The paths that can stand in the last word. */
@@ -32,6 +34,7 @@ export function merge(plans: readonly Plan[]): Plan {
     abandon() {
       for (const each of plans) each.abandon?.();
     },
+    lead: plans.find(({ lead }) => lead)?.lead,
     paths: widest(plans.flatMap((each) => each.paths ?? [])),
   };
 }

@@ -15,6 +15,7 @@ export function values(scan: Scan, slot: Slot, start: string, word: string, part
   const prefix = items.pop() ?? "";
   const lead = word.slice(0, word.length - prefix.length);
   const listed: Plan = {
+    lead,
     ready: fixedValues(config).flatMap(({ value, description }) =>
       value.startsWith(prefix) ? candidate(lead + value, description) : [],
     ),

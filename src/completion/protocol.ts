@@ -3,10 +3,13 @@
  * Each line of the answer has three fields, separated by tabs:
  *
  *     word       VALUE  DESCRIPTION
- *     file       LEAD                 the shell's own file completion applies, after LEAD
+ *     more       VALUE                the word on the next line is not finished, and gets no space
+ *     file       LEAD   EXTENSIONS    paths apply, after LEAD; EXTENSIONS is empty, or a list like `.yml/.yaml`
  *     directory  LEAD                 the same, for folders
  *
- * Scripts ignore any other line, such as a banner. Users install copies of the scripts, so this cannot change.
+ * Scripts ignore any other line, such as a banner. Users install copies of the scripts, so this can only grow by new
+ * kinds of line, or in a field that was empty. A script that does its own matching sets WEAVER_COMPLETION to `loose`,
+ * and then also gets words that do not start with what was typed.
  */
 export const CALLBACK = "--completion=words";
 

@@ -5,36 +5,61 @@ import {
   host,
   print,
   processArgs,
+  readEnv,
   type Scan,
   scanBuilding,
   scanLoading,
 } from "../inside.js";
 import { unique } from "./complete.js";
+import { merge, type Plan } from "./merge.js";
 import type { Candidate } from "./offers.js";
-import { type Plan, plan, scannerOf } from "./plan.js";
+import { plan, scannerOf } from "./plan.js";
 import { CALLBACK } from "./protocol.js";
 
 /** Answers a script, in the form that protocol.ts describes. */
 export function reply({ input: { program } }: Scan, call: Call): string | Promise<string> {
   const words = call.args.slice(2);
+  const word = display(words.at(-1) ?? "");
   const scanner = scannerOf(program, words.slice(0, -1));
-  const answer = (scan: Scan): string | Promise<string> => write(plan(scan, display(words.at(-1) ?? "")), call);
+  const loose = readEnv("WEAVER_COMPLETION", undefined) === "loose";
+  const answer = (scan: Scan): string | Promise<string> => {
+    const exact = plan(scan, word);
+    // Planning moves a scan on, so a second plan needs a second scan.
+    return write(loose ? loosened(exact, word, () => scanner(scan)) : exact, word, call);
+  };
   return call.async ? scanLoading(scanner).then(answer) : answer(scanBuilding(scanner));
 }
 
-function write({ ready, later, abandon, paths }: Plan, { args, async }: Call): string | Promise<string> {
-  const lines = (candidates: Candidate[]): string[] =>
-    unique(candidates).map(({ value, description = "" }) => `word\t${value}\t${description}`);
-  const text = [...lines(ready), ...(paths ? [`${paths.kind}\t${paths.lead}\t`] : [])].join("\n");
-  const more = later?.then((found) => lines(found).join("\n"));
+/** Adds what could stand there if no letter of the name or value were typed. A callback may need either prefix. */
+function loosened(exact: Plan, word: string, rescan: () => Scan): Plan {
+  const stem = exact.lead || word.replace(/[^+-].*/s, "");
+  return stem === word ? exact : { ...merge([exact, plan(rescan(), stem)]), paths: exact.paths };
+}
+
+function write({ ready, later, abandon, paths }: Plan, word: string, { args, async }: Call): string | Promise<string> {
+  const first = unique(ready);
+  const rest = (found: readonly Candidate[]): string[] => {
+    const all = unique([...first, ...found]);
+    // Files that are only likely would bury the words.
+    const applies = paths && (paths.certain || !all.some(({ value }) => value.startsWith(word)));
+    const files = applies ? [`${paths.kind}\t${paths.lead}\t${paths.extensions?.join("/") ?? ""}`] : [];
+    return [...all.slice(first.length).flatMap(linesOf), ...files];
+  };
   const own = processArgs();
   const scriptAsks = own.length === args.length && own[0] === CALLBACK;
   // A callback or a banner may have left a line open, which would swallow the first line of the answer.
-  const apart = (part: string): string => (scriptAsks && part ? `\n${part}` : part);
-  if (more && async) return more.then((rest) => apart([text, rest].filter(Boolean).join("\n")));
-  if (more && scriptAsks) finishLater(apart(text), more.then(apart));
+  const text = (lines: readonly string[]): string => (scriptAsks ? ["", ...lines] : lines).join("\n");
+  const known = first.flatMap(linesOf);
+  if (later && async) return later.then((found) => text([...known, ...rest(found)]));
+  if (later && scriptAsks) finishLater(text(known), later.then(rest).then(text));
   abandon?.();
-  return apart(text);
+  return text([...known, ...rest([])]);
+}
+
+/** A word that ends with `/` or `=` is never finished. */
+function linesOf({ value, description = "", more }: Candidate): string[] {
+  const line = `word\t${value}\t${description}`;
+  return more || /[/=]$/.test(value) ? [`more\t${value}\t`, line] : [line];
 }
 
 /**

@@ -1,8 +1,10 @@
-import type { CliConfig } from "../index.js";
+import { type Program, pluginsOf } from "../inside.js";
 import { shell } from "./protocol.js";
 
 /** As much of the grammar as completion needs, in bash, over the tables that `standaloneBash` writes. */
-export function standaloneScanner(name: string, { abbreviations, dashless }: CliConfig): string {
+export function standaloneScanner(name: string, program: Program): string {
+  const { abbreviations, dashless } = program.config;
+  const readsFiles = pluginsOf(program).some((plugin) => plugin.read);
   return shell`
 # Enters the command $1.
 ${name}_enter() {
@@ -154,16 +156,37 @@ ${name}_read_positional() {
 
 # Offers the word $1 with the description $2, if it fits and is new.
 ${name}_offer() {
-  [[ $1 == "$word"* && $seen != *$'\n'"$1"$'\n'* ]] && values+=("$1") abouts+=("$2") seen+=$1$'\n'
+  [[ $1 == "$word"* && $seen != *$'\n'"$1"$'\n'* ]] || return
+  [[ $1 == *[/=] ]] && more[@{#values[@]}]=1
+  values+=("$1") abouts+=("$2") seen+=$1$'\n'
 }
 
 # Offers the values of the field $1, for a word in which they start after $2.
 ${name}_values() {
-  local lead=$2 at
+  local start=$2 at
   ${name}_field "$1"
-  [[ $separator && @{word#"$lead"} == *"$separator"* ]] && lead=@{word%"$separator"*}$separator
-  for ((at = 0; at < @{#choices[@]}; at += 2)); do ${name}_offer "$lead@{choices[at]}" "@{choices[at + 1]}"; done
-  [[ $files && $paths != file ]] && paths=$files
+  [[ $separator && @{word#"$start"} == *"$separator"* ]] && start=@{word%"$separator"*}$separator
+  for ((at = 0; at < @{#choices[@]}; at += 2)); do ${name}_offer "$start@{choices[at]}" "@{choices[at + 1]}"; done
+  [[ $files ]] || return
+  [[ $divider && @{word#"$start"} == *"$divider"* ]] && start=@{word%"$divider"*}$divider
+  if [[ $paths != file ]]; then
+    paths=$files lead=$start extensions=$endings
+  elif [[ $files == file ]]; then
+    extensions=@{extensions:+@{endings:+$extensions/$endings}}
+  fi
+  certain+=$declared
+}
+
+# Offers the values of the option that ends a group of short ones.
+${name}_group() {
+  local at
+  ${name}_option "$word" && return
+  for ((at = 1; at < @{#word}; at++)); do
+    ${name}_option "-@{word:at:1}" || return
+    [[ $takes ]] || continue
+    ((at + 1 < @{#word})) && ${name}_values "$id" "@{word:0:at+1}"
+    return
+  done
 }
 
 # Offers the values of each parameter that the word may be for.
@@ -203,7 +226,15 @@ ${name}_options() {
   done
 }
 
+# Files that are only likely would bury the words.
 ${name}_find() {
+  local certain=''
+  ${name}_scan
+  [[ $certain || @{#values[@]} == 0 ]] || paths=''
+}
+
+${name}_scan() {
+  local divider endings declared reads_files=${readsFiles ? "1" : "''"}
   local offered aliases negations about takes parts finishes extent accepts most min max choices separator files closing ends
   local scope names before parameters rest children external standby listed clashes
   local valid valid_ids all_children all_listed pending outside child word id at was_open seen=$'\n'
@@ -240,7 +271,9 @@ ${name}_find() {
   fi
   for ((at = 0; at < @{#all_listed[@]}; at += 2)); do ${name}_offer "@{all_listed[at]}" "@{all_listed[at + 1]}"; done
   if [[ -z $ended && $word == -* && $word != -[0-9.]* ]]; then
-    :
+    [[ $word == -[!-]* ]] && ${name}_group
+  elif [[ -z $ended && $reads_files && $word == @* && $word != @@* ]]; then
+    paths='file' lead=@ certain=1
   elif [[ $dashless ]]; then
     [[ $word ]] || ${name}_options letters
   elif [[ $open ]]; then

@@ -10,6 +10,7 @@ import {
   isOption,
   label,
   type Program,
+  type SchemaParser,
   singleQuote,
   startScan,
   toProgram,
@@ -49,7 +50,7 @@ export function standaloneBash(cli: CliParser<unknown>): string {
       lookUp("field", "Describes the option or parameter with a number.", fields),
       "# shellcheck disable=SC2016,SC1003,SC1112,SC2088",
       lookUp("command", "Describes the command with a number.", commands),
-      standaloneScanner(name, program.config),
+      standaloneScanner(name, program),
     ].join("\n"),
   );
 }
@@ -137,6 +138,11 @@ function clashes({ path, options }: Inherited): string {
   return ` ${pairs.join(" ")} `;
 }
 
+/** What separates the paths in one word, if the parser takes several. */
+function dividerOf({ pathStart }: SchemaParser<unknown>): string {
+  return [":", ";"].find((mark) => pathStart?.(`a${mark}`) === 2) ?? "";
+}
+
 /** A field's row, which is also that of its value's first word, and a row for each further word of a tuple. */
 function describeField({ config: whole, complete, parser }: Field, id: number, program: Program): string[] {
   const option = isOption(whole) ? whole : undefined;
@@ -172,6 +178,9 @@ function describeField({ config: whole, complete, parser }: Field, id: number, p
       `choices=${list(choices.flatMap(({ value, description = "" }) => [value, description]))}`,
       `separator=${singleQuote(config.separator ?? "")}`,
       `files=${singleQuote(shellPaths(config, complete !== undefined) ?? "")}`,
+      `declared=${singleQuote(config.paths ? "1" : "")}`,
+      `endings=${singleQuote(config.extensions?.join("/") ?? "")}`,
+      `divider=${singleQuote(dividerOf(parser.tuple?.parts[row - id] ?? parser))}`,
       `closing=${singleQuote(parameter?.keyword ?? "")}`,
       `ends=${singleQuote(config.endOfOptions ? "1" : "")}`,
     ].join(" ");

@@ -39,33 +39,37 @@ const send = SubCmd.finish(
   { name: "send", description: "Send things.\nBy post." },
 );
 
-const fields = Cli.weave(
-  {
-    need: Opt.u8({ long: "need" }),
-    verbose: Opt.count({ short: "v" }),
-    task: pick("task", ["db:up", "db:down"], { short: "t", help: DESCRIPTION }),
-    awkward: pick("awkward", AWKWARD),
-    tags: Opt.list({ long: "tags", parser: Value.choice(["red", "green"]), separator: ",", max: 2 }),
-    format: Opt.maybeOneOf({ json: Opt.flag({ long: "out-json" }), yaml: Opt.flag({ long: "out-yaml" }) }),
-    quiet: Opt.flag({ long: "quiet", aliases: ["silent"], negatable: true }),
-    loud: Opt.flag({ long: "loud" }),
-    key: pick("key", ["hunter2"], { secret: true, complete: () => ["hunter3"] }),
-    debug: Opt.flag({ long: "debug", hidden: true }),
-    file: Opt.maybe({ long: "file", parser: path() }),
-    dir: Opt.maybe({ long: "dir", parser: path({ kind: "directory" }) }),
-    text: Opt.maybeStr({ long: "text" }),
-    user: Opt.maybeStr({
-      long: "user",
-      complete: () => new Promise((resolve) => setTimeout(resolve, 20, ["grace", "a\nb"])),
-    }),
-    broken: Opt.maybeStr({ long: "broken", complete: fails }),
-    rejected: Opt.maybeStr({ long: "rejected", complete: async () => fails() }),
-  },
-  { command: SubCmd.optional([show, remote, send]) },
-  { city: Param.maybe({ name: "city", parser: Value.choice(["new york", "oslo"]) }) },
-);
+const options = {
+  need: Opt.u8({ long: "need" }),
+  verbose: Opt.count({ short: "v" }),
+  task: pick("task", ["db:up", "db:down"], { short: "t", help: DESCRIPTION }),
+  awkward: pick("awkward", AWKWARD),
+  tags: Opt.list({ long: "tags", parser: Value.choice(["red", "green"]), separator: ",", max: 2 }),
+  format: Opt.maybeOneOf({ json: Opt.flag({ long: "out-json" }), yaml: Opt.flag({ long: "out-yaml" }) }),
+  quiet: Opt.flag({ long: "quiet", aliases: ["silent"], negatable: true }),
+  loud: Opt.flag({ long: "loud" }),
+  key: pick("key", ["hunter2"], { secret: true, complete: () => ["hunter3"] }),
+  debug: Opt.flag({ long: "debug", hidden: true }),
+  file: Opt.maybe({ long: "file", parser: path() }),
+  dir: Opt.maybe({ long: "dir", parser: path({ kind: "directory" }) }),
+  text: Opt.maybeStr({ long: "text" }),
+  user: Opt.maybeStr({
+    long: "user",
+    complete: () => new Promise((resolve) => setTimeout(resolve, 20, ["grace", "a\nb"])),
+  }),
+  broken: Opt.maybeStr({ long: "broken", complete: fails }),
+  rejected: Opt.maybeStr({ long: "rejected", complete: async () => fails() }),
+};
 
-const ruled = Cli.rules(fields, (f) => [Rule.conflicts(f.quiet, f.loud)]);
-export const cli = Cli.assertValid(
-  Cli.finish(Cli.map(ruled, fails), { name: "app", plugins: [completion(), argFiles()] }),
-);
+/** The program, with further options. */
+export function appWith(more) {
+  const fields = Cli.weave(
+    { ...options, ...more },
+    { command: SubCmd.optional([show, remote, send]) },
+    { city: Param.maybe({ name: "city", parser: Value.choice(["new york", "oslo"]) }) },
+  );
+  const ruled = Cli.rules(fields, (f) => [Rule.conflicts(f.quiet, f.loud)]);
+  return Cli.assertValid(Cli.finish(Cli.map(ruled, fails), { name: "app", plugins: [completion(), argFiles()] }));
+}
+
+export const cli = appWith({});

@@ -162,7 +162,7 @@ describe("paths", () => {
 });
 
 describe("the plugin", () => {
-  test.each(["bash", "zsh", "fish"])("prints a %s script though an option is missing", (shell) => {
+  test.each(["bash", "zsh", "fish", "nu"])("prints a %s script though an option is missing", (shell) => {
     expect(Cli.parseOrDisplayMessage(cli, ["--completion", shell])).toMatchObject({
       exitCode: 0,
       error: expect.stringContaining("_weaver_app"),

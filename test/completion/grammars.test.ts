@@ -130,6 +130,7 @@ describe.each(Object.keys(clis))("%s", (name) => {
 
   test.runIf(installed("bash"))("the standalone script offers the same", () => {
     const ask = `${standaloneBash(clis[name])}
+      compopt() { :; }
       for line; do
         COMP_LINE="app $line" COMP_POINT=999; _weaver_app app "\${line##* }" ''; echo "\${COMPREPLY[*]}"
       done 2>&1`;
