@@ -34,7 +34,7 @@ for (const shell of ["bash", "zsh", "fish"]) {
 const BASH = ["bash", "--noprofile", "--norc"];
 const ZSH = ["zsh", "-f"];
 const FISH = ["fish", "--no-config"];
-const NU = [join(root, "node_modules/.bin/nu"), "--no-config-file", "--no-history"];
+const NU = ["nu", "--no-config-file", "--no-history"];
 const COMPINIT = "autoload -Uz compinit; compinit -u";
 const BASH_ALIAS = "alias r='A=1 app remote'; complete -F _weaver_app r";
 const ZSH_ALIAS = "alias r='A=1 app remote'";
