@@ -122,8 +122,11 @@ test.each([
   [described({ anyOf: 3 }), { type: "value" }],
 ])("a schema describes its field (%#)", (parser, expected) => {
   const config = { kind: "option", plurality: "one", long: "it", required: true, ...expected };
-  expect(JSON.parse(JSON.stringify(single(parser).config.options[0]))).toEqual(config);
-  expect(structuredClone(single(parser).config.options[0])).toStrictEqual(config);
+  expect(JSON.parse(JSON.stringify(single(parser).config.options[0]))).toEqual({
+    ...config,
+    accepts: expect.any(Object),
+  });
+  expect(structuredClone(single(parser).config.options[0])).toStrictEqual({ ...config, accepts: expect.any(Object) });
 });
 
 test("settings win over the schema", () => {

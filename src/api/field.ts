@@ -2,7 +2,7 @@ import type { FieldConfig, OptionConfig, ParameterConfig, Plurality, TuplePartCo
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Field } from "../model/node.js";
-import { defer, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
+import { acceptsOf, defer, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
 import { attempt, type ValueParser } from "../model/value-parser.js";
 import { badImplicit, IT, TUPLE_INSIDE, WRONG_TYPE } from "../text/phrases/definition.js";
 import { wrongCount } from "../text/phrases/usage.js";
@@ -60,6 +60,7 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   else if (parser.tuple) config.tuple = parser.tuple.parts.map((part) => partConfig(part, config.secret));
   if (parser.choiceHelp && !config.secret) config.choiceHelp = parser.choiceHelp;
   if (parser.choices && !config.secret) config.choices = parser.choices;
+  if (!config.secret || !parser.accepts?.of) config.accepts = acceptsOf(parser);
   if (parser.paths) config.paths = parser.paths;
   if (parser.extensions) config.extensions = parser.extensions;
   let mistake = problem === undefined ? misnamed : settingMistake(label(config), problem);
@@ -83,10 +84,12 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
 }
 
 function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): TuplePartConfig {
-  const { type, choices } = traitsOf(part);
+  const traits = traitsOf(part);
+  const { type, choices } = traits;
   const { choiceHelp, paths, extensions } = part;
   return {
     type: String(type),
+    ...(!secret && { accepts: acceptsOf(traits) }),
     ...(choices && !secret && { choices }),
     ...(choiceHelp && !secret && { choiceHelp }),
     ...(paths && { paths }),
@@ -100,11 +103,12 @@ function deferToSchema(config: FieldConfig, settings: AnyFieldSettings, traits: 
   const keys: (keyof FieldConfig)[] = takesDefault ? ["required"] : [];
   if (settings.type === undefined) keys.push("type");
   if (settings.help === undefined) keys.push("help");
-  if (!config.secret) keys.push("choices");
+  if (!config.secret) keys.push("choices", "accepts");
   if (!config.secret && takesDefault) keys.push("defaultText");
   defer(config, keys, () => {
-    const { type, choices, description, default: preset } = traits();
-    return { required: !preset, type, help: description, choices, defaultText: preset?.text };
+    const found = traits();
+    const { type, choices, description: help, default: preset } = found;
+    return { required: !preset, type, accepts: acceptsOf(found), help, choices, defaultText: preset?.text };
   });
 }
 

@@ -45,8 +45,9 @@ function addOthers(program: Program, builtIns: Field<OptionConfig>[], infoFlags:
     const { text } = info;
     builtIns.push(builtIn("info", info, undefined, typeof text === "string" ? () => text : text));
   }
-  for (const { options = [], note } of pluginsOf(program)) {
+  for (const { options = [], note, files } of pluginsOf(program)) {
     builtIns.push(...options);
+    if (files) config.files = [...(config.files ?? []), files];
     if (note && !config.notes?.includes(note)) config.notes = [...(config.notes ?? []), note];
   }
 }

@@ -3,6 +3,29 @@ import type { DefinitionMistake } from "./mistake.js";
 /** How many values a field takes: exactly one, at most one, or any number. */
 export type Plurality = "one" | "optional" | "many";
 
+/** What a parser is known to accept. */
+export interface AcceptsConfig {
+  /**
+   * `"int"`, `"f32"`, `"f64"`, `"dec"`, `"arg"`, `"bytes"`, `"or"` or `"map"`. For any other parser it is the parser's own
+   * `type`, such as `"str"`, `"choice"` or `"duration"`, whatever the field calls it.
+   */
+  readonly kind: string;
+  /** The least value. A `bigint` is its digits, and a date its ISO text. */
+  readonly min?: number | string;
+  /** The greatest value, written as `min` is. */
+  readonly max?: number | string;
+  /** The source of a regular expression that must find a match. */
+  readonly pattern?: string;
+  /** The flags of `pattern`. */
+  readonly flags?: string;
+  /** Set on a path at which there must be something. */
+  readonly mustExist?: boolean;
+  /** The two parsers of `Value.or`, or the one of `Value.map`. */
+  readonly of?: readonly AcceptsConfig[];
+  /** The words of a parser inside `Value.or`. Those of a whole field are in its own `choices`. */
+  readonly choices?: readonly string[];
+}
+
 /** What options and parameters have in common. Most members are the settings of the same name. */
 export interface FieldConfig {
   readonly plurality: Plurality;
@@ -10,6 +33,8 @@ export interface FieldConfig {
   readonly required: boolean;
   /** The name of the value's type. */
   readonly type: string;
+  /** Absent in a config that 1.0.0 saved, and where it could show the choices of a secret. */
+  readonly accepts?: AcceptsConfig;
   readonly help?: string;
   readonly choices?: readonly string[];
   /** Set if `type` is to be shown as it is, not in capitals. */
@@ -44,7 +69,7 @@ export interface ListingConfig {
 
 /** One word of a value that takes several. */
 export interface TuplePartConfig
-  extends Pick<FieldConfig, "type" | "choices" | "choiceHelp" | "paths" | "extensions"> {}
+  extends Pick<FieldConfig, "type" | "accepts" | "choices" | "choiceHelp" | "paths" | "extensions"> {}
 
 /** An option that takes a value, a flag, or a counted flag. */
 export interface OptionConfig extends FieldConfig, ListingConfig {
@@ -140,6 +165,21 @@ export interface Layout {
   readonly width?: number;
 }
 
+/** The files that a plugin reads: `argFiles`, `configFile` or `envFile`. The other members are its settings. */
+export interface FilesConfig {
+  readonly kind: "args" | "config" | "env";
+  readonly syntax?: string;
+  readonly search?: readonly {
+    readonly path?: string | undefined;
+    readonly up?: string | undefined;
+    readonly key?: string | undefined;
+  }[];
+  readonly merge?: boolean;
+  readonly relativeTo?: "file";
+  /** The extensions that are read beside `.json`. */
+  readonly formats?: readonly string[];
+}
+
 /** A whole definition as plain data. Parsing, validation and help all read it. */
 export interface CliConfig extends CommandConfig {
   readonly version?: string;
@@ -153,6 +193,7 @@ export interface CliConfig extends CommandConfig {
   readonly layout?: Layout;
   /** What plugins add to every help page. */
   readonly notes?: readonly string[];
+  readonly files?: readonly FilesConfig[];
 }
 
 /** How text is styled. `"auto"` uses colour on a terminal, and obeys `NO_COLOR`, `FORCE_COLOR` and `TERM=dumb`. */

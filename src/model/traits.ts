@@ -1,4 +1,4 @@
-import type { FieldConfig } from "./config.js";
+import type { AcceptsConfig, FieldConfig } from "./config.js";
 import type { Result } from "./result.js";
 import type { ValueParser } from "./value-parser.js";
 
@@ -8,6 +8,7 @@ export type Answer<T = unknown> = Result<T, string> | Promise<Result<T, string>>
 export interface Traits<T = unknown> {
   readonly type: string;
   readonly choices?: readonly string[] | undefined;
+  readonly accepts?: AcceptsConfig | undefined;
   readonly description?: string | undefined;
   /** Whether it takes numbers, and no text. */
   readonly numeric?: boolean | undefined;
@@ -27,11 +28,23 @@ export interface SchemaParser<T> extends ValueParser<T> {
   readonly tuple?: { readonly parts: readonly SchemaParser<unknown>[]; join(values: unknown[]): T } | undefined;
   /** For a word that is not one path as a whole: where in it the path that is being typed starts, if one does. */
   readonly pathStart?: ((typed: string) => number | undefined) | undefined;
+  /** Absent if `type` says all that is known. */
+  readonly accepts?: AcceptsConfig | undefined;
   readonly traits?: (() => Traits<T>) | undefined;
 }
 
 export function traitsOf<T>(parser: SchemaParser<T>): Traits<T> {
-  return parser.traits?.() ?? { type: parser.type, choices: parser.choices, numeric: parser.type === "num" };
+  const { type, choices, accepts } = parser;
+  return parser.traits?.() ?? { type, choices, accepts, numeric: type === "num" };
+}
+
+export function acceptsOf({ accepts, type }: Pick<Traits, "accepts" | "type">): AcceptsConfig {
+  return accepts ?? { kind: String(type) };
+}
+
+/** A bound as JSON can hold it. */
+export function bound(value: number | bigint | Date): number | string {
+  return typeof value === "object" ? value.toJSON() : typeof value === "bigint" ? `${value}` : value;
 }
 
 // Registered, because each entry of the package has its own copy of this module.

@@ -49,6 +49,7 @@ export function argFiles({ option: long, syntax = "words" }: ArgFilesSettings = 
   return toCliPlugin({
     options: option && [option],
     note: "A word @PATH is replaced by the words in that file.",
+    files: { kind: "args", syntax },
     read: (scan, args) => expandLine(scan, args, slotOf(scan, option), split),
   });
 }

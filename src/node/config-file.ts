@@ -70,6 +70,13 @@ export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin
   return toCliPlugin({
     options: option && [option],
     note: searchNote("Settings", search, merge),
+    files: {
+      kind: "config",
+      search: search.map(spelledOut),
+      formats: [...parsers.keys()],
+      ...(merge && { merge }),
+      ...(relativeTo && { relativeTo }),
+    },
     supply: (scan) => eachFile(scan, { option, search, merge }, (file) => use(scan, file)),
   });
 }

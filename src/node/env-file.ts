@@ -3,7 +3,7 @@ import { err, fillFromEnv, frames, ok, pluginOption, type Scan, toCliPlugin } fr
 import { ODD_SPACES, pasted } from "./config-formats.js";
 import { outranked } from "./config-layers.js";
 import { atVariable, ENV_FAULTS, ODD_SPACE } from "./config-phrases.js";
-import { eachFile, type Found, searchNote } from "./config-search.js";
+import { eachFile, type Found, searchNote, spelledOut } from "./config-search.js";
 import { type Fault, lineAt } from "./decode.js";
 import { path as pathParser } from "./paths.js";
 import { failSource, readText } from "./read.js";
@@ -31,6 +31,7 @@ export function envFile({ option: long, search = [] }: EnvFileSettings): CliPlug
   return toCliPlugin({
     options: option && [option],
     note: searchNote("Variables", search, true),
+    files: { kind: "env", search: search.map(spelledOut) },
     supplyEnv: (scan) => eachFile(scan, { option, search, merge: true }, (file) => use(scan, file)),
   });
 }

@@ -63,18 +63,22 @@ function settle(given: PathSettings): [PathSettings, Pick<ValueParser<unknown>, 
  */
 export function path(settings: PathSettings = {}): ValueParser<string> {
   const [wanted, members] = settle(settings);
-  const { kind } = settings;
-  return {
-    type: kind === undefined ? "path" : kind === "file" ? "file" : "dir",
+  const { kind, mustExist = false } = settings;
+  const type = kind === undefined ? "path" : kind === "file" ? "file" : "dir";
+  const parser: SchemaParser<string> = {
+    type,
+    accepts: { kind: type, mustExist },
     ...members,
     parse: fromText((text) => checkPath(text, wanted)),
   };
+  return parser;
 }
 
 function listOfPaths(settings: PathSettings = {}): SchemaParser<string[]> {
   const [wanted, members] = settle(settings);
   return {
     type: "paths",
+    accepts: { kind: "paths", mustExist: settings.mustExist ?? false },
     ...members,
     pathStart: (typed) => typed.lastIndexOf(paths().delimiter) + 1,
     parse: fromText((text) => {

@@ -1,7 +1,7 @@
 import type { Arg } from "../model/arg.js";
 import { promised } from "../model/casts.js";
 import type { CliParser, CliPlugin, Env } from "../model/cli-parser.js";
-import type { OptionConfig } from "../model/config.js";
+import type { FilesConfig, OptionConfig } from "../model/config.js";
 import type { Field, Program } from "../model/node.js";
 import type { EnvReader } from "./fill.js";
 import type { Scan, Slot } from "./state.js";
@@ -12,6 +12,8 @@ export interface Plugin {
   readonly options?: readonly Field<OptionConfig>[];
   /** A sentence for every help page. */
   readonly note?: string;
+  /** What the config says of the files that it reads. */
+  readonly files?: FilesConfig;
   /** Feeds the words to the scanner. */
   read?(scan: Scan, args: readonly Arg[]): void;
   /** Gives text to show in place of a value. It loses to help and version, and wins over mistakes. It may be a promise only if the call is async. */

@@ -1,11 +1,12 @@
 import { type Candidates, type CompletionLine, callCompleter } from "../model/completer.js";
+import type { AcceptsConfig } from "../model/config.js";
 import { err, ok, type Result } from "../model/result.js";
-import { type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
+import { acceptsOf, bound, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
 import { MIN_ABOVE_MAX } from "../text/phrases/definition.js";
 import { neither, noMatch, OUT_OF_RANGE, outOfRange } from "../text/phrases/values.js";
 import { type AsyncParser, adapt } from "./adapt.js";
-import { fromText } from "./text.js";
+import { fromText, textual } from "./text.js";
 import { mistakeAmong } from "./tuple.js";
 
 /**
@@ -21,7 +22,13 @@ export function between<T extends number | bigint | Date>(
   const inner = adapt(parser);
   const show = inner.format ?? String;
   const refusal = (): string => outOfRange(show(min), show(max));
-  const bounded = followed(inner, (result: Result<T, string>) => {
+  // The negations let a bound win over one that is absent.
+  const narrowed = (wider: AcceptsConfig): AcceptsConfig => ({
+    ...wider,
+    ...(Number(min) > -Infinity && !(min <= Object(wider).min) && { min: bound(min) }),
+    ...(Number(max) < Infinity && !(max >= Object(wider).max) && { max: bound(max) }),
+  });
+  const bounded = followed(inner, narrowed, (result: Result<T, string>) => {
     // The narrower range is the one to tell of, also for a value beyond the parser's own.
     if (!result.ok) return String(result.error).startsWith(OUT_OF_RANGE) ? err(refusal()) : result;
     return result.value >= min && result.value <= max ? result : err(refusal());
@@ -32,21 +39,26 @@ export function between<T extends number | bigint | Date>(
 /** The members of a parser that takes one more step after `inner`. A schema's default takes it too. */
 function followed<A, B>(
   inner: SchemaParser<A>,
+  describe: (accepts: AcceptsConfig) => AcceptsConfig,
   step: (result: Result<A, string>) => Result<B, string>,
-): Pick<SchemaParser<B>, "parse" | "traits"> {
+): Pick<SchemaParser<B>, "parse" | "accepts" | "traits"> {
   const parse: ValueParser<B>["parse"] = (word) => andThen(inner.parse(word), step);
   const traits = (): Traits<B> => {
     const { default: own, ...rest } = traitsOf(inner);
-    return { ...rest, default: own && { ...own, value: () => andThen(own.value(), step) } };
+    return {
+      ...rest,
+      accepts: describe(acceptsOf(rest)),
+      default: own && { ...own, value: () => andThen(own.value(), step) },
+    };
   };
-  return inner.traits ? { parse, traits } : { parse };
+  return { parse, accepts: describe(acceptsOf(inner)), ...(inner.traits && { traits }) };
 }
 
 /** Accepts text in which the regular expression finds a match. Anchor it to demand the whole text. */
 export function pattern(regexp: RegExp): ValueParser<string> {
   // `search` ignores `lastIndex`, which `test` would carry from one word to the next.
   const parse = fromText((text) => (text.search(regexp) >= 0 ? ok(text) : err(noMatch(regexp))));
-  return { type: "str", parse, format: String };
+  return { ...textual({ kind: "str", pattern: regexp.source, flags: regexp.flags }, parse), format: String };
 }
 
 /** Changes a parser's value. If `f` throws, the value is invalid. */
@@ -55,7 +67,11 @@ export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B>
   const { tuple, traits: _, ...kept } = inner;
   const mapped: SchemaParser<B> = {
     ...kept,
-    ...followed(inner, (result) => (result.ok ? ok(f(result.value)) : result)),
+    ...followed(
+      inner,
+      (accepts) => ({ kind: "map", of: [accepts] }),
+      (result) => (result.ok ? ok(f(result.value)) : result),
+    ),
     tuple: tuple && { parts: tuple.parts, join: (values) => f(tuple.join(values)) },
     format: undefined,
   };
@@ -71,11 +87,12 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
   const [a, b] = [adapt(first), adapt(second)];
   const offered = async (parser: ValueParser<unknown>, prefix: string, line: CompletionLine): Promise<Candidates> =>
     (parser.complete && callCompleter(parser.complete, prefix, line)) ?? traitsOf(parser).choices ?? [];
-  const { type, choices } = either(a, b);
+  const { type, choices, accepts } = either(a, b);
   const later = a.complete || b.complete;
-  return {
+  const parser: SchemaParser<A | B> = {
     type,
     choices,
+    accepts,
     ...((a.traits || b.traits) && { traits: () => either(traitsOf(a), traitsOf(b)) }),
     async: a.async || b.async,
     ...eitherPaths([a, b]),
@@ -90,6 +107,7 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
         one.ok ? one : andThen(attempt(b, word), (two) => (two.ok ? two : err(neither(one.error, two.error)))),
       ),
   };
+  return parser;
 }
 
 /** The paths that one parser or another takes. */
@@ -107,6 +125,10 @@ function either<A, B>(a: Traits<A>, b: Traits<B>): Traits<A | B> {
   return {
     type: a.type === b.type ? a.type : `${nameOf(a)}-or-${nameOf(b)}`,
     choices: a.choices && b.choices && [...a.choices, ...b.choices],
+    accepts: {
+      kind: "or",
+      of: [a, b].map((each) => ({ ...acceptsOf(each), ...(each.choices && { choices: each.choices }) })),
+    },
     numeric: a.numeric && b.numeric,
     description: a.description ?? b.description,
     default: a.default ?? b.default,

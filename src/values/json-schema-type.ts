@@ -2,6 +2,11 @@
 export interface JsonSchema {
   readonly $ref?: string;
   readonly type?: string | readonly string[] | undefined;
+  readonly pattern?: string;
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly exclusiveMaximum?: number;
   readonly format?: string | undefined;
   readonly const?: unknown;
   readonly enum?: readonly unknown[] | undefined;

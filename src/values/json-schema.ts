@@ -1,3 +1,4 @@
+import type { AcceptsConfig } from "../model/config.js";
 import type { Traits } from "../model/traits.js";
 import type { StandardSchema } from "../model/value-parser.js";
 import type { JsonSchema } from "./json-schema-type.js";
@@ -45,11 +46,23 @@ function read(root: JsonSchema): Outline {
   return {
     type: !plain || names.length === 0 || open.includes("value") ? "value" : names.join("-or-"),
     choices: plain && open.length === 0 && words.length > 0 ? words : undefined,
+    accepts: branches.length === 1 && open.length === 1 ? limits(Object(branches[0])) : undefined,
     numeric:
       names.length > 0 && open.every((name) => name === "num") && values.every((value) => typeof value === "number"),
     description: whole.find((each) => typeof each.description === "string")?.description,
     declared: input === undefined ? undefined : { input },
   };
+}
+
+/** The range of a number, or the pattern of a text. An exclusive bound of a float counts as an inclusive one. */
+function limits(schema: JsonSchema): AcceptsConfig | undefined {
+  const { type, pattern, exclusiveMinimum: above, exclusiveMaximum: below } = schema;
+  if (type === "string" && pattern !== undefined && !schema.format) return { kind: "str", pattern };
+  if (type !== "integer" && type !== "number") return undefined;
+  const whole = type === "integer";
+  const min = typeof above === "number" ? (whole ? Math.floor(above) + 1 : above) : schema.minimum;
+  const max = typeof below === "number" ? (whole ? Math.ceil(below) - 1 : below) : schema.maximum;
+  return { kind: whole ? "int" : "f64", ...(min !== undefined && { min }), ...(max !== undefined && { max }) };
 }
 
 /** The schemas that stand in the place of this one. */

@@ -1,7 +1,7 @@
 import { dec, float, integer } from "./numbers.js";
 import { arg, bytes, str } from "./text.js";
 
-const f64 = float(Number, Number.MAX_VALUE);
+const f64 = float("f64", Number, Number.MAX_VALUE);
 
 /** The one table from which `Opt`, `Param` and `Value` get their kinds. */
 export const kinds = {
@@ -34,7 +34,7 @@ export const kinds = {
   /** A whole number that a `number` holds exactly. */
   int: integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, Number),
   /** A finite number, rounded to 32 bits. */
-  f32: float(Math.fround, 3.4028235e38),
+  f32: float("f32", Math.fround, 3.4028235e38),
   /** A finite number, in decimal or exponent form. */
   f64,
   /** A finite number, in decimal or exponent form. The same as `f64`. */

@@ -1,11 +1,13 @@
 import { toDecimal } from "../model/casts.js";
+import type { AcceptsConfig } from "../model/config.js";
 import { err, ok, type Result } from "../model/result.js";
+import { bound, type SchemaParser } from "../model/traits.js";
 import type { ValueParser } from "../model/value-parser.js";
 import { notANumber, outOfRange, TOO_SMALL } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
-function numeric<T>(parse: (text: string) => Result<T, string>): ValueParser<T> {
-  return { type: "num", parse: fromText((text) => parse(text.trim())), format: String };
+function numeric<T>(accepts: AcceptsConfig, parse: (text: string) => Result<T, string>): SchemaParser<T> {
+  return { type: "num", accepts, parse: fromText((text) => parse(text.trim())), format: String };
 }
 
 /** Whole numbers from `min` to `max`, read exactly and then given the type of `convert`. */
@@ -14,7 +16,7 @@ export function integer<T>(
   max: number | bigint,
   convert: (value: number | bigint) => T,
 ): ValueParser<T> {
-  return numeric((text) => {
+  return numeric({ kind: "int", min: bound(min), max: bound(max) }, (text) => {
     // Nearly every number is written as JavaScript would write it, which needs no pattern.
     const usual = Number(text);
     const value = Number.isSafeInteger(usual) && `${usual}` === text ? usual : anyInteger(text);
@@ -33,8 +35,8 @@ function anyInteger(text: string): bigint | undefined {
 }
 
 /** Finite numbers, rounded by `round`, whose largest magnitude is `max`. */
-export function float(round: (value: number) => number, max: number): ValueParser<number> {
-  return numeric((text) => {
+export function float(kind: string, round: (value: number) => number, max: number): ValueParser<number> {
+  return numeric({ kind }, (text) => {
     const exact = Number(text);
     const usual = Number.isFinite(exact) && `${exact}` === text;
     if (!usual && !/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return err(notANumber(text, "float"));
@@ -44,7 +46,7 @@ export function float(round: (value: number) => number, max: number): ValueParse
   });
 }
 
-export const dec: ValueParser<`${number}`> = numeric((text) => {
+export const dec: ValueParser<`${number}`> = numeric({ kind: "dec" }, (text) => {
   const [, sign, whole = "", fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(text) ?? [];
   if (!whole && !fraction) return err(notANumber(text, "decimal"));
   const decimals = /^\d*[1-9]/.exec(fraction);

@@ -1,5 +1,7 @@
 import { type Arg, toBytes, toStr } from "../model/arg.js";
+import type { AcceptsConfig } from "../model/config.js";
 import { err, ok, type Result } from "../model/result.js";
+import type { SchemaParser } from "../model/traits.js";
 import type { ValueParser } from "../model/value-parser.js";
 import { NO_CHOICES } from "../text/phrases/definition.js";
 import { NOT_CHOICES } from "../text/phrases/misuse.js";
@@ -14,17 +16,21 @@ export function fromText<R>(parse: (text: string) => R): (word: Arg) => R | Resu
   };
 }
 
-export const str: ValueParser<string> = { type: "str", parse: fromText(ok), format: String };
+/** A parser that help calls `STR`. */
+export function textual<T>(accepts: AcceptsConfig, parse: ValueParser<T>["parse"]): SchemaParser<T> {
+  return { type: "str", accepts, parse };
+}
 
-export const arg: ValueParser<Arg> = {
-  type: "str",
-  parse: (word) => ok(typeof word === "string" ? word : toBytes(word)),
-};
+export const str: ValueParser<string> = { ...textual({ kind: "str" }, fromText(ok<string>)), format: String };
+
+export const arg: ValueParser<Arg> = textual({ kind: "arg" }, (word) =>
+  ok(typeof word === "string" ? word : toBytes(word)),
+);
 
 /** Named, because an inferred type would be written as `Uint8Array<...>`, which TypeScript 5.4 cannot read. */
 export interface BytesParser extends ValueParser<Uint8Array> {}
 
-export const bytes: BytesParser = { type: "str", parse: (word) => ok(toBytes(word)) };
+export const bytes: BytesParser = textual({ kind: "bytes" }, (word) => ok(toBytes(word)));
 
 // Two overloads would cost 13 instantiations a call, and a result that tests `Choices` stays undecided in a generic
 // helper. An array's keys do not fit `Key`, which then falls back to its constraint. The symbol shows that it has.

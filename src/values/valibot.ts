@@ -4,6 +4,7 @@ import type { JsonSchema } from "./json-schema-type.js";
 /** The public members of valibot's schemas and actions that are read here. */
 interface Valibot {
   readonly type: string;
+  readonly kind?: string;
   readonly pipe?: readonly Valibot[];
   readonly wrapped?: Valibot;
   readonly options?: readonly Valibot[];
@@ -11,6 +12,7 @@ interface Valibot {
   readonly default?: unknown;
   readonly fallback?: unknown;
   readonly description?: string;
+  readonly requirement?: unknown;
 }
 
 export function isValibot(schema: StandardSchema<unknown>): schema is StandardSchema<unknown> & Valibot {
@@ -32,7 +34,18 @@ export function fromValibot(schema: Valibot): JsonSchema {
   if (type === "picklist" || type === "enum") return { ...notes, enum: options };
   if (type === "literal") return { ...notes, const: literal };
   if (type === "undefined") return { type: "null" };
-  return { ...notes, type: type === "bigint" ? "integer" : type, format: format === "url" ? "uri" : format };
+  // What follows a transformation is a demand on its result, not on the input.
+  const end = steps.findIndex((step) => step.kind === "transformation");
+  const check = (name: string): Valibot | undefined =>
+    steps.find((step, at) => step.type === name && (end < 0 || at < end));
+  const limit = (name: string): number | undefined => check(name) && Number(check(name)?.requirement);
+  return {
+    ...notes,
+    type: type === "bigint" || check("integer") ? "integer" : type,
+    format: format === "url" ? "uri" : format,
+    minimum: limit("min_value"),
+    maximum: limit("max_value"),
+  };
 }
 
 function stepsOf(schema: Valibot): Valibot[] {

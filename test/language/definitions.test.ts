@@ -109,7 +109,7 @@ test("a config describes choices and the parts of a tuple, unless they are secre
   const config = (settings) => finish(point(settings)).config.options[0];
   expect(config({ parser: mode })).toMatchObject(described);
   expect(config({ parser: Value.or(mode, Value.u8) }).choiceHelp).toEqual(described.choiceHelp);
-  expect(config({ parser: Value.tuple([mode, Value.u8]) }).tuple).toEqual([described, { type: "num" }]);
+  expect(config({ parser: Value.tuple([mode, Value.u8]) }).tuple).toMatchObject([described, { type: "num" }]);
   for (const parser of [mode, Value.tuple([mode])]) {
     expect(JSON.stringify(config({ parser, secret: true }))).not.toContain("fast");
   }

@@ -1,0 +1,3 @@
+// What can be learned from a definition without running it.
+
+export { Inspect } from "./inspect.js";

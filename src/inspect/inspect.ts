@@ -1,0 +1,2 @@
+/** Reads a definition as data. */
+export const Inspect = {};
