@@ -50,7 +50,7 @@ export { table } from "./render/help.js";
 export { renderWarning } from "./render/report.js";
 export { helpSections, programNotes, type Row, ruleSentences, withHelpCommand } from "./render/sections.js";
 export { renderUsage, usagePieces } from "./render/usage.js";
-export { suggest } from "./text/distance.js";
+export { fuzzyMatch, suggest } from "./text/distance.js";
 export {
   clip,
   escapeControls,

@@ -1,3 +1,4 @@
 // What can be learned from a definition without running it.
 
+export type { Change } from "./diff/diff.js";
 export { Inspect } from "./inspect.js";

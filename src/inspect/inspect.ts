@@ -1,2 +1,4 @@
+import { diff } from "./diff/diff.js";
+
 /** Reads a definition as data. */
-export const Inspect = {};
+export const Inspect = { diff };

@@ -1,0 +1,127 @@
+// Finds what each option has become, and compares how it is named and how it takes its words.
+import type { OptionConfig } from "../../index.js";
+import { acceptedSpellings, isNegation, isShort, label, listedNames } from "../../inside.js";
+import { compareFields, compareListing } from "./fields.js";
+import * as say from "./phrases.js";
+import { heirOf, type Pair, related, type Scope, takesWords } from "./scope.js";
+import { hasFiles } from "./sources.js";
+
+export function ownOptions({ command, program, parent }: Scope): readonly OptionConfig[] {
+  return parent ? command.options : [...command.options, ...program.builtIns];
+}
+
+export function compareOptions(pair: Pair): void {
+  const { before, after, report } = pair;
+  const own = ownOptions(before);
+  const taken = match(pair, own);
+  // A prefix that is gone is reported once, for the program.
+  const prefixes = before.program.extraPrefixes?.filter((prefix) => after.program.extraPrefixes?.includes(prefix));
+
+  for (const old of new Set([...own, ...before.names.values()])) {
+    const heir = heirOf(pair, old);
+    const isOwn = own.includes(old);
+    const names = acceptedSpellings(old, prefixes).filter((name) => before.names.get(name) === old);
+    if (isOwn && !heir && names.length > 0) report(true, say.removed(label(old)));
+    for (const name of names) {
+      const now = after.names.get(name);
+      if (now && now === heir && isNegation(now, name) === isNegation(old, name)) continue;
+      if (isOwn)
+        report(true, now ? say.nowMeans(name, label(old), label(now)) : heir && say.nameLost(name, label(old)));
+      else if (now && isTakenHere(pair, name, old, now)) report(true, say.nowMeans(name, label(old), label(now)));
+    }
+  }
+  for (const now of ownOptions(after)) {
+    if (!taken.has(now)) report(false, say.added(label(now)));
+  }
+}
+
+/** Pairs a command's own options by their names, the long ones first. Gives the new options that have a past. */
+function match(pair: Pair, own: readonly OptionConfig[]): Set<unknown> {
+  const { before, after, heirs } = pair;
+  const taken = new Set<unknown>([...before.names.values()].map((old) => !own.includes(old) && heirOf(pair, old)));
+  const byLong = (old: OptionConfig): string[] => listedNames(old).filter((name) => !isShort(name));
+  const found = new Map<OptionConfig, OptionConfig>();
+  for (const namesOf of [byLong, acceptedSpellings]) {
+    for (const old of own) {
+      const names = found.has(old) ? [] : namesOf(old).filter((name) => before.names.get(name) === old);
+      const now = names
+        .map((name) => after.names.get(name))
+        .find((each) => each && each.role === old.role && !taken.has(each));
+      if (!now) continue;
+      found.set(old, now);
+      heirs.set(old, now);
+      taken.add(now);
+    }
+  }
+  for (const [old, now] of found) compareOption(pair, old, now);
+  return taken;
+}
+
+/** Whether it is this command's doing that the name of another command's option has changed hands. */
+function isTakenHere({ before, after, parent }: Pair, name: string, old: OptionConfig, now: OptionConfig): boolean {
+  if (before.standby.has(old)) return now.local === true && !after.standby.has(now);
+  return parent?.after.names.get(name) !== now;
+}
+
+function compareOption(pair: Pair, old: OptionConfig, now: OptionConfig): void {
+  const { before, after, report } = pair;
+  const name = label(now);
+  if (label(old) !== name) report(false, say.renamed(label(old), name));
+  compareListing(pair, name, old, now);
+  const hasSubcommands = before.command.subcommands.length > 0;
+  if (now.local && !old.local) report(hasSubcommands, say.nowLocal(name));
+  if (after.standby.has(now) && !old.local) report(hasSubcommands, say.movedDown(name));
+  if (old.kind !== now.kind) {
+    report(!keepsMeaning(before, old, now), say.kindChanged(name, old.kind, now.kind));
+    if (now.kind !== "option" && old.kind !== "option") compareFields(pair, old, now);
+    return;
+  }
+  compareFields(pair, old, now);
+  compareRepeats(pair, old, now);
+  if (old.kind === "option") compareWords(pair, old, now);
+}
+
+/** A flag can become a count, or gain an optional value if nothing gave it one and no group can hold it. */
+function keepsMeaning({ program }: Scope, old: OptionConfig, now: OptionConfig): boolean {
+  if (old.kind !== "flag") return false;
+  if (now.kind === "count") return !mayRepeat(program, old);
+  const valued = old.env !== undefined || hasFiles(program, "config") || acceptedSpellings(old).some(isShort);
+  const plain = now.implicitText !== undefined && !now.detached && !now.endOfOptions === !old.endOfOptions;
+  return plain && !valued && !old.negatable && (mayRepeat(program, now) || !mayRepeat(program, old));
+}
+
+function mayRepeat(program: Scope["program"], { plurality, repeat, negatable, sequenced }: OptionConfig): boolean {
+  return Boolean(plurality === "many" || repeat || negatable || sequenced || program.repeat);
+}
+
+function compareRepeats({ before, after, report }: Pair, old: OptionConfig, now: OptionConfig): void {
+  const name = label(now);
+  const collects = ({ plurality, sequenced }: OptionConfig): boolean => plurality === "many" || sequenced === true;
+  const repeated = mayRepeat(before.program, old);
+  if (repeated && !mayRepeat(after.program, now)) report(true, say.noRepeat(name));
+  else if (collects(old) && !collects(now)) report(true, say.lastWins(name));
+  else if (collects(now) && !collects(old)) report(repeated, say.nowList(name));
+  // In a sequence `--no-name` is one more item, and empties nothing.
+  else if (old.sequenced !== now.sequenced)
+    report(Boolean(old.sequenced || old.negatable), say.sequenced(name, now.sequenced));
+}
+
+/** Compares which of the words after an option it takes. */
+function compareWords({ before, report }: Pair, old: OptionConfig, now: OptionConfig): void {
+  const name = label(now);
+  const crowded = (): boolean => related(before).some(takesWords);
+  if (old.implicitText !== undefined && now.implicitText === undefined) report(true, say.needsValue(name));
+  else if (old.implicitText === undefined && now.implicitText !== undefined) {
+    // A detached value ends at a subcommand's name, and in a dashless group it is not owed its word.
+    const same = now.detached && before.command.subcommands.length === 0 && !before.program.dashless;
+    report(!same || Boolean(now.endOfOptions), say.optionalValue(name, now.detached));
+  } else {
+    if (old.implicitText && now.implicitText && old.implicitText !== now.implicitText)
+      report(true, say.bareChanged(name, old.implicitText, now.implicitText));
+    if (old.detached && !now.detached) report(true, say.optionalValue(name, false));
+    if (now.detached && !old.detached) report(crowded(), say.takesNext(name));
+  }
+  if (old.variadic && !now.variadic) report(true, say.notVariadic(name));
+  const further = !old.variadic || (now.max ?? Infinity) > (old.max ?? Infinity);
+  if (now.variadic && further) report(crowded(), say.takesMore(name));
+}

@@ -1,0 +1,104 @@
+// Where values come from, apart from the line: variables, and the files that plugins read.
+import type { CliConfig, FilesConfig } from "../../index.js";
+import { bareName, formerSpellings, isOption, isShort, label, longNames } from "../../inside.js";
+import * as say from "./phrases.js";
+import { above, type FieldOf, fieldsOf, heirOf, type Pair, related, type Scope, subtree } from "./scope.js";
+import { fieldMayTake } from "./values.js";
+
+/** 1.0.0 did not record its plugins, which show only in the help that they add. */
+function filesOf({ files, notes, builtIns }: CliConfig): readonly FilesConfig[] {
+  if (files) return files;
+  const found: FilesConfig[] = [];
+  if (notes?.some((note) => note.startsWith("A word @PATH "))) found.push({ kind: "args", syntax: "words" });
+  if (builtIns.some(({ role, help }) => role === "plugin" && help === "Read settings from a file."))
+    found.push({ kind: "config" });
+  return found;
+}
+
+export function hasFiles(program: CliConfig, kind: FilesConfig["kind"]): boolean {
+  return filesOf(program).some((each) => each.kind === kind);
+}
+
+export function compareFiles({ before, after, report }: Pair): void {
+  const fields = subtree(before.program).flatMap(fieldsOf);
+  for (const kind of ["args", "config", "env"] as const) {
+    const [olds = [], nows = []] = [before, after].map(({ program }) =>
+      filesOf(program).filter((each) => each.kind === kind),
+    );
+    if (olds.length === 0 && nows.length > 0) {
+      const takesAt = (field: FieldOf): boolean =>
+        field.kind !== "flag" && field.kind !== "count" && !("role" in field) && fieldMayTake(field, "@a");
+      const taker = kind === "args" ? fields.find(takesAt) : undefined;
+      report(taker !== undefined, taker ? say.atCaptures(label(taker)) : say.filesRead(kind, true));
+    }
+    for (const [at, old] of olds.entries()) {
+      const now = nows[at];
+      if (!now) report(true, say.filesRead(kind, false));
+      else
+        for (const message of lostFiles(
+          old,
+          now,
+          fields.some(({ paths }) => paths),
+        ))
+          report(true, message);
+    }
+  }
+}
+
+function lostFiles(old: FilesConfig, now: FilesConfig, hasPaths: boolean): (string | false)[] {
+  const { search = [], formats = [] } = old;
+  const places = search.map(({ path, up, key }) =>
+    (now.search ?? []).findIndex((each) => each.key === key && (up ? each.up === up : (each.path ?? each.up) === path)),
+  );
+  const kept = places.filter((place) => place >= 0);
+  return [
+    old.syntax !== now.syntax && say.syntaxChanged(old.syntax, now.syntax),
+    ...search.map((entry, at) => places[at] === -1 && say.notSearched(entry.path ?? entry.up ?? "", entry.key)),
+    kept.some((place, at) => place < (kept[at - 1] ?? 0)) && say.searchReordered(old.kind),
+    search.length > 1 && !old.merge !== !now.merge && say.mergeChanged(now.merge),
+    hasPaths && old.relativeTo !== now.relativeTo && say.relativeChanged(now.relativeTo),
+    ...formats.map((format) => !now.formats?.includes(format) && say.formatLost(format)),
+  ];
+}
+
+/** A variable that was set for one field must not start to fill another. */
+export function compareVariables({ before, after, heirs, report }: Pair): void {
+  const past = new Map([...heirs].map(([old, now]) => [now, old]));
+  for (const now of fieldsOf(after.command)) {
+    if (now.env === undefined || past.get(now)?.env === now.env) continue;
+    // An option that has moved up from a subcommand brings its variable along.
+    const isRival = (old: FieldOf): boolean => old.env === now.env && (past.has(now) || label(old) !== label(now));
+    const rival = related(before).flatMap(fieldsOf).find(isRival);
+    report(true, rival && say.variableShared(now.env, label(rival), label(now)));
+  }
+}
+
+/** The fields that a command's table in a config file can set, by key. This follows `node/config-keys.ts`. */
+function keysOf(scope: Scope): Map<string, FieldOf> {
+  const inherited = above(scope).reverse().flatMap(fieldsOf);
+  const fields = [...inherited.filter((field) => !(isOption(field) && field.local)), ...fieldsOf(scope.command)];
+  const namesOf = (field: FieldOf): string[] => {
+    if (!isOption(field)) return field.kind === "keyword" || field.beforeCommand ? [] : [bareName(field.name)];
+    const former = formerSpellings({ ...field, negatable: false }).filter((name) => !isShort(name));
+    return [...former.map(bareName), ...longNames(field)];
+  };
+  return new Map(fields.flatMap((field) => namesOf(field).map((key): [string, FieldOf] => [key, field])));
+}
+
+export function compareKeys(pair: Pair): void {
+  const { before, after, heirs, report } = pair;
+  if (!hasFiles(before.program, "config") || !hasFiles(after.program, "config")) return;
+  const [nows, own] = [keysOf(after), new Set(fieldsOf(after.command))];
+  const [oldTables, newTables] = [before, after].map(({ command }) => command.subcommands.map(({ name }) => name));
+  for (const [key, old] of keysOf(before)) {
+    const [heir, now] = [heirOf(pair, old), nows.get(key)];
+    // A key can hold a table of its own, which a subcommand of that name would get.
+    const tabled = /^(?:json|key-value)$/.test(old.accepts?.kind ?? old.type);
+    if (tabled && newTables?.includes(key) && !oldTables?.includes(key))
+      report(true, say.keyChanged(key, label(old), say.subcommand(key)));
+    if (!heir || now === heir) continue;
+    // An option's key goes with its long name, whose loss has been reported.
+    const here = now ? heirs.has(old) || own.has(now) : heirs.has(old) && !isOption(old);
+    if (here) report(true, say.keyChanged(key, label(old), now && label(now)));
+  }
+}
