@@ -30,7 +30,7 @@ export {
 } from "./model/names.js";
 export type { Command, Condition, Field, Program } from "./model/node.js";
 export { err, messageOf, ok } from "./model/result.js";
-export { type SchemaParser, traitsOf } from "./model/traits.js";
+export { acceptsOf, type SchemaParser, traitsOf } from "./model/traits.js";
 export { fieldsUnder, hasCommands, leaves } from "./model/tree.js";
 export { andThen } from "./model/value-parser.js";
 export { assemble, isGiven, slotsUnder } from "./parse/assemble.js";

@@ -2,3 +2,4 @@
 
 export type { Change } from "./diff/diff.js";
 export { Inspect } from "./inspect.js";
+export type { JsonSchema } from "./schema/json-schema.js";

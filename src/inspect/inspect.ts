@@ -1,4 +1,5 @@
 import { diff } from "./diff/diff.js";
+import { configSchema } from "./schema/config-schema.js";
 
 /** Reads a definition as data. */
-export const Inspect = { diff };
+export const Inspect = { diff, configSchema };

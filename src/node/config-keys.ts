@@ -1,15 +1,11 @@
 import {
   bareName,
   type Command,
-  commandSpellings,
   type Field,
   type Frame,
   fill,
-  formerSpellings,
   isFull,
   isOption,
-  isShort,
-  longNames,
   quote,
   renamed,
   type Scan,
@@ -18,56 +14,12 @@ import {
 } from "../inside.js";
 import { ODD_SPACES } from "./config-formats.js";
 import { outranked } from "./config-layers.js";
+import { byKey, fieldsIn, isFormer, namesOf, ownFields } from "./config-names.js";
 import { isTable } from "./config-numbers.js";
 import { negatedKey, ODD_SPACE } from "./config-phrases.js";
 import { type ConfigSource, toWords } from "./config-values.js";
 import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "./phrases.js";
 import { failSource } from "./read.js";
-
-/** The three ways to write a kebab-case name as a key. */
-function keysOf(name: string): string[] {
-  return [name, name.replaceAll("-", "_"), name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())];
-}
-
-/** The names that a config has for a field or a subcommand, without their prefixes. */
-function namesOf(target: Field | Command): { current: string[]; former: string[] } {
-  if (!("node" in target)) {
-    const { config } = target;
-    const current = config.external ? [] : commandSpellings(config);
-    return { current: current.map(bareName), former: (config.formerly ?? []).map(bareName) };
-  }
-  const { config } = target;
-  if (!isOption(config)) {
-    return { current: config.kind === "keyword" || config.beforeCommand ? [] : [bareName(config.name)], former: [] };
-  }
-  const former = formerSpellings({ ...config, negatable: false }).filter((name) => !isShort(name));
-  return { current: longNames(config), former: former.map(bareName) };
-}
-
-function isFormer(target: Field | Command, key: string): boolean {
-  const { current, former } = namesOf(target);
-  return former.flatMap(keysOf).includes(key) && !current.flatMap(keysOf).includes(key);
-}
-
-/** Later entries win: a current name over a former one, and a name as it is over another's other form. */
-function byKey<T extends Field | Command>(targets: readonly T[]): [string, T][] {
-  const entries = (keys: (target: T) => string[]): [string, T][] =>
-    targets.flatMap((target) => keys(target).map((key): [string, T] => [key, target]));
-  return [
-    ...entries((target) => namesOf(target).former.flatMap(keysOf)),
-    ...entries((target) => namesOf(target).current.flatMap(keysOf)),
-    ...entries((target) => namesOf(target).current),
-  ];
-}
-
-/** The fields of one command by key. An option wins over a parameter of the same name. */
-function ownFields({ options, parameters, rest, unknown }: Command): [string, Field][] {
-  return byKey<Field>([...parameters, ...(rest ? [rest] : []), ...(unknown ? [unknown] : []), ...options]);
-}
-
-function isLocal({ config }: Field): boolean {
-  return isOption(config) && config.local === true;
-}
 
 /** Checks every key of a file, and fills the fields of the commands that the line entered. */
 export function applyConfig(scan: Scan, source: ConfigSource, data: Record<string, unknown>, start: string[]): void {
@@ -82,7 +34,7 @@ export function applyConfig(scan: Scan, source: ConfigSource, data: Record<strin
     owners?: Frame[],
   ): void => {
     const prefix = keys.map((key) => `${key}.`).join("");
-    const fields = new Map([...[...above].filter(([, field]) => !isLocal(field)), ...ownFields(command)]);
+    const fields = fieldsIn(command, above);
     const commands = new Map(byKey(command.subcommands));
     const seen = new Map<Field | Command, string>();
     const fills: (() => void)[] = [];

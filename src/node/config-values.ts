@@ -17,11 +17,15 @@ export interface ConfigSource {
   readonly spellings: Spellings;
 }
 
+export function takesList({ config }: Field): boolean {
+  return (config.plurality === "many" && config.kind !== "count") || (isOption(config) && config.sequenced === true);
+}
+
 /** A config value as the words that would give it on the line, so that the field's own parser checks it. */
 export function toWords(value: unknown, field: Field, { spellings, folder }: ConfigSource): Result<string[], string> {
   const { config } = field;
   const option = isOption(config) ? config : undefined;
-  const isList = (config.plurality === "many" && config.kind !== "count") || option?.sequenced;
+  const isList = takesList(field);
   if (value === false && option?.negatable && config.kind === "option") return ok([]);
   if (isList && isTable(value) && field.parser.type === "key-value") return toPairs(value, spellings);
   const parts = field.parser.tuple?.parts;
