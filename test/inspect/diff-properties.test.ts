@@ -42,15 +42,21 @@ function wasRight(old, { words }, cli) {
   return old !== undefined && words.length === 1 && cli.config.builtIns.some(({ short }) => words[0] === `-${short}`);
 }
 
+const optionsOf = ({ options, commands }) => [...options, ...commands.flatMap(optionsOf)];
+
 /** The one exception that the docs state: a value in a word of its own that is spelled as a new option is. */
 function hasOptionAsValue(old, { words }, program) {
-  const optionsOf = ({ options, commands }) => [...options, ...commands.flatMap(optionsOf)];
   const values = optionsOf(program.root).flatMap(({ id }) => old[`f${id}`] ?? []);
   return values.some((value) => /^[-+/]\D/.test(value) && words.includes(value));
 }
 
-function isSame(old, now) {
-  const same = (key) => JSON.stringify(old[key]) === JSON.stringify(now[key] ?? []);
+/** A flag that has gained an optional value is the same if it is still given. What that value means is the program's. */
+function isSame(old, now, program, edited) {
+  const formIn = ({ root }, key) => optionsOf(root).find(({ id }) => key === `f${id}`)?.form;
+  const gained = (key) => formIn(program, key) === "flag" && !/flag|count/.test(formIn(edited, key));
+  const same = (key) =>
+    JSON.stringify(old[key]) === JSON.stringify(now[key] ?? []) ||
+    (gained(key) && old[key].length === now[key]?.length);
   return now !== undefined && Object.keys(old).every(same);
 }
 
@@ -63,7 +69,7 @@ test("an edit that refuses or rereads a line, a variable or a config file is bre
     const before = build(program);
     if (!before) continue;
     const saved = JSON.parse(JSON.stringify(before.config));
-    expect(Inspect.diff(saved, before.config)).toEqual([]);
+    expect(Inspect.diff(saved, before.config), JSON.stringify(program)).toEqual([]);
 
     const right = Array.from({ length: 40 }, (_, at) => {
       const given = input(d, program);
@@ -79,7 +85,7 @@ test("an edit that refuses or rereads a line, a variable or a config file is bre
       if (!after || JSON.stringify(after.config) === JSON.stringify(saved)) continue;
       const changes = Inspect.diff(saved, after.config);
       const breaking = changes.some((change) => change.breaking);
-      const broken = right.find(({ given, old }) => !isSame(old, reading(after, given)));
+      const broken = right.find(({ given, old }) => !isSame(old, reading(after, given), program, edited));
       tally.edits++;
       if (!breaking) tally.safe++;
       if (broken) tally.shown++;

@@ -168,7 +168,8 @@ export function edit(d, original) {
   else if (roll < 42) list.splice(at, 1);
   else if (roll < 45) list.reverse();
   else if (roll < 49 && table === OPTION) d.pick(allCommands(copy.root)).options.push(...list.splice(at, 1));
-  else if (roll < 53 && table === OPTION) Object.assign(list[at], { formerly: [list[at].long], long: d.pick(LONGS) });
+  else if (roll < 53 && table === OPTION)
+    Object.assign(list[at], { formerly: [list[at].long ?? "old"], long: d.pick(LONGS) });
   else if (table) change(list[at], table);
   else list[at] = { ...list[at], kind: rule(d).kind };
   return copy;

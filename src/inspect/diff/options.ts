@@ -59,14 +59,16 @@ function match(pair: Pair, own: readonly OptionConfig[]): Set<unknown> {
 
 /** Whether it is this command's doing that the name of another command's option has changed hands. */
 function isTakenHere({ before, after, parent }: Pair, name: string, old: OptionConfig, now: OptionConfig): boolean {
-  if (before.standby.has(old)) return now.local === true && !after.standby.has(now);
-  return parent?.after.names.get(name) !== now;
+  if (!before.standby.has(old)) return parent?.after.names.get(name) !== now;
+  // An option of the default subcommand may have moved up, which is harmless if it is valid below and has no rival there.
+  const isShadowed = [...after.standby].some((each) => acceptedSpellings(each).includes(name));
+  return !after.standby.has(now) && (now.local === true || isShadowed);
 }
 
 function compareOption(pair: Pair, old: OptionConfig, now: OptionConfig): void {
   const { before, after, report } = pair;
   const name = label(now);
-  if (label(old) !== name) report(false, say.renamed(label(old), name));
+  if ((old.long ?? old.short) !== (now.long ?? now.short)) report(false, say.renamed(label(old), name));
   compareListing(pair, name, old, now);
   const hasSubcommands = before.command.subcommands.length > 0;
   if (now.local && !old.local) report(hasSubcommands, say.nowLocal(name));
@@ -101,9 +103,9 @@ function compareRepeats({ before, after, report }: Pair, old: OptionConfig, now:
   if (repeated && !mayRepeat(after.program, now)) report(true, say.noRepeat(name));
   else if (collects(old) && !collects(now)) report(true, say.lastWins(name));
   else if (collects(now) && !collects(old)) report(repeated, say.nowList(name));
-  // In a sequence `--no-name` is one more item, and empties nothing.
+  // In a sequence `--no-name` is one more item, which empties nothing, and a count is not added up.
   else if (old.sequenced !== now.sequenced)
-    report(Boolean(old.sequenced || old.negatable), say.sequenced(name, now.sequenced));
+    report(Boolean(old.sequenced || old.negatable || old.kind === "count"), say.sequenced(name, now.sequenced));
 }
 
 /** Compares which of the words after an option it takes. */

@@ -1,0 +1,15 @@
+import { expectType } from "tsd";
+import { type AcceptsConfig, Cli, Opt } from "weaver-ts";
+import { type Change, Inspect } from "weaver-ts/inspect";
+
+const cli = Cli.finishWithoutValidating(Opt.u8({ long: "level" }), { name: "app" });
+expectType<Change[]>(Inspect.diff(JSON.parse("{}"), cli.config));
+expectType<AcceptsConfig | undefined>(cli.config.options[0]?.accepts);
+
+declare const change: Change;
+expectType<boolean>(change.breaking);
+expectType<readonly string[]>(change.path);
+expectType<string>(change.message);
+
+// @ts-expect-error: is not assignable to parameter of type 'CliConfig'
+Inspect.diff(cli, cli.config);
