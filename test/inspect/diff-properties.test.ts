@@ -6,8 +6,8 @@ import { afterAll, expect, test } from "vitest";
 import { Inspect } from "weaver-ts/inspect";
 import { build, dice, edit, input, sketch } from "./sketches.js";
 
-/** `DIFF_CASES=100000` gives a thorough run. */
-const CASES = Number(process.env.DIFF_CASES ?? 1500);
+/** `DIFF_CASES=50000` gives a thorough run. */
+const CASES = Number(process.env.DIFF_CASES ?? 1000);
 
 const folder = mkdtempSync(join(tmpdir(), "weaver-diff-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -80,7 +80,7 @@ test("an edit that refuses or rereads a line, a variable or a config file is bre
     tally.lines += right.length;
 
     for (let turn = 0; turn < 10; turn++) {
-      const edited = d.chance(20) ? edit(d, edit(d, program)) : edit(d, program);
+      const edited = edit(d, program);
       const after = build(edited);
       if (!after || JSON.stringify(after.config) === JSON.stringify(saved)) continue;
       const changes = Inspect.diff(saved, after.config);

@@ -146,8 +146,16 @@ export const sketch = (d) => ({ ...random(d, PROGRAM, [], 13), root: command(d, 
 
 const allCommands = (each) => [each, ...each.commands.flatMap(allCommands)];
 
-/** A copy with one thing changed. */
+/**
+ * A copy with one or two things changed. The second edit adds and removes nothing, since a field that is put in the place of a
+ * removed one is the same field to everyone but this test.
+ */
 export function edit(d, original) {
+  const once = editOnce(d, original, true);
+  return d.chance(20) ? editOnce(d, once, false) : once;
+}
+
+function editOnce(d, original, first) {
   const copy = structuredClone(original);
   const target = d.pick(allCommands(copy.root));
   const change = (thing, table) => {
@@ -164,8 +172,8 @@ export function edit(d, original) {
   const roll = d.below(100);
   if (roll < 7) change(copy, PROGRAM);
   else if (roll < 20) change(target, COMMAND);
-  else if (roll < 38 || list.length === 0) list.splice(d.below(list.length + 1), 0, make(d));
-  else if (roll < 42) list.splice(at, 1);
+  else if (roll < 38 || list.length === 0) list.splice(d.below(list.length + 1), 0, ...(first ? [make(d)] : []));
+  else if (roll < 42) list.splice(at, first ? 1 : 0);
   else if (roll < 45) list.reverse();
   else if (roll < 49 && table === OPTION) d.pick(allCommands(copy.root)).options.push(...list.splice(at, 1));
   else if (roll < 53 && table === OPTION)
@@ -295,7 +303,7 @@ export function input(d, program) {
     path.push(each);
     for (const field of [...each.options, ...each.parameters]) {
       const value = /flag|count/.test(field.form) ? "1" : wordsFor(d, field).join(" ");
-      if (field.env && d.chance(40)) env[field.env] = value;
+      if (field.env && field.form !== "keyword" && d.chance(40)) env[field.env] = value;
       if (program.configFile && d.chance(25)) table[field.long ?? field.name] = value;
     }
     for (const field of path.flatMap(({ options }) => options)) {

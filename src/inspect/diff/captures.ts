@@ -2,7 +2,7 @@
 import type { OptionConfig } from "../../index.js";
 import { formerSpellings, fuzzyMatch, isCalled, isNegation, label } from "../../inside.js";
 import * as say from "./phrases.js";
-import { defaultsBelow, heirOf, inReach, type Pair, type Scope } from "./scope.js";
+import { defaultsBelow, hasDigitOption, heirOf, inReach, isDigitOption, type Pair, type Scope } from "./scope.js";
 import { fieldMayTake } from "./values.js";
 
 export function compareCaptures(pair: Pair): void {
@@ -24,11 +24,10 @@ function formerMeaning(scope: Scope, word: string): string | undefined {
   const commands = inReach(scope);
   if ([command, ...defaultsBelow(command)].some(({ subcommands }) => subcommands.some((each) => isCalled(each, word))))
     return say.A_SUBCOMMAND;
-  const isDigit = (name: string): boolean => /^-\d$/.test(name);
-  const taker = word[0] !== "-" || isDigit(word) ? wordTaker(scope, word) : undefined;
+  const taker = word[0] !== "-" || isDigitOption(word) ? wordTaker(scope, word) : undefined;
   if (word[0] !== "-") return taker && say.wordFor(taker);
   // One such option makes options of all negative numbers.
-  if (taker && ![...names.keys()].some(isDigit)) return say.negativeFor(taker);
+  if (taker && !hasDigitOption(scope)) return say.negativeFor(taker);
   const first = names.get(word.slice(0, 2));
   if (first && (first.kind === "option" || [...word.slice(1)].every((letter) => names.has(`-${letter}`))))
     return say.SHORT_OPTIONS;

@@ -67,6 +67,7 @@ function views({ before, after, heirs }: Pair): [View, View] {
       const [old, now] = [oldOf(name), nows?.get(name)];
       if (old === false && now) return mayDefaultTo(now, value) && `new ${name} ${value}`;
       if (old && now?.choices?.includes(value) && old.choices?.includes(value) === false) return false;
+      if (old && (old.plurality === "many") !== (now?.plurality === "many")) return `new ${name} ${value}`;
       return oldView.has(old ? label(old) : name, kind, value);
     },
   };

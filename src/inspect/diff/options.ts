@@ -3,7 +3,7 @@ import type { OptionConfig } from "../../index.js";
 import { acceptedSpellings, isNegation, isShort, label, listedNames } from "../../inside.js";
 import { compareFields, compareListing } from "./fields.js";
 import * as say from "./phrases.js";
-import { heirOf, type Pair, related, type Scope, takesWords } from "./scope.js";
+import { hasDigitOption, heirOf, type Pair, related, type Scope, takesWords } from "./scope.js";
 import { hasFiles } from "./sources.js";
 
 export function ownOptions({ command, program, parent }: Scope): readonly OptionConfig[] {
@@ -70,9 +70,8 @@ function compareOption(pair: Pair, old: OptionConfig, now: OptionConfig): void {
   const name = label(now);
   if ((old.long ?? old.short) !== (now.long ?? now.short)) report(false, say.renamed(label(old), name));
   compareListing(pair, name, old, now);
-  const hasSubcommands = before.command.subcommands.length > 0;
-  if (now.local && !old.local) report(hasSubcommands, say.nowLocal(name));
-  if (after.standby.has(now) && !old.local) report(hasSubcommands, say.movedDown(name));
+  if (now.local && !old.local) report(before.command.subcommands.length > 0, say.nowLocal(name));
+  if (after.standby.has(now)) report(true, say.movedDown(name));
   if (old.kind !== now.kind) {
     report(!keepsMeaning(before, old, now), say.kindChanged(name, old.kind, now.kind));
     if (now.kind !== "option" && old.kind !== "option") compareFields(pair, old, now);
@@ -89,16 +88,21 @@ function keepsMeaning({ program }: Scope, old: OptionConfig, now: OptionConfig):
   if (now.kind === "count") return !mayRepeat(program, old);
   const valued = old.env !== undefined || hasFiles(program, "config") || acceptedSpellings(old).some(isShort);
   const plain = now.implicitText !== undefined && !now.detached && !now.endOfOptions === !old.endOfOptions;
-  return plain && !valued && !old.negatable && (mayRepeat(program, now) || !mayRepeat(program, old));
+  return (
+    plain && !valued && !old.negatable && (!mayRepeat(program, old) || (mayRepeat(program, now) && !collects(now)))
+  );
 }
 
-function mayRepeat(program: Scope["program"], { plurality, repeat, negatable, sequenced }: OptionConfig): boolean {
-  return Boolean(plurality === "many" || repeat || negatable || sequenced || program.repeat);
+function collects({ plurality, sequenced }: OptionConfig): boolean {
+  return plurality === "many" || sequenced === true;
+}
+
+function mayRepeat(program: Scope["program"], option: OptionConfig): boolean {
+  return Boolean(collects(option) || option.repeat || option.negatable || program.repeat);
 }
 
 function compareRepeats({ before, after, report }: Pair, old: OptionConfig, now: OptionConfig): void {
   const name = label(now);
-  const collects = ({ plurality, sequenced }: OptionConfig): boolean => plurality === "many" || sequenced === true;
   const repeated = mayRepeat(before.program, old);
   if (repeated && !mayRepeat(after.program, now)) report(true, say.noRepeat(name));
   else if (collects(old) && !collects(now)) report(true, say.lastWins(name));
@@ -114,9 +118,9 @@ function compareWords({ before, report }: Pair, old: OptionConfig, now: OptionCo
   const crowded = (): boolean => related(before).some(takesWords);
   if (old.implicitText !== undefined && now.implicitText === undefined) report(true, say.needsValue(name));
   else if (old.implicitText === undefined && now.implicitText !== undefined) {
-    // A detached value ends at a subcommand's name, and in a dashless group it is not owed its word.
-    const same = now.detached && before.command.subcommands.length === 0 && !before.program.dashless;
-    report(!same || Boolean(now.endOfOptions), say.optionalValue(name, now.detached));
+    // A detached value cannot be a subcommand's name or an option like `-1`, and a dashless group does not owe it a word.
+    const rivals = before.command.subcommands.length > 0 || hasDigitOption(before) || before.program.dashless;
+    report(Boolean(!now.detached || rivals || now.endOfOptions), say.optionalValue(name, now.detached));
   } else {
     if (old.implicitText && now.implicitText && old.implicitText !== now.implicitText)
       report(true, say.bareChanged(name, old.implicitText, now.implicitText));

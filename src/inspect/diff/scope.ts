@@ -86,3 +86,9 @@ export function takesWords({ parameters, unknown, subcommands }: CommandConfig):
 export function heirOf(pair: Pair | undefined, field: FieldOf): FieldOf | undefined {
   return pair && (pair.heirs.get(field) ?? heirOf(pair.parent, field));
 }
+
+export const isDigitOption = (name: string): boolean => /^-\d$/.test(name);
+
+export function hasDigitOption({ names }: Scope): boolean {
+  return [...names.keys()].some(isDigitOption);
+}

@@ -2,7 +2,7 @@
 import type { CliConfig, FilesConfig } from "../../index.js";
 import { bareName, formerSpellings, isOption, isShort, label, longNames } from "../../inside.js";
 import * as say from "./phrases.js";
-import { above, type FieldOf, fieldsOf, heirOf, type Pair, related, type Scope, subtree } from "./scope.js";
+import { type FieldOf, fieldsOf, heirOf, type Pair, related, type Scope, subtree } from "./scope.js";
 import { fieldMayTake } from "./values.js";
 
 /** 1.0.0 did not record its plugins, which show only in the help that they add. */
@@ -74,15 +74,16 @@ export function compareVariables({ before, after, heirs, report }: Pair): void {
 }
 
 /** The fields that a command's table in a config file can set, by key. This follows `node/config-keys.ts`. */
-function keysOf(scope: Scope): Map<string, FieldOf> {
-  const inherited = above(scope).reverse().flatMap(fieldsOf);
-  const fields = [...inherited.filter((field) => !(isOption(field) && field.local)), ...fieldsOf(scope.command)];
-  const namesOf = (field: FieldOf): string[] => {
-    if (!isOption(field)) return field.kind === "keyword" || field.beforeCommand ? [] : [bareName(field.name)];
-    const former = formerSpellings({ ...field, negatable: false }).filter((name) => !isShort(name));
-    return [...former.map(bareName), ...longNames(field)];
-  };
-  return new Map(fields.flatMap((field) => namesOf(field).map((key): [string, FieldOf] => [key, field])));
+function keysOf({ command, parent }: Scope): Map<string, FieldOf> {
+  const inherited = [...(parent ? keysOf(parent) : [])].filter(([, field]) => !(isOption(field) && field.local));
+  const former = (field: FieldOf): string[] =>
+    isOption(field) ? formerSpellings({ ...field, negatable: false }).filter((name) => !isShort(name)) : [];
+  const current = (field: FieldOf): string[] =>
+    isOption(field) ? longNames(field) : field.kind === "keyword" || field.beforeCommand ? [] : [field.name];
+  const own = [former, current].flatMap((namesOf) =>
+    fieldsOf(command).flatMap((field) => namesOf(field).map((name): [string, FieldOf] => [bareName(name), field])),
+  );
+  return new Map([...inherited, ...own]);
 }
 
 export function compareKeys(pair: Pair): void {
