@@ -16,21 +16,30 @@ export const typescript = {
       : null,
 };
 
-// Terser, because esbuild drops the annotations that a user's bundler prunes by when it removes white space.
-const minified = {
+/**
+ * Terser, because esbuild drops the annotations that a user's bundler prunes by when it removes white space.
+ * `compress` gives those up, for a format that is not meant to be pruned. It saves 2% of the bytes.
+ */
+export const minified = ({ compress = false } = {}) => ({
   name: "minified",
   async renderChunk(source, { moduleIds, fileName }) {
     const { code, map } = await minify(source, {
       module: !fileName.endsWith(".cjs"),
       toplevel: true,
-      compress: false,
+      compress: compress && { passes: 2, ecma: 2020 },
       sourceMap: true,
       // Node prints the line of an uncaught error, so lines stay short. V8 compiles a function in brackets at once.
-      format: { max_line_len: 120, preserve_annotations: true, ascii_only: true, wrap_func_args: false, ecma: 2020 },
+      format: {
+        max_line_len: 120,
+        preserve_annotations: !compress,
+        ascii_only: true,
+        wrap_func_args: false,
+        ecma: 2020,
+      },
     });
     return { code: code + notices(moduleIds), map };
   },
-};
+});
 
 export const exportAll = (path) => `export * from ${JSON.stringify(resolve(path))};`;
 
@@ -62,5 +71,5 @@ export const output = {
   // The maps point into src/, which the package holds once for all formats.
   sourcemap: true,
   sourcemapExcludeSources: true,
-  plugins: [minified],
+  plugins: [minified()],
 };

@@ -7,7 +7,7 @@
 
 import { relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { bundleOf, output } from "./bundle.js";
+import { bundleOf, minified, output } from "./bundle.js";
 import { entries, entryFolders, fileOf, foldersByFile } from "./entries.js";
 
 /** The modules of each part, by their path in src/ or their library, and the file whose code they build on. */
@@ -15,15 +15,17 @@ const parts = {
   messages: {
     file: "index",
     modules:
-      /^(ts-pattern|render\/|api\/message|text\/(?!escape|split|phrases\/(help|foreign))|parse\/(guess|known-words|secrets)|validate\/clash)/,
+      /^(ts-pattern|render\/|api\/message|host\/terminal|text\/(?!quote|split|phrases\/(built-in|foreign))|parse\/(guess|known-words|secrets)|validate\/clash)/,
   },
   schemas: { file: "index", modules: /^values\/(schema|json-schema|valibot)\./ },
   completion: { file: "plugins", modules: /^completion\/(?!plugin|protocol|extensions)/ },
   manual: { file: "plugins", modules: /^manual\/(?!plugin|settings)/ },
   files: {
     file: "plugins",
-    modules: /^(jsonc-parser|node\/(arg-(syntax|phrases)|config-(?!file|search)|decode|json|read))/,
+    modules:
+      /^(jsonc-parser|node\/(arg-(syntax|phrases)|config-(?!file|search)|decode|env-read|json|phrases|read|value-phrases))/,
   },
+  testing: { file: "app", modules: /^app\/test-run/ },
   repl: { file: "plugins", modules: /^node\/(repl|history)/ },
 };
 
@@ -112,6 +114,7 @@ export async function writeInParts(exported) {
     chunkFileNames: "[name].cjs",
     manualChunks: chunkOf,
     intro,
+    plugins: [minified({ compress: true })],
     outro: (chunk) =>
       outro(
         chunk,

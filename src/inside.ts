@@ -8,8 +8,9 @@ export { refuse, scanBuilding, scanLoading } from "./api/rescan.js";
 export { toNode, toProgram } from "./api/unwrap.js";
 export { mapNode } from "./api/weave.js";
 export { processArgs } from "./host/argv.js";
+export { NO_TERMINAL, REPL_LINE, replLine } from "./host/marks.js";
 export { fileSystem, host, readEnv } from "./host/process.js";
-export { exitWith, lookOf, NO_TERMINAL, print, REPL_LINE, replLine } from "./host/terminal.js";
+export { exitWith, lookOf, print } from "./host/terminal.js";
 export { display, tail, toStr } from "./model/arg.js";
 export { isBuilder, programOf, promised, toBuilder } from "./model/casts.js";
 export { callCompleter } from "./model/completer.js";
@@ -51,21 +52,12 @@ export { renderWarning } from "./render/report.js";
 export { helpSections, programNotes, type Row, ruleSentences, withHelpCommand } from "./render/sections.js";
 export { renderUsage, usagePieces } from "./render/usage.js";
 export { fuzzyMatch, suggest } from "./text/distance.js";
-export {
-  clip,
-  escapeControls,
-  escapeLines,
-  hideCredentials,
-  hideExcerpts,
-  looksSecret,
-  MASK,
-  quote,
-  singleQuote,
-} from "./text/escape.js";
+export { escapeControls, escapeLines, hideExcerpts, singleQuote } from "./text/escape.js";
 export { listOf } from "./text/list.js";
 export { ERROR, notWritten } from "./text/phrases/arg-errors.js";
 export { renamed } from "./text/phrases/usage.js";
 export { NOT_TEXT, notJson } from "./text/phrases/values.js";
+export { clip, hideCredentials, looksSecret, MASK, quote } from "./text/quote.js";
 export { splitLine } from "./text/split.js";
 export { type Look, paint } from "./text/style.js";
 export { fill as fillLines, wrap } from "./text/wrap.js";

@@ -1,7 +1,7 @@
 import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
 import type { Field, Node, Program } from "../model/node.js";
 import { pluginsOf } from "../parse/plugin.js";
-import { SHOW_HELP, SHOW_VERSION } from "../text/phrases/help.js";
+import { SHOW_HELP, SHOW_VERSION } from "../text/phrases/built-in.js";
 import { bool } from "../values/switches.js";
 import { makeCommand } from "./command.js";
 import { type CopyTable, copySettings, type Draft } from "./copy-settings.js";

@@ -3,11 +3,11 @@ import { promised, toRule } from "../model/casts.js";
 import type { RuleConfig } from "../model/config.js";
 import type { Condition } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
-import { MASK } from "../text/escape.js";
 import { listOf } from "../text/list.js";
 import { needsField } from "../text/phrases/misuse.js";
 import * as say from "../text/phrases/rules.js";
 import { exclusive } from "../text/phrases/usage.js";
+import { MASK } from "../text/quote.js";
 import { toCondition } from "./unwrap.js";
 
 /** The values that a rule can compare. */

@@ -2,20 +2,10 @@ import { toBytes } from "../model/arg.js";
 import type { Env } from "../model/cli-parser.js";
 import type { TextStyle } from "../model/config.js";
 import { ERROR, notWritten } from "../text/phrases/arg-errors.js";
+import { NO_TERMINAL } from "./marks.js";
 import { fileSystem, host, readEnv } from "./process.js";
 
 export type Stream = "stdout" | "stderr";
-
-/** A key of an environment whose parse must act as if the process had no terminal, as in a program's test. */
-export const NO_TERMINAL: unique symbol = Symbol.for("weaver-ts.no-terminal");
-
-/** Marks the REPL's listeners. On the one for SIGINT, and on an app's command, it holds the controller of the line. */
-export const REPL_LINE: unique symbol = Symbol.for("weaver-ts.repl-line");
-
-/** The controller of the line that a REPL is running, for as long as Ctrl-C is meant for that line alone. */
-export function replLine(): AbortController | undefined {
-  return Object(process.listeners("SIGINT").findLast((listener) => REPL_LINE in listener))[REPL_LINE];
-}
 
 /** Whether text for a stream has colour, and how wide it may be. */
 export function lookOf(

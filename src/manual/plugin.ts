@@ -1,19 +1,6 @@
 import type { CliPlugin, OptionConfig, ValueParser } from "../index.js";
-import {
-  build,
-  choice,
-  convert,
-  type Field,
-  load,
-  lookOf,
-  pluginOption,
-  refuse,
-  slotOf,
-  str,
-  toCliPlugin,
-} from "../inside.js";
-import { isVisible } from "./commands.js";
-import { render } from "./render.js";
+import { choice, type Field, pluginOption, slotOf, str, toCliPlugin } from "../inside.js";
+import { showManual } from "./answer.js";
 import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings.js";
 
 /**
@@ -31,34 +18,12 @@ export function manual(settings?: Pick<ManualSettings, "section">): CliPlugin {
 
   return toCliPlugin({
     options: [format, verbosity, search],
-    answer(scan, { cli, env, async }) {
+    answer(scan, call) {
       const given = [format, verbosity, search].flatMap((field) => {
         const slot = slotOf(scan, field);
         return slot?.uses ? [slot] : [];
       });
-      if (given.length === 0) return undefined;
-      for (const slot of given) convert(scan, slot, undefined);
-      if (given.some((slot) => slot.failed || (slot.words.length === 0 && slot.field !== format))) {
-        const others = scan.found.errors.filter(
-          (error) => error.kind !== "NoValueProvidedForOption" || error.option !== format.config,
-        );
-        scan.found.errors.splice(0, scan.found.errors.length, ...others);
-        // The wrong or missing value is the mistake to tell of, not the options that a real run needs.
-        scan.found.incomplete = true;
-        return undefined;
-      }
-      const value = (field: Field): unknown => slotOf(scan, field)?.values.at(-1);
-      const { color, width } = lookOf("stdout", cli.textStyle, env);
-      const chosen = FORMATS.find((each) => each === value(format)) ?? (color ? "ansi" : "plain");
-      const level = VERBOSITIES.find((each) => each === value(verbosity));
-      const asked = { format: chosen, verbosity: level, search: value(search)?.toString(), section };
-      const show = (failure: Error | undefined): string | undefined => {
-        if (!failure) return render(cli.config, asked, width, env);
-        refuse(scan, failure);
-        return undefined;
-      };
-      const { program } = scan.input;
-      return async ? load(program, isVisible).then(show) : show(build(program, isVisible));
+      return given.length > 0 ? showManual(scan, call, given, { format, verbosity, search }, section) : undefined;
     },
   });
 }

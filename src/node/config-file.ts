@@ -1,14 +1,8 @@
-import type { CliPlugin, Result } from "../index.js";
-import { err, ok, pluginOption, type Scan, toCliPlugin } from "../inside.js";
-import { codeOf, fs, paths } from "./builtins.js";
-import { parseConfig, parsePiped } from "./config-formats.js";
-import { applyConfig } from "./config-keys.js";
-import { isTable, spellingsIn } from "./config-numbers.js";
-import { eachFile, type Found, type SearchEntry, searchNote, spelledOut } from "./config-search.js";
-import { decode, type Fault } from "./decode.js";
+import type { CliPlugin } from "../index.js";
+import { pluginOption, toCliPlugin } from "../inside.js";
+import { useConfigFile } from "./config-read.js";
+import { eachFile, type SearchEntry, searchNote, spelledOut } from "./config-search.js";
 import { path as pathParser } from "./paths.js";
-import { atKey, NOT_A_TABLE, systemFailure, TOO_MUCH, unreadable } from "./phrases.js";
-import { failSource, readText, spend } from "./read.js";
 
 /** The settings of `configFile`. */
 export interface ConfigFileSettings<Entry extends SearchEntry = string> {
@@ -38,35 +32,6 @@ export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin
       : pluginOption("optional", pathParser({ kind: "file" }), { long, type: "path", help });
   const parsers = new Map(Object.entries(formats).map(([extension, parse]) => [extension.toLowerCase(), parse]));
 
-  const use = (scan: Scan, { path, shown: name, key, index, named }: Found): boolean => {
-    const { extname, basename, dirname } = paths();
-    const stdin = named && path === "-";
-    const shown = stdin ? "Standard input" : name;
-    const refuse = (fault: Fault, place = shown): true => {
-      failSource(scan, place, fault, index);
-      return true;
-    };
-    const file = stdin ? readStdin(scan) : readText(scan, path);
-    if (!file.ok) return refuse(file.error);
-    const { text, piped } = file.value;
-    const extension = extname(path).toLowerCase();
-    const config = piped && !extension ? parsePiped(text, parsers) : parseConfig(text, extension, parsers);
-    if (!config.ok) return refuse(config.error);
-
-    const { table, format } = config.value;
-    // `--config other/package.json` means the key that the search takes from a file of that name.
-    const alike = search.map(spelledOut).find((entry) => basename(entry.up ?? entry.path) === basename(path));
-    const wanted = named ? alike?.key : key;
-    let keys = wanted === undefined ? [] : Object.hasOwn(table, wanted) ? [wanted] : wanted.split(".");
-    let part = keys.reduce<unknown>((at, key) => (isTable(at) && Object.hasOwn(at, key) ? at[key] : undefined), table);
-    if (part === undefined && named) [part, keys] = [table, []];
-    if (part === undefined || part === null) return false;
-    if (!isTable(part)) return refuse({ reason: NOT_A_TABLE }, atKey(shown, keys.join(".")));
-    const folder = relativeTo && !piped && dirname(path) !== "." ? dirname(path) : undefined;
-    applyConfig(scan, { name: shown, folder, spellings: spellingsIn(text, format) }, part, keys);
-    return true;
-  };
-
   return toCliPlugin({
     options: option && [option],
     note: searchNote("Settings", search, merge),
@@ -77,28 +42,7 @@ export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin
       ...(merge && { merge }),
       ...(relativeTo && { relativeTo }),
     },
-    supply: (scan) => eachFile(scan, { option, search, merge }, (file) => use(scan, file)),
+    supply: (scan) =>
+      eachFile(scan, { option, search, merge }, (file) => useConfigFile(scan, file, { search, relativeTo, parsers })),
   });
-}
-
-/** By its descriptor: Windows has no `/dev/stdin`, and Linux cannot open it if it is a socket. */
-function readStdin(scan: Scan): Result<{ text: string; piped: true }, Fault> {
-  const chunks: Buffer[] = [];
-  const buffer = Buffer.allocUnsafe(65_536);
-  for (let size = -1; size !== 0; ) {
-    try {
-      size = fs().readSync(0, buffer);
-      if (!spend(scan, size)) return err({ reason: TOO_MUCH });
-      chunks.push(Buffer.from(buffer.subarray(0, size)));
-    } catch (error) {
-      const code = codeOf(error);
-      // This is how Windows ends a pipe.
-      if (code === "EOF") break;
-      if (code !== "EAGAIN") return err({ reason: unreadable(systemFailure(code)) });
-      // Touching `process.stdin` makes reads return at once, so wait a little for the writer.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
-  }
-  const text = decode(Buffer.concat(chunks));
-  return text.ok ? ok({ text: text.value, piped: true }) : text;
 }

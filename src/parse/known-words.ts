@@ -2,7 +2,7 @@
 import { display } from "../model/arg.js";
 import { isOption } from "../model/names.js";
 import { suggest } from "../text/distance.js";
-import { looksSecret } from "../text/escape.js";
+import { looksSecret } from "../text/quote.js";
 import { frames } from "./frames.js";
 import type { Scan, Slot } from "./state.js";
 

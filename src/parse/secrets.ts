@@ -1,8 +1,8 @@
 import { type Arg, display } from "../model/arg.js";
 import type { CommandConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
-import { MASK } from "../text/escape.js";
 import { WITHHELD } from "../text/phrases/values.js";
+import { MASK } from "../text/quote.js";
 import { allSlots, knownParts } from "./known-words.js";
 import type { Scan, Slot } from "./state.js";
 

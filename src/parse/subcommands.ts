@@ -2,8 +2,8 @@ import type { ParameterConfig } from "../model/config.js";
 import { commandSpellings, hasSubcommand, isCalled } from "../model/names.js";
 import type { Command } from "../model/node.js";
 import { fuzzyMatch, suggest } from "../text/distance.js";
-import { quote } from "../text/escape.js";
 import { assumed, renamed } from "../text/phrases/usage.js";
+import { quote } from "../text/quote.js";
 import { enter, frames } from "./frames.js";
 import { type Frame, fail, type Scan, type Slot, warn } from "./state.js";
 

@@ -2,8 +2,9 @@ import { match } from "ts-pattern";
 import type { OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
 import { isShort, label, listedNames, mainName, negated } from "../model/names.js";
-import { clip, escapeControls, hideCredentials, shellQuote } from "../text/escape.js";
+import { escapeControls, shellQuote } from "../text/escape.js";
 import * as say from "../text/phrases/arg-errors.js";
+import { clip, hideCredentials } from "../text/quote.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
 export function formatArgExtractErr(error: ArgExtractErr): string {

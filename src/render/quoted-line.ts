@@ -1,4 +1,5 @@
-import { clip, escapeControls, hideCredentials, shellQuote } from "../text/escape.js";
+import { escapeControls, shellQuote } from "../text/escape.js";
+import { clip, hideCredentials } from "../text/quote.js";
 import { graphemes, width } from "../text/width.js";
 
 /** A command line as typed. Words are fetched one at a time, since only a few of a long line are shown. */

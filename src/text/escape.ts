@@ -1,8 +1,7 @@
+import { MASK } from "./quote.js";
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const UNSAFE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
-
-/** What stands in for a secret. */
-export const MASK = "***";
 
 /** Makes text safe for a terminal: control and direction characters become visible escapes. */
 export function escapeControls(text: string): string {
@@ -12,16 +11,6 @@ export function escapeControls(text: string): string {
     const code = character.charCodeAt(0).toString(16);
     return code.length > 2 ? `\\u${code.padStart(4, "0")}` : `\\x${code.padStart(2, "0")}`;
   });
-}
-
-/** Cuts text that is too long for a message, and never inside a character. */
-export function clip(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : text;
-}
-
-/** A user's word inside a sentence. */
-export function quote(text: string): string {
-  return `"${clip(hideCredentials(text), 60)}"`;
 }
 
 /** A word as it would be typed in a POSIX shell. */
@@ -51,25 +40,6 @@ export function escapeLines(text: string, color = false): string {
     at % 2 ? (color ? part : "") : part.split(/\r?\n/).map(escapeControls).join("\n"),
   );
   return safe.join("") + (color && parts.length > 1 && parts.at(-2) !== "\x1b[0m" ? "\x1b[0m" : "");
-}
-
-/** Whether a name, such as that of a header or of a key in a URL, usually carries a credential. */
-export function looksSecret(name: string): boolean {
-  return /^(?:(?:proxy-)?authorization|cookie)$|(?:api[-_]?key|(?<!(?:page|next|continuation|sync)[-_]?)token|secret|password)$/i.test(
-    name,
-  );
-}
-
-/** The start of `user:password@host`, which has no scheme. `mailto:` and its like have the same shape. */
-export const BARE_LOGIN =
-  /^(?!(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|urn|tag|data|npm|jsr|pkg):)[\w.+-]+:(?![/\\])[^\s"]{0,200}@/i;
-
-/** Masks the user, the password and the usual keys of any URL in a text. */
-export function hideCredentials(text: string): string {
-  return text
-    .replace(BARE_LOGIN, `${MASK}@`)
-    .replace(/(?<=:\/\/)[^\s/":]*(?::[^\s"]{0,200})?@/g, `${MASK}@`)
-    .replace(/(?<=[?&])([\w.-]{1,60})=[^\s&"]+/g, (pair, name) => (looksSecret(name) ? `${name}=${MASK}` : pair));
 }
 
 /** Masks what a parser's message quotes of its file: a last word after a colon, quoted text, and any word but a plain one. */

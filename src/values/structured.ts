@@ -1,6 +1,5 @@
 import { err, ok } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { BARE_LOGIN } from "../text/escape.js";
 import {
   BACKWARD_RANGE,
   LOSSY_NUMBER,
@@ -10,6 +9,7 @@ import {
   notJson,
   TOO_LARGE,
 } from "../text/phrases/values.js";
+import { BARE_LOGIN } from "../text/quote.js";
 import { fromText } from "./text.js";
 
 export const url: ValueParser<URL> = {

@@ -1,6 +1,7 @@
 // The sentences for mistakes in a command line. A hint starts with a space, and follows a sentence.
-import { legible, quote } from "../escape.js";
+import { legible } from "../escape.js";
 import { listOf } from "../list.js";
+import { quote } from "../quote.js";
 
 export const ERROR = "Error:";
 export const WARNING = "Warning:";

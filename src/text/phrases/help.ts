@@ -7,8 +7,6 @@ export const INHERITED = "Inherited options";
 export const RULES = "Rules";
 export const EXAMPLES = "Examples";
 
-export const SHOW_HELP = "Show this help page.";
-export const SHOW_VERSION = "Show the version.";
 export const HELP_COMMAND = "Show the help page of a command.";
 export const IS_DEFAULT = "default";
 export const REQUIRED = "required";

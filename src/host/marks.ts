@@ -1,0 +1,12 @@
+// Marks by which the entries tell each other of the terminal.
+
+/** A key of an environment whose parse must act as if the process had no terminal, as in a program's test. */
+export const NO_TERMINAL: unique symbol = Symbol.for("weaver-ts.no-terminal");
+
+/** Marks the REPL's listeners. On the one for SIGINT, and on an app's command, it holds the controller of the line. */
+export const REPL_LINE: unique symbol = Symbol.for("weaver-ts.repl-line");
+
+/** The controller of the line that a REPL is running, for as long as Ctrl-C is meant for that line alone. */
+export function replLine(): AbortController | undefined {
+  return Object(process.listeners("SIGINT").findLast((listener) => REPL_LINE in listener))[REPL_LINE];
+}
