@@ -59,8 +59,8 @@ export async function writeWhole() {
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `shared-[name].${extension}`,
         paths: { "weaver-ts": `./index.${extension}` },
-        // What `http` borrows from the plugins stays in their file.
-        manualChunks: (id) => (bundle === others && id === "\0entry:plugins" ? "plugins" : undefined),
+        // What `http` and `mcp` borrow from the plugins and from `app` stays in those files.
+        manualChunks: (id) => ["plugins", "app"].find((file) => id === `\0entry:${file}`),
         esModule: true,
       });
     }

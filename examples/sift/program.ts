@@ -4,7 +4,13 @@ import { app } from "./app.js";
 import count from "./commands/count.js";
 import search from "./commands/search.js";
 
-export const sift = app.finish([count, search], {
+const mcp = app.lazy({
+  name: "mcp",
+  description: "Serve the other commands to an MCP client.",
+  load: () => import("./commands/mcp.js"),
+});
+
+export const sift = app.finish([count, search, mcp], {
   name: "sift",
   version: "1.0.0",
   description: "Count and search text files.",

@@ -6,10 +6,14 @@ import { execute, type Job } from "./execute.js";
 import { report } from "./report.js";
 import type { Surroundings } from "./types.js";
 
-const SIGNALS = ["SIGINT", "SIGTERM"] as const;
-const GRACE_MS = 3000;
+export const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+export const GRACE_MS = 3000;
+
+/** The words that `main` was last given for a parser. A server that a command starts takes its globals from them. */
+export const mainArgs: WeakMap<object, readonly Arg[] | undefined> = new WeakMap();
 
 export async function main(cli: CliParser<Job>, args: readonly Arg[] | undefined): Promise<void> {
+  mainArgs.set(cli, args);
   const exitCode = await Cli.run(cli, (job) => supervise(cli, job), args).catch((error: unknown) =>
     report([error], cli, [cli.config.name], process),
   );
@@ -100,7 +104,7 @@ async function supervise(cli: CliParser<Job>, job: Job): Promise<number> {
 }
 
 /** A shell stops its script only if the child died of the signal, which no exit code can say. */
-function endBy(signal: NodeJS.Signals): void {
+export function endBy(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal);
   process.kill(process.pid, signal);
   // The first process of a container is immune to a signal that it does not handle.

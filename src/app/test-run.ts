@@ -44,12 +44,17 @@ export async function testRun(
 }
 
 function recorder(): { stream: OutputStream; text(): string } {
-  const { Writable } = process.getBuiltinModule("node:stream");
   const chunks: Buffer[] = [];
+  return { stream: sink((chunk) => chunks.push(Buffer.from(chunk))), text: () => Buffer.concat(chunks).toString() };
+}
+
+/** A stand-in for stdout or stderr, which hands on each chunk at once. */
+export function sink(take: (chunk: Buffer) => unknown): OutputStream {
+  const { Writable } = process.getBuiltinModule("node:stream");
   const stream = new Writable({
     autoDestroy: false,
     write(chunk, _encoding, done) {
-      chunks.push(Buffer.from(chunk));
+      take(chunk);
       done();
     },
   });
@@ -61,5 +66,5 @@ function recorder(): { stream: OutputStream; text(): string } {
     process.nextTick(() => stream.emit("finish"));
     return stream;
   };
-  return { stream, text: () => Buffer.concat(chunks).toString() };
+  return stream;
 }

@@ -12,7 +12,7 @@ import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 /** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */
 export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
   const { config, parser, verbatim } = slot.field;
-  if (config.separator) separate(slot, config.separator);
+  if (config.separator && !slot.separated) separate(slot, config.separator);
   const { words } = slot;
   const isText = (word: unknown): boolean => typeof word === "string" && word.isWellFormed();
   const asTheyAre =

@@ -36,6 +36,8 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   rank?: number;
   /** Set when a `--no-` form has emptied the list. */
   emptied?: boolean;
+  /** Set when each word is one value already, whatever separator it holds. */
+  separated?: boolean;
 }
 
 /** A command that the line has entered. */

@@ -15,6 +15,7 @@ const sort = Opt.single({
 export default app.command(Cli.weave({ sort }, paths), {
   name: "count",
   description: "Count lines, words and bytes.",
+  tool: { readOnlyHint: true },
   run({ sort, paths }, { context: { files }, stdout }) {
     const rows = [...files.walk(paths)].flatMap((name) => {
       const file = files.read(name);

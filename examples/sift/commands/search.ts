@@ -23,6 +23,7 @@ const fields = Cli.weave(limit, { pattern }, paths);
 const text = app.command(fields, {
   name: "text",
   description: "Print the lines that match.",
+  tool: { readOnlyHint: true },
   run: ({ paths, pattern, limit }, { context, stdout }) =>
     print(stdout, matchingLines(context.files, paths, pattern), limit),
 });
@@ -30,6 +31,7 @@ const text = app.command(fields, {
 const names = app.command(fields, {
   name: "names",
   description: "Print the paths that match.",
+  tool: { readOnlyHint: true },
   run: ({ paths, pattern, limit }, { context, stdout }) =>
     print(stdout, matchingNames(context.files, paths, pattern), limit),
 });

@@ -1,0 +1,66 @@
+// One call of a tool, from its input to its reply.
+import type { CallToolResult } from "@modelcontextprotocol/server";
+import { isCliError } from "../app/error.js";
+import { type Ending, execute } from "../app/execute.js";
+import { GRACE_MS, isEcho } from "../app/main.js";
+import { report } from "../app/report.js";
+import type { Surroundings } from "../app/types.js";
+import type { CliParser } from "../index.js";
+import { renderWarning } from "../inside.js";
+import type { OwnLine } from "./own-line.js";
+import { type Input, parseInput } from "./parse.js";
+import { PLAIN, record, refusal, replyOf } from "./reply.js";
+import { noInput, withStreams } from "./streams.js";
+import type { Tool } from "./tools.js";
+
+export interface Request {
+  readonly tool: Tool;
+  readonly input: Input;
+  /** Aborted when the client cancels or leaves. */
+  readonly signal: AbortSignal;
+}
+
+export interface RunningCall {
+  /** Settles after the clean-up. */
+  readonly reply: Promise<CallToolResult>;
+  /** For a process that is ending: cleans up even if the handler goes on, as `main` does. */
+  giveUp(): void;
+}
+
+export function startCall(cli: CliParser<unknown>, line: OwnLine, { tool, input, signal }: Request): RunningCall {
+  const [stdout, stderr] = [record(false), record(true)];
+  let heedsSignal = false;
+  let stopWaiting: (value?: unknown) => void;
+  const givenUp = new Promise((resolve) => {
+    stopWaiting = resolve;
+  });
+  const surroundings: Surroundings = {
+    env: process.env,
+    get signal() {
+      heedsSignal = true;
+      return signal;
+    },
+    stdin: noInput(),
+    stdout: stdout.stream,
+    stderr: stderr.stream,
+  };
+
+  const finish = (ending: Ending): CallToolResult => {
+    // A stack is for whoever runs the server, not for its client.
+    const faults = ending.errors.filter((error) => !isCliError(error) && !(signal.aborted && isEcho(error)));
+    report(faults, cli, [], process);
+    return replyOf(ending, stdout.finish(), stderr.finish());
+  };
+  const perform = async (): Promise<CallToolResult> => {
+    const parsed = await parseInput(cli, line, tool, input);
+    if (!parsed.ok) return refusal(parsed.error);
+    signal.throwIfAborted();
+    for (const warning of parsed.value.warnings) process.stderr.write(`${renderWarning(warning, PLAIN)}\n`);
+    const until = (work: Promise<void>): Promise<unknown> => Promise.race([work, givenUp]);
+    return finish(await execute(parsed.value.job, surroundings, { until, stopped: () => signal.aborted }));
+  };
+  return {
+    reply: withStreams(surroundings, perform).catch((error: unknown) => finish({ result: undefined, errors: [error] })),
+    giveUp: () => void setTimeout(stopWaiting, heedsSignal ? GRACE_MS : 0),
+  };
+}

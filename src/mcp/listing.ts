@@ -1,0 +1,73 @@
+// What a client is told of a tool. Where a config's schema allows every spelling, this offers a model one.
+import type { Tool as Listing } from "@modelcontextprotocol/server";
+import { acceptsOf, type Field, isOption, promised, ruleSentences, type SchemaParser, traitsOf } from "../inside.js";
+import type { JsonSchema } from "../inspect/schema/json-schema.js";
+import * as say from "./phrases.js";
+import { type Tool, takesList } from "./tools.js";
+
+export function listingOf({ name, command, inputs, inSets }: Tool): Listing {
+  const { config, tool } = command;
+  const hints = typeof tool === "object" ? tool : undefined;
+  const notes = [config.description, config.deprecated && say.deprecated(config.deprecated), ...ruleSentences(config)];
+  const isRequired = (field: Field): boolean => field.config.required && !field.config.env && !inSets.has(field);
+  return {
+    name,
+    title: hints?.title,
+    ...described(notes),
+    inputSchema: promised({
+      type: "object",
+      properties: Object.fromEntries(Array.from(inputs, ([key, field]) => [key, fieldSchema(field)])),
+      required: [...inputs].flatMap(([key, field]) => (isRequired(field) ? key : [])),
+      additionalProperties: false,
+    }),
+    annotations: hints,
+  };
+}
+
+function described(notes: readonly (string | false | undefined)[]): { description?: string } {
+  const description = notes.filter(Boolean).join("\n");
+  return description ? { description } : {};
+}
+
+function fieldSchema(field: Field): JsonSchema {
+  const { config } = field;
+  const { deprecated, implicitText } = isOption(config) ? config : {};
+  let one = valueSchema(field);
+  if (implicitText !== undefined) one = { anyOf: [one, { const: true }] };
+  return {
+    ...(takesList(field) ? { type: "array", items: one, minItems: config.min, maxItems: config.max } : one),
+    ...described([
+      config.help,
+      one.type === "string" && !one.enum && config.type !== "str" && say.format(config.type),
+      ...Object.entries(config.choiceHelp ?? {}).map(([choice, help]) => `${choice}: ${help}`),
+      implicitText !== undefined && say.bareUse(implicitText),
+      config.defaultText && say.byDefault(config.defaultText),
+      deprecated && say.deprecated(deprecated),
+    ]),
+  };
+}
+
+function valueSchema({ config, parser }: Field): JsonSchema {
+  if (config.kind === "count") return { type: "integer", minimum: 0 };
+  if (config.kind === "keyword") return { type: "boolean" };
+  const parts = parser.tuple?.parts.map(wordSchema);
+  if (!parts) return wordSchema(parser);
+  return { type: "array", prefixItems: parts, minItems: parts.length, maxItems: parts.length };
+}
+
+function wordSchema(parser: SchemaParser<unknown>): JsonSchema {
+  if (parser.type === "json") return {};
+  const traits = traitsOf(parser);
+  let accepts = acceptsOf(traits);
+  while (accepts.kind === "map" && accepts.of?.[0]) [accepts] = accepts.of;
+  const { kind, min, max } = accepts;
+  if (kind === "bool") return { type: "boolean" };
+  if (traits.choices) return { type: "string", enum: traits.choices };
+  if (!["int", "f32", "f64"].includes(kind)) return { type: "string" };
+  return { type: kind === "int" ? "integer" : "number", minimum: exactly(min), maximum: exactly(max) };
+}
+
+/** A bound that JSON would round is left to the parser. */
+function exactly(bound: number | string | undefined): number | undefined {
+  return Math.abs(Number(bound)) <= Number.MAX_SAFE_INTEGER ? Number(bound) : undefined;
+}

@@ -1,0 +1,108 @@
+import { CliError } from "../app/error.js";
+import { endBy, SIGNALS } from "../app/main.js";
+import type { AppProgram } from "../app/types.js";
+import { Cli } from "../index.js";
+import { promised, toProgram } from "../inside.js";
+import { type RunningCall, startCall } from "./call.js";
+import { listingOf } from "./listing.js";
+import { readOwnLine } from "./own-line.js";
+import { NOT_A_PROGRAM, NOT_INSTALLED, unknownTool } from "./phrases.js";
+import { divert, protocolOutput } from "./streams.js";
+import { toolsOf } from "./tools.js";
+
+/** A server transport of the MCP SDK. Its type is not imported, so that these declarations compile without the SDK. */
+export interface McpTransport {
+  start(): Promise<void>;
+  send(message: never): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** The settings of `serveMcp`. */
+export interface McpSettings {
+  /** Carries the protocol, in place of stdin and stdout. Closing it stops the server. */
+  readonly transport?: McpTransport | undefined;
+}
+
+type Sdk = typeof import("@modelcontextprotocol/server") & typeof import("@modelcontextprotocol/server/stdio");
+
+/**
+ * Serves each command that has `tool` as a tool of the Model Context Protocol. It settles once the server listens, which
+ * then goes on until the client leaves. It needs the package `@modelcontextprotocol/server`.
+ *
+ * @example app.command(Cli.weave(), { name: "mcp", run: (): Promise<void> => serveMcp(program) })
+ */
+export async function serveMcp(program: AppProgram, { transport }: McpSettings = {}): Promise<void> {
+  if (!program?.cli) throw new TypeError(NOT_A_PROGRAM);
+  const sdk = await loadSdk();
+  const wire: InstanceType<Sdk["StdioServerTransport"]> = promised(
+    transport ?? new sdk.StdioServerTransport(process.stdin, protocolOutput()),
+  );
+  // Before the lazy commands are loaded, since a module may print.
+  const restore = divert(!transport);
+  const running = new Set<RunningCall>();
+  const settled = (): Promise<unknown> => Promise.all(Array.from(running, ({ reply }) => reply));
+  try {
+    sdk.serveStdio(await serverFactory(sdk, program, running, !transport), { transport: wire });
+  } catch (error) {
+    restore();
+    throw error;
+  }
+
+  const onSignal = (signal: NodeJS.Signals): void => {
+    // A second signal finds no listener, and ends the process at once.
+    stopListening();
+    for (const call of running) call.giveUp();
+    void wire
+      .close()
+      .then(settled)
+      .then(() => endBy(signal));
+  };
+  const stopListening = (): void => {
+    for (const signal of SIGNALS) process.off(signal, onSignal);
+  };
+  if (!transport) for (const signal of SIGNALS) process.on(signal, onSignal);
+  const { onclose } = wire;
+  wire.onclose = () => {
+    onclose?.();
+    void settled().then(restore).then(stopListening);
+  };
+}
+
+/** The SDK makes a server when it knows which version of the protocol the client speaks. */
+async function serverFactory(
+  { Server, ProtocolError, ProtocolErrorCode }: Sdk,
+  program: AppProgram,
+  running: Set<RunningCall>,
+  ownsProcess: boolean,
+): Promise<() => InstanceType<Sdk["Server"]>> {
+  const cli = await Cli.loadAll(program.cli);
+  const tools = toolsOf(toProgram(cli));
+  const listings = Array.from(tools.values(), listingOf);
+  const line = readOwnLine(cli, ownsProcess);
+  const { name, version = "0.0.0", description } = cli.config;
+  return () => {
+    // `McpServer` would check the input against the schema, and its messages would replace those of the parsers.
+    const server = new Server({ name, version }, { capabilities: { tools: {} }, instructions: description });
+    server.setRequestHandler("tools/list", () => ({ tools: listings }));
+    server.setRequestHandler("tools/call", ({ params }, { mcpReq: { signal } }) => {
+      const tool = tools.get(params.name);
+      if (!tool) throw new ProtocolError(ProtocolErrorCode.InvalidParams, unknownTool(params.name));
+      const call = startCall(cli, line, { tool, input: params.arguments ?? {}, signal });
+      running.add(call);
+      return call.reply.finally(() => running.delete(call));
+    });
+    return server;
+  };
+}
+
+async function loadSdk(): Promise<Sdk> {
+  // Bundlers accept an import that they cannot resolve only if it stands directly in a `try`.
+  try {
+    return {
+      ...(await import("@modelcontextprotocol/server")),
+      ...(await import("@modelcontextprotocol/server/stdio")),
+    };
+  } catch (cause) {
+    throw new CliError(NOT_INSTALLED, { cause });
+  }
+}

@@ -1,0 +1,48 @@
+// A value of a tool's input as the words that its field's parser reads.
+import type { Result } from "../index.js";
+import { acceptsOf, err, type Field, ok, type SchemaParser, traitsOf } from "../inside.js";
+import { input } from "../node/streams.js";
+import * as say from "./phrases.js";
+import { isProtocolFile } from "./streams.js";
+import { takesList } from "./tools.js";
+
+/** The words of one value. `undefined` stands for an option's implicit value. */
+export type Use = (string | undefined)[];
+
+/** One use for each value. A refusal completes the sentence "The input x ...". */
+export function usesOf(given: unknown, field: Field): Result<Use[], string> {
+  const values = takesList(field) ? given : [given];
+  return Array.isArray(values) ? all(values, (value) => useOf(value, field)) : err(say.A_LIST);
+}
+
+function useOf(value: unknown, { config, parser, implicit }: Field): Result<Use, string> {
+  if (value === true && implicit && parser.type !== "bool") return ok([undefined]);
+  if (config.kind === "keyword" && typeof value === "boolean") return ok(value ? [config.name] : []);
+  const parts = parser.tuple?.parts;
+  if (!parts) return all([parser], (part) => wordOf(value, part));
+  if (!Array.isArray(value) || value.length !== parts.length) return err(say.aTuple(parts.length));
+  return all(parts, (part, at) => wordOf(value[at], part));
+}
+
+function wordOf(value: unknown, parser: SchemaParser<unknown>): Result<string, string> {
+  if (parser.type === "json") return ok(JSON.stringify(value));
+  if (typeof value === "string") {
+    if (parser === input && value === "-") return err(say.NO_STDIN);
+    if (parser.paths && isProtocolFile(value)) return err(say.THE_PROTOCOL);
+    return value.isWellFormed() ? ok(value) : err(say.NOT_TEXT);
+  }
+  if (parser.paths) return err(say.A_PATH);
+  if (typeof value === "object") return err(say.ONE_VALUE);
+  const isLarge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return isLarge && !["f32", "f64"].includes(acceptsOf(traitsOf(parser)).kind) ? err(say.INEXACT) : ok(String(value));
+}
+
+function all<A, B>(items: readonly A[], convert: (item: A, at: number) => Result<B, string>): Result<B[], string> {
+  const values: B[] = [];
+  for (const [at, item] of items.entries()) {
+    const result = convert(item, at);
+    if (!result.ok) return result;
+    values.push(result.value);
+  }
+  return ok(values);
+}
