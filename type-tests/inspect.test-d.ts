@@ -1,6 +1,6 @@
 import { expectType } from "tsd";
 import { type AcceptsConfig, Cli, Opt } from "weaver-ts";
-import { type Change, Inspect } from "weaver-ts/inspect";
+import { type Change, Inspect, type JsonSchema } from "weaver-ts/inspect";
 
 const cli = Cli.finishWithoutValidating(Opt.u8({ long: "level" }), { name: "app" });
 expectType<Change[]>(Inspect.diff(JSON.parse("{}"), cli.config));
@@ -13,3 +13,7 @@ expectType<string>(change.message);
 
 // @ts-expect-error: is not assignable to parameter of type 'CliConfig'
 Inspect.diff(cli, cli.config);
+
+expectType<JsonSchema>(Inspect.configSchema(cli));
+// @ts-expect-error: is not assignable to parameter of type 'CliParser<unknown>'
+Inspect.configSchema(cli.config);
