@@ -1,16 +1,17 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { cpSync, existsSync, readFileSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { Client } from "@modelcontextprotocol/client";
+import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
+import { buildSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root, scratch } from "./support/scratch.js";
 
 const folder = scratch(tmpdir());
 const copy = join(folder.dir, "checkout");
-const tarball = join(
-  folder.dir,
-  `weaver-ts-${JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version}.tgz`,
-);
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const tarball = join(folder.dir, `weaver-ts-${manifest.version}.tgz`);
 const bin = (name) => join(root, "node_modules/.bin", name);
 
 function run(cwd, command, ...args) {
@@ -19,6 +20,25 @@ function run(cwd, command, ...args) {
   } catch (error) {
     throw new Error(`${command} ${args.join(" ")}\n${error.stdout}${error.stderr}`);
   }
+}
+
+const install = (app, ...specs) => run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...specs);
+
+/** Runs `greet` on a terminal, which util-linux's `script` makes, and answers if it asks. Gives all that it showed. */
+function greetInTerminal(file) {
+  const env = { ...process.env, CI: "", NODE: process.execPath, FILE: file };
+  const child = spawn("script", ["-qec", 'stty cols 120; "$NODE" "$FILE" greet', "/dev/null"], {
+    env,
+    timeout: 60_000,
+  });
+  let shown = "";
+  const asked = () => shown.includes("Who is there?");
+  child.stdout.on("data", (chunk) => {
+    const answered = asked();
+    shown += chunk;
+    if (asked() && !answered) child.stdin.write("Ada\r");
+  });
+  return new Promise((resolve) => child.on("close", () => resolve(shown)));
 }
 
 // Packing builds, so it happens in a copy and leaves `dist` alone for the other tests.
@@ -50,7 +70,7 @@ describe.each([
 ])("installed from %s", (source, spec) => {
   const write = (name, text) => folder.write(`${source}/${name}`, text);
   const app = dirname(write("package.json", "{}"));
-  beforeAll(() => run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", spec));
+  beforeAll(() => install(app, spec));
 
   test.each([
     ["app.mjs", 'import { Cli, Opt } from "weaver-ts";'],
@@ -91,5 +111,64 @@ describe.each([
     ];
     run(app, bin("tsc"), ...flags, ...files);
     expect(readFileSync(join(app, "consumer.d.mts"), "utf8")).toContain('import("weaver-ts").CliBuilder<');
+  });
+
+  describe.each([
+    ["without", false],
+    ["with", true],
+  ])("%s the optional peers", (name, hasPeers) => {
+    const esm = write("tool.mjs", readFileSync(join(root, "test/support/every-entry.mjs")));
+    // Bundles lie outside the project, where no package can be found.
+    const formats = [
+      ["ESM", esm],
+      ["CommonJS", join(app, "tool.cjs"), { format: "cjs", packages: "external" }],
+      ["an ESM bundle", join(folder.dir, `${source} ${name}.mjs`), { format: "esm", minify: true }],
+      ["a CommonJS bundle", join(folder.dir, `${source} ${name}.cjs`), { format: "cjs", minify: true }],
+    ];
+    beforeAll(() => {
+      const peers = Object.keys(manifest.peerDependencies).map((peer) => `${peer}@${manifest.devDependencies[peer]}`);
+      if (hasPeers) install(app, ...peers);
+      write("name.json", '{ "greet": { "name": "Config" } }');
+      write("name.args", "greet --name Words");
+      for (const [, outfile, settings] of formats.slice(1))
+        buildSync({ entryPoints: [esm], outfile, bundle: true, platform: "node", ...settings });
+    });
+
+    describe.each(formats)("from %s", (_, file) => {
+      test("the entries that need no peer work", () => {
+        expect(JSON.parse(run(app, process.execPath, file, "report"))).toMatchObject({
+          config: "Hello, Config.\n",
+          words: "Hello, Words.\n",
+          mistake: expect.stringContaining("Did you mean --name?"),
+          completion: [{ value: "greet" }],
+          manual: expect.stringContaining(".TH "),
+          changes: expect.arrayContaining([expect.objectContaining({ breaking: true })]),
+          schema: { properties: { greet: expect.anything() } },
+        });
+        expect(run(app, process.execPath, file, "get")).toContain("GET https://shop.invalid/users/7");
+      });
+
+      test.runIf(process.platform === "linux")(`a prompt ${hasPeers ? "asks" : "says what to install"}`, async () => {
+        expect(await greetInTerminal(file)).toContain(hasPeers ? "Hello, Ada." : "npm install @clack/prompts");
+      });
+
+      if (hasPeers) {
+        test("an MCP client calls a tool", async () => {
+          const client = new Client({ name: "test", version: "1" });
+          await client.connect(new StdioClientTransport({ command: process.execPath, args: [file, "mcp"] }));
+          const reply = await client
+            .callTool({ name: "greet", arguments: { name: "Ada" } })
+            .finally(() => client.close());
+          expect(reply.content).toEqual([{ type: "text", text: "Hello, Ada.\n" }]);
+        });
+      } else {
+        test("serving MCP says what to install", () => {
+          expect(spawnSync(process.execPath, [file, "mcp"], { encoding: "utf8" })).toMatchObject({
+            status: 1,
+            stderr: expect.stringMatching(/^Error: .*npm\sinstall\s@modelcontextprotocol\/server"\.\n$/s),
+          });
+        });
+      }
+    });
   });
 });
