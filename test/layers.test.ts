@@ -8,6 +8,8 @@ const data = ["model", "text"];
 const stages = ["values", "parse", "validate", "render", "host"];
 const core = [...data, ...stages, "api"];
 const entries = ["node", "completion", "manual", "http", "app", "prompt", "inspect", "mcp"];
+/** The other entries that an entry builds on. */
+const borrowed = { node: ["completion"], http: ["node"], inspect: ["node"], mcp: ["app", "node", "inspect"] };
 
 /** What each folder or file at the top of `src/` may import, besides itself. */
 const allowed = {
@@ -17,7 +19,7 @@ const allowed = {
   api: [...data, ...stages],
   "index.ts": core,
   "inside.ts": core,
-  ...Object.fromEntries(entries.map((folder) => [folder, ["index.ts", "inside.ts", ...entries]])),
+  ...Object.fromEntries(entries.map((folder) => [folder, ["index.ts", "inside.ts", ...(borrowed[folder] ?? [])]])),
 };
 
 const source = join(root, "src");

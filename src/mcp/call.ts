@@ -27,7 +27,9 @@ export interface RunningCall {
   giveUp(): void;
 }
 
-export function startCall(cli: CliParser<unknown>, line: OwnLine, { tool, input, signal }: Request): RunningCall {
+export function startCall(cli: CliParser<unknown>, line: OwnLine, request: Request): RunningCall {
+  const { tool, input } = request;
+  const signal = withPlainReason(request.signal);
   const [stdout, stderr] = [record(false), record(true)];
   let heedsSignal = false;
   let stopWaiting: (value?: unknown) => void;
@@ -63,4 +65,12 @@ export function startCall(cli: CliParser<unknown>, line: OwnLine, { tool, input,
     reply: withStreams(surroundings, perform).catch((error: unknown) => finish({ result: undefined, errors: [error] })),
     giveUp: () => void setTimeout(stopWaiting, heedsSignal ? GRACE_MS : 0),
   };
+}
+
+/** The SDK's reason is the client's text or an error of its own. A handler expects an `AbortError`, as from `main`. */
+function withPlainReason(signal: AbortSignal): AbortSignal {
+  if (signal.aborted) return AbortSignal.abort();
+  const controller = new AbortController();
+  signal.addEventListener("abort", () => controller.abort());
+  return controller.signal;
 }

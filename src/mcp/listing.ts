@@ -1,7 +1,7 @@
 // What a client is told of a tool. Where a config's schema allows every spelling, this offers a model one.
 import type { Tool as Listing } from "@modelcontextprotocol/server";
-import { acceptsOf, type Field, isOption, promised, ruleSentences, type SchemaParser, traitsOf } from "../inside.js";
-import type { JsonSchema } from "../inspect/schema/json-schema.js";
+import { acceptsOf, type Field, isOption, ruleSentences, type SchemaParser, traitsOf } from "../inside.js";
+import type { JsonSchema } from "../inspect/index.js";
 import * as say from "./phrases.js";
 import { type Tool, takesList } from "./tools.js";
 
@@ -10,18 +10,20 @@ export function listingOf({ name, command, inputs, inSets }: Tool): Listing {
   const hints = typeof tool === "object" ? tool : undefined;
   const notes = [config.description, config.deprecated && say.deprecated(config.deprecated), ...ruleSentences(config)];
   const isRequired = (field: Field): boolean => field.config.required && !field.config.env && !inSets.has(field);
-  return {
+  const listing = {
     name,
     title: hints?.title,
     ...described(notes),
-    inputSchema: promised({
+    inputSchema: {
       type: "object",
       properties: Object.fromEntries(Array.from(inputs, ([key, field]) => [key, fieldSchema(field)])),
       required: [...inputs].flatMap(([key, field]) => (isRequired(field) ? key : [])),
       additionalProperties: false,
-    }),
+    },
     annotations: hints,
   };
+  // Not every transport makes JSON of it, and a client refuses a keyword that is `undefined`.
+  return JSON.parse(JSON.stringify(listing));
 }
 
 function described(notes: readonly (string | false | undefined)[]): { description?: string } {
@@ -49,7 +51,6 @@ function fieldSchema(field: Field): JsonSchema {
 
 function valueSchema({ config, parser }: Field): JsonSchema {
   if (config.kind === "count") return { type: "integer", minimum: 0 };
-  if (config.kind === "keyword") return { type: "boolean" };
   const parts = parser.tuple?.parts.map(wordSchema);
   if (!parts) return wordSchema(parser);
   return { type: "array", prefixItems: parts, minItems: parts.length, maxItems: parts.length };

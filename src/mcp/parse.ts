@@ -82,8 +82,7 @@ function saysNothing(value: unknown, { config }: Field): boolean {
 
 function give(scan: Scan, slot: Slot, uses: readonly Use[]): void {
   const words = uses.flat();
-  if (slot.field.config.kind === "keyword" && words.length === 0) return;
-  Object.assign(slot, { uses: 1, source: "args", emptied: words.length === 0, separated: true });
+  Object.assign(slot, { uses: 1, source: "args", emptied: words.length === 0, direct: true });
   if (!("sequenced" in slot.field.config)) slot.words = words;
-  else for (const use of uses) Object.assign(addUse(scan, slot), { words: use, separated: true });
+  else for (const use of uses) Object.assign(addUse(scan, slot), { words: use, direct: true });
 }

@@ -2,16 +2,21 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { Readable, Writable } from "node:stream";
 import { sink } from "../app/test-run.js";
-import type { Surroundings } from "../app/types.js";
+import type { OutputStream, Surroundings } from "../app/types.js";
 
 type Streams = Pick<Surroundings, "stdin" | "stdout">;
 
-let calls: AsyncLocalStorage<Streams> | undefined;
+interface Diversion extends Streams {
+  /** What `process.stdout` gives. */
+  front?: OutputStream;
+}
+
+let calls: AsyncLocalStorage<Diversion> | undefined;
 
 /** Runs `work` so that it, and all that it starts, finds these streams in place of the process's. */
-export function withStreams<T>(streams: Streams, work: () => T): T {
+export function withStreams<T>({ stdin, stdout }: Streams, work: () => T): T {
   calls ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
-  return calls.run(streams, work);
+  return calls.run({ stdin, stdout }, work);
 }
 
 export function noInput(): Readable {
@@ -32,24 +37,16 @@ export function divert(reserved: boolean): () => void {
   const { stdout, stderr } = process;
   const strays = reserved ? { stdin: noInput(), stdout: sink((chunk) => stderr.write(chunk)) } : undefined;
   let active = true;
-  const current = (): Streams | undefined => (active ? (calls?.getStore() ?? strays) : undefined);
+  const current = (): Diversion | undefined => (active ? (calls?.getStore() ?? strays) : undefined);
 
-  // The stream itself stays, since `console` and others hold on to it. So do the wrappers, which may be wrapped in turn.
-  for (const method of ["write", "end"] as const) {
-    const original = stdout[method];
-    const diverted = (...args: unknown[]): unknown => {
-      const target = current()?.stdout;
-      if (!target) return Reflect.apply(original, stdout, args);
-      Reflect.apply(target[method], target, args);
-      // No "drain" would follow a `false`.
-      return method === "write" || stdout;
-    };
-    Object.assign(stdout, { [method]: diverted });
-  }
-  const { get, value } = Object.getOwnPropertyDescriptor(process, "stdin") ?? {};
-  Object.defineProperty(process, "stdin", {
-    configurable: true,
-    get: () => current()?.stdin ?? value ?? get?.call(process),
+  divertWrites(stdout, () => current()?.stdout);
+  override("stdin", () => current()?.stdin);
+  // Each call has its own events, so that the end of one pipeline does not stop another's. A module may keep the
+  // stream for later calls, so where a chunk goes is still decided when it is written.
+  override("stdout", () => {
+    const diversion = current();
+    if (diversion) diversion.front ??= sink((chunk) => stdout.write(chunk));
+    return diversion?.front;
   });
   // Their consoles write to the descriptor, not to the stream.
   if (process.versions.bun || process.versions.deno) {
@@ -58,6 +55,29 @@ export function divert(reserved: boolean): () => void {
   return () => {
     active = false;
   };
+}
+
+/** For `console` and others that hold the real stream. The wrappers stay for good, since they may be wrapped in turn. */
+function divertWrites(stream: Writable, targetNow: () => OutputStream | undefined): void {
+  for (const method of ["write", "end"] as const) {
+    const original = stream[method];
+    const diverted = (...args: unknown[]): unknown => {
+      const target = targetNow();
+      if (!target) return Reflect.apply(original, stream, args);
+      Reflect.apply(target[method], target, args);
+      // No "drain" would follow a `false`.
+      if (method === "write") return true;
+      // `pipeline` waits for this.
+      process.nextTick(() => stream.emit("finish"));
+      return stream;
+    };
+    Object.assign(stream, { [method]: diverted });
+  }
+}
+
+function override(name: keyof Streams, standIn: () => unknown): void {
+  const { get, value } = Object.getOwnPropertyDescriptor(process, name) ?? {};
+  Object.defineProperty(process, name, { configurable: true, get: () => standIn() ?? value ?? get?.call(process) });
 }
 
 /** Whether a path, such as `/dev/stdout`, leads to the pipe or socket that is the process's stdin or stdout. */

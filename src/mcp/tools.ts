@@ -41,7 +41,7 @@ export function pathOf(route: readonly Command[]): string[] {
 
 /** Whether a field is a word that every line must have, and so says nothing. */
 export function isFixed({ config }: Field): boolean {
-  return config.kind === "keyword" && config.required;
+  return config.kind === "keyword";
 }
 
 /** Whether a field's input is a list. */

@@ -1,7 +1,7 @@
 // A value of a tool's input as the words that its field's parser reads.
 import type { Result } from "../index.js";
 import { acceptsOf, err, type Field, ok, type SchemaParser, traitsOf } from "../inside.js";
-import { input } from "../node/streams.js";
+import { input } from "../node/index.js";
 import * as say from "./phrases.js";
 import { isProtocolFile } from "./streams.js";
 import { takesList } from "./tools.js";
@@ -15,9 +15,8 @@ export function usesOf(given: unknown, field: Field): Result<Use[], string> {
   return Array.isArray(values) ? all(values, (value) => useOf(value, field)) : err(say.A_LIST);
 }
 
-function useOf(value: unknown, { config, parser, implicit }: Field): Result<Use, string> {
+function useOf(value: unknown, { parser, implicit }: Field): Result<Use, string> {
   if (value === true && implicit && parser.type !== "bool") return ok([undefined]);
-  if (config.kind === "keyword" && typeof value === "boolean") return ok(value ? [config.name] : []);
   const parts = parser.tuple?.parts;
   if (!parts) return all([parser], (part) => wordOf(value, part));
   if (!Array.isArray(value) || value.length !== parts.length) return err(say.aTuple(parts.length));

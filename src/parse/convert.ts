@@ -12,11 +12,12 @@ import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 /** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */
 export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
   const { config, parser, verbatim } = slot.field;
-  if (config.separator && !slot.separated) separate(slot, config.separator);
+  if (config.separator && !slot.direct) separate(slot, config.separator);
   const { words } = slot;
   const isText = (word: unknown): boolean => typeof word === "string" && word.isWellFormed();
   const asTheyAre =
-    verbatim && (slot.source === "args" ? slot.places.every((_, at) => isText(words[at])) : words.every(isText));
+    verbatim &&
+    (slot.source === "args" && !slot.direct ? slot.places.every((_, at) => isText(words[at])) : words.every(isText));
   slot.values = asTheyAre ? words : words.slice();
   if (parser.tuple) parseTuples(scan, slot, parser.tuple, pending);
   else if (!asTheyAre) parseEach(scan, slot, pending);

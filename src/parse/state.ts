@@ -36,8 +36,8 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   rank?: number;
   /** Set when a `--no-` form has emptied the list. */
   emptied?: boolean;
-  /** Set when each word is one value already, whatever separator it holds. */
-  separated?: boolean;
+  /** Set when the words count as the line's, but stand in none. They have no places, and no separator splits them. */
+  direct?: boolean;
 }
 
 /** A command that the line has entered. */
