@@ -14,6 +14,10 @@ export interface AcceptsConfig {
   readonly min?: number | string;
   /** The greatest value, written as `min` is. */
   readonly max?: number | string;
+  /** A float that every value exceeds. */
+  readonly above?: number;
+  /** A float that every value stays under. */
+  readonly below?: number;
   /** The source of a regular expression that must find a match. */
   readonly pattern?: string;
   /** The flags of `pattern`. */

@@ -54,15 +54,19 @@ function read(root: JsonSchema): Outline {
   };
 }
 
-/** The range of a number, or the pattern of a text. An exclusive bound of a float counts as an inclusive one. */
+/** The range of a number, or the pattern of a text. */
 function limits(schema: JsonSchema): AcceptsConfig | undefined {
   const { type, pattern, exclusiveMinimum: above, exclusiveMaximum: below } = schema;
   if (type === "string" && pattern !== undefined && !schema.format) return { kind: "str", pattern };
   if (type !== "integer" && type !== "number") return undefined;
   const whole = type === "integer";
-  const min = typeof above === "number" ? (whole ? Math.floor(above) + 1 : above) : schema.minimum;
-  const max = typeof below === "number" ? (whole ? Math.ceil(below) - 1 : below) : schema.maximum;
-  return { kind: whole ? "int" : "f64", ...(min !== undefined && { min }), ...(max !== undefined && { max }) };
+  const bounds = {
+    min: whole && typeof above === "number" ? Math.floor(above) + 1 : schema.minimum,
+    max: whole && typeof below === "number" ? Math.ceil(below) - 1 : schema.maximum,
+    ...(!whole && { above, below }),
+  };
+  const known = Object.entries(bounds).filter(([, bound]) => typeof bound === "number");
+  return { kind: whole ? "int" : "f64", ...Object.fromEntries(known) };
 }
 
 /** The schemas that stand in the place of this one. */

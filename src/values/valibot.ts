@@ -45,6 +45,8 @@ export function fromValibot(schema: Valibot): JsonSchema {
     format: format === "url" ? "uri" : format,
     minimum: limit("min_value"),
     maximum: limit("max_value"),
+    exclusiveMinimum: limit("gt_value"),
+    exclusiveMaximum: limit("lt_value"),
   };
 }
 

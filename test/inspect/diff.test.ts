@@ -93,7 +93,9 @@ test.each([
     aa,
     [aa, settings({ plugins: [configFile({ option: "config" })], abbreviations: true })],
   ],
-  ["one more searched file", [aa, filed], [aa, plugins(configFile({ search: ["b.json", { up: "a.json" }] }))]],
+  ["one more searched file", [aa, filed], [aa, plugins(configFile({ search: [{ up: "a.json" }, "b.json"] }))]],
+  ["a bound that is now included", it(z.number().positive()), it(z.number().min(0))],
+  ["an open bound outside a closed one", it(Value.between(z.number().positive(), 1, 2)), it(z.number().min(1))],
 ])("%s is safe", (_, before, after) => {
   expect(breaks(before, after)).toEqual([]);
 });
@@ -189,6 +191,35 @@ test.each([
     'The config key "it" no longer sets --it. The subcommand "it" has it now.',
     [it(Value.json), commands("go"), filed],
     [it(Value.json), commands("go", "it"), filed],
+  ],
+  [
+    "The file b.json is now looked for, and wins over a.json.",
+    [aa, filed],
+    [aa, search({ search: ["b.json", "a.json"] })],
+  ],
+  ["--it now takes more than 0, where it took at least 0.", it(z.number().min(0)), it(z.number().positive())],
+  [
+    "--it now takes at least 1 and less than 5, where it took less than 10.",
+    it(z.number().lt(10)),
+    it(z.number().min(1).lt(5)),
+  ],
+  ["--it now takes more than 0, where it took any value.", it(v.number()), it(v.pipe(v.number(), v.gtValue(0)))],
+  [
+    "--it now takes 1s to 1m, where it took any value.",
+    it(Value.duration),
+    it(Value.between(Value.duration, 1000, 60_000)),
+  ],
+  ["--it now takes 0B to 1MB, where it took any value.", it(Value.byteSize), it(Value.between(Value.byteSize, 0, 1e6))],
+  [
+    "The default of --it is now true, not false.",
+    flag("it", { negatable: true }),
+    flag("it", { negatable: true, default: true }),
+  ],
+  ["--no-it is now the no- form of --it.", flag("no-it"), flag("it", { negatable: true })],
+  [
+    "--aa has moved to subcommands, so it is valid only after their names.",
+    [aa, commands("run")],
+    commands(command("run", { aa })),
   ],
   ["The file b.json is no longer looked for where it was.", [aa, search()], [aa, filed]],
   ["Config files are now looked for in another order.", [aa, search()], [aa, search({ search: ["b.json", "a.json"] })]],

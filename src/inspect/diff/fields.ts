@@ -77,5 +77,6 @@ function compareDefaults({ report }: Pair, old: FieldOf, now: FieldOf): void {
   const mayHave = (field: FieldOf, shown: unknown): boolean =>
     shown === true || (field.secret === true && field.plurality === "many");
   const unseen = (mayHave(old, was) && is !== undefined) || (mayHave(now, is) && was !== undefined);
-  report(!unseen, unseen ? say.defaultUnseen(name) : say.defaultChanged(name, was, is));
+  const none = old.kind === "flag" && now.kind === "flag" && was !== true && is !== true ? "false" : undefined;
+  report(!unseen, unseen ? say.defaultUnseen(name) : say.defaultChanged(name, was ?? none, is ?? none));
 }

@@ -3,7 +3,7 @@ import type { OptionConfig } from "../../index.js";
 import { acceptedSpellings, isNegation, isShort, label, listedNames } from "../../inside.js";
 import { compareFields, compareListing } from "./fields.js";
 import * as say from "./phrases.js";
-import { hasDigitOption, heirOf, type Pair, related, type Scope, takesWords } from "./scope.js";
+import { hasDigitOption, heirOf, type Pair, related, type Scope, subtree, takesWords } from "./scope.js";
 import { hasFiles } from "./sources.js";
 
 export function ownOptions({ command, program, parent }: Scope): readonly OptionConfig[] {
@@ -21,18 +21,25 @@ export function compareOptions(pair: Pair): void {
     const heir = heirOf(pair, old);
     const isOwn = own.includes(old);
     const names = acceptedSpellings(old, prefixes).filter((name) => before.names.get(name) === old);
-    if (isOwn && !heir && names.length > 0) report(true, say.removed(label(old)));
+    if (isOwn && !heir && names.length > 0)
+      report(true, (isBelow(after, old) ? say.movedBelow : say.removed)(label(old)));
     for (const name of names) {
       const now = after.names.get(name);
       if (now && now === heir && isNegation(now, name) === isNegation(old, name)) continue;
-      if (isOwn)
-        report(true, now ? say.nowMeans(name, label(old), label(now)) : heir && say.nameLost(name, label(old)));
-      else if (now && isTakenHere(pair, name, old, now)) report(true, say.nowMeans(name, label(old), label(now)));
+      if (!now) report(true, isOwn && heir && say.nameLost(name, label(old)));
+      else if (isOwn || isTakenHere(pair, name, old, now)) {
+        const negates = isNegation(now, name) && !isNegation(old, name);
+        report(true, negates ? say.nowNegates(name, label(now)) : say.nowMeans(name, label(old), label(now)));
+      }
     }
   }
   for (const now of ownOptions(after)) {
     if (!taken.has(now)) report(false, say.added(label(now)));
   }
+}
+
+function isBelow({ command }: Scope, old: OptionConfig): boolean {
+  return command.subcommands.flatMap(subtree).some(({ options }) => options.some((each) => label(each) === label(old)));
 }
 
 /** Pairs a command's own options by their names, the long ones first. Gives the new options that have a past. */
@@ -58,8 +65,10 @@ function match(pair: Pair, own: readonly OptionConfig[]): Set<unknown> {
 }
 
 /** Whether it is this command's doing that the name of another command's option has changed hands. */
-function isTakenHere({ before, after, parent }: Pair, name: string, old: OptionConfig, now: OptionConfig): boolean {
-  if (!before.standby.has(old)) return parent?.after.names.get(name) !== now;
+function isTakenHere(pair: Pair, name: string, old: OptionConfig, now: OptionConfig): boolean {
+  const { before, after, parent } = pair;
+  // An option without an heir has been reported where it was.
+  if (!before.standby.has(old)) return heirOf(pair, old) !== undefined && parent?.after.names.get(name) !== now;
   // An option of the default subcommand may have moved up, which is harmless if it is valid below and has no rival there.
   const isShadowed = [...after.standby].some((each) => acceptedSpellings(each).includes(name));
   return !after.standby.has(now) && (now.local === true || isShadowed);

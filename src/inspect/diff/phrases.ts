@@ -1,5 +1,6 @@
-import type { AcceptsConfig, CommandConfig, FilesConfig, OptionConfig } from "../../index.js";
+import { type AcceptsConfig, type CommandConfig, type FilesConfig, type OptionConfig, Value } from "../../index.js";
 import { listOf } from "../../inside.js";
+import { type End, endsOf } from "./ranges.js";
 
 export const quoted = (text: string): string => `"${text}"`;
 const choices = (words: readonly string[]): string => listOf(words.map(quoted), "or");
@@ -36,6 +37,9 @@ export const nameLost = (name: string, option: string): string =>
   `${name} no longer names ${option === name ? "its option" : option}. Keep it in aliases or formerly.`;
 export const nowMeans = (name: string, old: string, now: string): string =>
   old === now ? `${name} now names another option.` : `${name} now names ${now}, not ${old}.`;
+export const nowNegates = (name: string, now: string): string => `${name} is now the no- form of ${now}.`;
+export const movedBelow = (name: string): string =>
+  `${name} has moved to subcommands, so it is valid only after their names.`;
 export const nowLocal = (name: string): string => `${name} is now local, so it cannot follow a subcommand.`;
 export const movedDown = (name: string): string => `${name} now belongs to the default subcommand alone.`;
 export const captures = (name: string, was: string): string => `${name} is now an option. It was ${was}.`;
@@ -75,7 +79,7 @@ export const sizeChanged = (name: string, old: number, now: number): string =>
 
 export const optional = (name: string): string => `${name} is no longer required.`;
 export const defaultUnseen = (name: string): string =>
-  `The default of ${name} could not be compared, since it is secret or comes from a function.`;
+  `The default of ${name} could not be compared, since help does not show it.`;
 export function defaultChanged(name: string, old: string | true | undefined, now: string | true | undefined): string {
   if (now === undefined) return `${name} no longer has a default.`;
   if (old === undefined) return `${name} now has a default${now === true ? "" : ` of ${now}`}, where it had none.`;
@@ -110,9 +114,16 @@ function kindName(kind: string): string {
   const others = { arg: "any word", choice: "a choice", value: "a value of its own parser", map: "a mapped value" };
   return new Map(Object.entries({ ...names, ...others })).get(kind) ?? kind.toUpperCase();
 }
-function rangeName({ min, max }: AcceptsConfig): string {
-  if (min === undefined) return max === undefined ? "any value" : `at most ${max}`;
-  return max === undefined ? `at least ${min}` : `${min} to ${max}`;
+function rangeName(accepts: AcceptsConfig): string {
+  const unit = [Value.duration, Value.byteSize].find(({ type }) => type === accepts.kind);
+  const show = ({ at }: End): string => (typeof at === "number" && unit?.format?.(at)) || String(at);
+  const [lower, upper] = endsOf(accepts);
+  if (lower && upper && !lower.open && !upper.open) return `${show(lower)} to ${show(upper)}`;
+  const sides = [
+    lower && `${lower.open ? "more than" : "at least"} ${show(lower)}`,
+    upper && `${upper.open ? "less than" : "at most"} ${show(upper)}`,
+  ];
+  return sides.filter(Boolean).join(" and ") || "any value";
 }
 export const choicesLost = (words: readonly string[]): string => `no longer takes ${choices(words)}`;
 export const onlyChoices = (words: readonly string[]): string => `now takes only ${choices(words)}`;
@@ -191,6 +202,8 @@ export const syntaxChanged = (old = "", now = ""): string =>
   `Argument files now have the syntax ${quoted(now)}, not ${quoted(old)}.`;
 export const notSearched = (file: string, key: string | undefined): string =>
   `${key ? `The key ${quoted(key)} in` : "The file"} ${file} is no longer looked for where it was.`;
+export const alsoSearched = (file: string, loser: string | undefined): string =>
+  `The file ${file} is now looked for${loser ? `, and wins over ${loser}` : ""}.`;
 export const searchReordered = (kind: FilesConfig["kind"]): string =>
   `${FILES[kind]} are now looked for in another order.`;
 export const mergeChanged = (merge: boolean | undefined): string =>

@@ -43,6 +43,8 @@ function programShape(): Check {
     kind: string,
     min: bound,
     max: bound,
+    above: number,
+    below: number,
     pattern: text,
     flags: text,
     choices: texts,

@@ -34,22 +34,35 @@ export function compareFiles({ before, after, report }: Pair): void {
     for (const [at, old] of olds.entries()) {
       const now = nows[at];
       if (!now) report(true, say.filesRead(kind, false));
-      else
-        for (const message of lostFiles(
-          old,
-          now,
-          fields.some(({ paths }) => paths),
-        ))
-          report(true, message);
+      else {
+        const hasPaths = fields.some(({ paths }) => paths);
+        for (const message of lostFiles(old, now, hasPaths)) report(true, message);
+        if (old.search) compareNewFiles(old, now, report);
+      }
     }
+  }
+}
+
+/** Where each file that was searched for stands in the new search, or -1. */
+function placesOf({ search: olds = [] }: FilesConfig, { search: nows = [] }: FilesConfig): number[] {
+  return olds.map(({ path, up, key }) =>
+    nows.findIndex((each) => each.key === key && (up ? each.up === up : (each.path ?? each.up) === path)),
+  );
+}
+
+/** A new file in front of an old one hides that from a user who has both. */
+function compareNewFiles(old: FilesConfig, now: FilesConfig, report: Pair["report"]): void {
+  const places = placesOf(old, now);
+  const names = (now.search ?? []).map(({ path, up }) => path ?? up ?? "");
+  for (const [at, name] of names.entries()) {
+    const loser = names[places.find((place) => place > at) ?? -1];
+    if (!places.includes(at)) report(loser !== undefined, say.alsoSearched(name, loser));
   }
 }
 
 function lostFiles(old: FilesConfig, now: FilesConfig, hasPaths: boolean): (string | false)[] {
   const { search = [], formats = [] } = old;
-  const places = search.map(({ path, up, key }) =>
-    (now.search ?? []).findIndex((each) => each.key === key && (up ? each.up === up : (each.path ?? each.up) === path)),
-  );
+  const places = placesOf(old, now);
   const kept = places.filter((place) => place >= 0);
   return [
     old.syntax !== now.syntax && say.syntaxChanged(old.syntax, now.syntax),

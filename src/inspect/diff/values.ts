@@ -2,6 +2,7 @@
 import { type AcceptsConfig, type TuplePartConfig, Value, type ValueParser } from "../../index.js";
 import { isOption } from "../../inside.js";
 import * as say from "./phrases.js";
+import { isNarrower } from "./ranges.js";
 import type { FieldOf } from "./scope.js";
 
 /** A parser that is not made of others. */
@@ -80,7 +81,7 @@ function shortfall(was: Branch, is: Branch): string | undefined {
   if (is.choices && was.kind !== "choice") return say.onlyChoices(is.choices);
   if (was.kind !== is.kind && !(Object.hasOwn(WIDER, was.kind) && WIDER[was.kind]?.includes(is.kind)))
     return say.readAs(was.kind, is.kind);
-  if (isBeyond(is.min, was.min, 1) || isBeyond(is.max, was.max, -1)) return say.narrowerRange(was, is);
+  if (isNarrower(is, was)) return say.narrowerRange(was, is);
   if (is.pattern !== undefined && (is.pattern !== was.pattern || (is.flags ?? "") !== (was.flags ?? "")))
     return say.mustMatch(is.pattern, is.flags);
   if (is.mustExist && !was.mustExist) return say.MUST_EXIST;
@@ -92,14 +93,6 @@ function shortfall(was: Branch, is: Branch): string | undefined {
     inner &&
     narrowing({ type: "", accepts: { kind: "or", of: was.of } }, { type: "", accepts: { kind: "or", of: inner } })
   );
-}
-
-/** Whether a new bound lies further in than the old one. `inward` is 1 for a least value and -1 for a greatest. */
-function isBeyond(now: Branch["min"], old: Branch["min"], inward: 1 | -1): boolean {
-  if (now === undefined || old === undefined) return now !== undefined;
-  const size = (bound: number | string): number | bigint =>
-    typeof bound === "number" ? bound : /^-?\d+$/.test(bound) ? BigInt(bound) : Date.parse(bound);
-  return inward > 0 ? size(now) > size(old) : size(now) < size(old);
 }
 
 /** `false` if the parser is known to refuse the word. */

@@ -2,7 +2,7 @@
 import type { CliParser } from "../../index.js";
 import { buildOrThrow, type Command, type Field, toProgram } from "../../inside.js";
 import { byKey, fieldsIn, namesOf } from "../../node/config-names.js";
-import { anyOf, type JsonSchema } from "./json-schema.js";
+import { anyOf, type JsonSchema, literally } from "./json-schema.js";
 import { fieldSchema } from "./values.js";
 
 type Target = Field | Command;
@@ -59,7 +59,7 @@ function tableSchema(
       target !== undefined && !Object(target.config).hidden && namesOf(target).current[0] === key;
     // Editors check the keys that match a pattern, and suggest only the others.
     if (isMain(field) || isMain(child)) listed.set(key, anyOf(...forms));
-    else unlisted.set(`^${key.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}$`, anyOf(...forms));
+    else unlisted.set(`^${literally(key)}$`, anyOf(...forms));
   }
   return {
     type: "object",

@@ -1,9 +1,9 @@
 // What a config file may give a field. This mirrors `toWords`, and then the field's parser as far as that is known.
-import type { AcceptsConfig } from "../../index.js";
+import { type AcceptsConfig, Value } from "../../index.js";
 import { acceptsOf, type Field, isOption, type SchemaParser, traitsOf } from "../../inside.js";
 import { isPathList, takesPaths } from "../../node/config-paths.js";
 import { takesList } from "../../node/config-values.js";
-import { anyOf, type JsonSchema } from "./json-schema.js";
+import { anyOf, boundsOf, type JsonSchema, literally } from "./json-schema.js";
 
 const TEXT = { type: "string" };
 const NUMBER = { type: "number" };
@@ -25,7 +25,10 @@ export function fieldSchema(field: Field): JsonSchema {
   if (takesList(field)) {
     // A separator makes several values of one item.
     const { min, max } = config;
-    const counts = { ...(min && !config.separator && { minItems: min }), ...(max !== undefined && { maxItems: max }) };
+    const counts = {
+      ...(min && { minItems: config.separator ? 1 : min }),
+      ...(max !== undefined && { maxItems: max }),
+    };
     forms.unshift({ type: "array", items: one, ...counts });
     const parts = parser.tuple?.parts.map((part) => wordSchema(part, config.secret));
     if (parts) forms.push({ type: "array", items: anyOf(...parts) });
@@ -44,7 +47,10 @@ function valueSchema({ config, parser }: Field): JsonSchema {
     return parts.length === 1 ? anyOf(tuple, ...parts) : tuple;
   }
   const word = wordSchema(parser, config.secret);
-  return config.separator ? anyOf(word, SCALAR) : word;
+  const { separator } = config;
+  if (!separator) return word;
+  // The pieces are not checked. Some separators can also split a number or a truth value.
+  return anyOf(word, /^[\w.+-]+$/.test(separator) ? SCALAR : { ...TEXT, pattern: literally(separator) });
 }
 
 function wordSchema(parser: SchemaParser<unknown>, secret: boolean | undefined): JsonSchema {
@@ -52,6 +58,8 @@ function wordSchema(parser: SchemaParser<unknown>, secret: boolean | undefined):
   const path = anyOf(TEXT, NUMBER);
   if (isPathList(parser)) return anyOf(path, { type: "array", items: path });
   if (takesPaths(parser)) return path;
+  if (parser.parse === Value.url.parse) return TEXT;
+  if (parser.parse === Value.duration.parse) return anyOf(TEXT, { const: 0 });
   // The file is published, and so must not give away a secret's choices or range.
   if (secret) return SCALAR;
   const traits = traitsOf(parser);
@@ -66,16 +74,12 @@ function scalarSchema(
   choices: readonly string[] | undefined,
   help: Readonly<Record<string, string>> = {},
 ): JsonSchema {
-  const { kind, min, max, of = [] } = accepts;
+  const { kind, of = [] } = accepts;
   if (of.length > 0) return anyOf(...of.map((each) => scalarSchema(each, each.choices ?? choices, help)));
   if (kind === "bool") return anyOf(BOOLEAN, { enum: [0, 1] }, truthText("0|1"));
   if (kind === "choice" && choices) return choiceSchema(choices, help);
   if (!["int", "f32", "f64", "dec"].includes(kind)) return SCALAR;
-  const bounds = {
-    ...(min !== undefined && { minimum: Number(min) }),
-    ...(max !== undefined && { maximum: Number(max) }),
-  };
-  return anyOf({ type: kind === "int" ? "integer" : "number", ...bounds }, NUMERAL);
+  return anyOf({ type: kind === "int" ? "integer" : "number", ...boundsOf(accepts) }, NUMERAL);
 }
 
 function choiceSchema(choices: readonly string[], help: Readonly<Record<string, string>>): JsonSchema {
