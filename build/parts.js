@@ -3,7 +3,7 @@
 // On Node 20 this takes 2 ms off the core's start, and 5 ms off that of a tool with four plugins.
 //
 // Rollup writes every chunk as CommonJS, where each use of an import is a property access that can wait. The lines
-// around a chunk give it its `exports` and `require`.
+// around a chunk give it its `exports` and `require`. So loading an .mjs file has an effect, as package.json says.
 
 import { relative, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";

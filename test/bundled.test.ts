@@ -90,6 +90,17 @@ test.each([
   expect(code(name).includes(mark)).toBe(false);
 });
 
+test("a bundle of Node's own format keeps the entries that only another entry uses", () => {
+  const client = folder.write(
+    "client.mjs",
+    `import { Http } from "weaver-ts/http";
+    Http.run(Http.api({ send: Http.post("/notes", { body: "json" }) }), { name: "notes", baseUrl: "https://notes.invalid" });`,
+  );
+  const file = bundle("client.out.mjs", client, { format: "esm", conditions: ["module-sync"] });
+  const words = [file, "send", "-d", "@config.json", "--dry-run"];
+  expect(execFileSync(process.execPath, words, { cwd: folder.dir, encoding: "utf8" })).toContain("from config");
+});
+
 test("a bundle of manual lacks the code for a page for each command", () => {
   const code = (used) => {
     const entry = folder.write(`${used}.mjs`, `export { ${used} } from "weaver-ts/manual";`);

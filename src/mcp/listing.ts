@@ -1,14 +1,19 @@
 // What a client is told of a tool. Where a config's schema allows every spelling, this offers a model one.
 import type { Tool as Listing } from "@modelcontextprotocol/server";
-import { acceptsOf, type Field, isOption, ruleSentences, type SchemaParser, traitsOf } from "../inside.js";
+import { acceptsOf, type Field, fieldsUnder, isOption, ruleSentences, type SchemaParser, traitsOf } from "../inside.js";
 import type { JsonSchema } from "../inspect/index.js";
 import * as say from "./phrases.js";
-import { type Tool, takesList } from "./tools.js";
+import { type SetNode, type Tool, takesList } from "./tools.js";
 
-export function listingOf({ name, command, inputs, inSets }: Tool): Listing {
+export function listingOf({ name, command, inputs, sets, inSets }: Tool): Listing {
   const { config, tool } = command;
   const hints = typeof tool === "object" ? tool : undefined;
-  const notes = [config.description, config.deprecated && say.deprecated(config.deprecated), ...ruleSentences(config)];
+  const notes = [
+    config.description,
+    config.deprecated && say.deprecated(config.deprecated),
+    ...sets.map((set) => setSentence(set, inputs)),
+    ...ruleSentences(config),
+  ];
   const isRequired = (field: Field): boolean => field.config.required && !field.config.env && !inSets.has(field);
   const listing = {
     name,
@@ -26,6 +31,17 @@ export function listingOf({ name, command, inputs, inSets }: Tool): Listing {
   return JSON.parse(JSON.stringify(listing));
 }
 
+/** Said in words, since many models take no `oneOf` at the top of a schema. Members that are no inputs are left out. */
+function setSentence({ kind, inputs: members }: SetNode, inputs: Tool["inputs"]): string | false {
+  const keys = new Map(Array.from(inputs, ([key, field]) => [field, key]));
+  const keysOf = (member: SetNode["inputs"][number]): string[] =>
+    fieldsUnder(member).flatMap((field) => keys.get(field) ?? []);
+  // `together` has one member, which holds all its fields.
+  const lists = kind === "together" ? members.flatMap(keysOf).map((key) => [key]) : members.map(keysOf);
+  const offered = lists.filter(({ length }) => length > 0);
+  return offered.length > 1 && say.optionSet(kind, offered);
+}
+
 function described(notes: readonly (string | false | undefined)[]): { description?: string } {
   const description = notes.filter(Boolean).join("\n");
   return description ? { description } : {};
@@ -41,6 +57,8 @@ function fieldSchema(field: Field): JsonSchema {
     ...described([
       config.help,
       one.type === "string" && !one.enum && config.type !== "str" && say.format(config.type),
+      // A JSON Schema's pattern has no flags, and not all of JavaScript's syntax.
+      config.accepts?.pattern !== undefined && say.mustMatch(config.accepts.pattern, config.accepts.flags),
       ...Object.entries(config.choiceHelp ?? {}).map(([choice, help]) => `${choice}: ${help}`),
       implicitText !== undefined && say.bareUse(implicitText),
       config.defaultText && say.byDefault(config.defaultText),
@@ -61,11 +79,14 @@ function wordSchema(parser: SchemaParser<unknown>): JsonSchema {
   const traits = traitsOf(parser);
   let accepts = acceptsOf(traits);
   while (accepts.kind === "map" && accepts.of?.[0]) [accepts] = accepts.of;
-  const { kind, min, max } = accepts;
+  const { kind, min, max, above, below } = accepts;
   if (kind === "bool") return { type: "boolean" };
   if (traits.choices) return { type: "string", enum: traits.choices };
   if (!["int", "f32", "f64"].includes(kind)) return { type: "string" };
-  return { type: kind === "int" ? "integer" : "number", minimum: exactly(min), maximum: exactly(max) };
+  const bounds = { minimum: exactly(min), maximum: exactly(max), exclusiveMinimum: above, exclusiveMaximum: below };
+  if (kind !== "int") return { type: "number", ...bounds };
+  const isWide = [min, max].some((bound) => bound !== undefined && exactly(bound) === undefined);
+  return isWide ? { anyOf: [{ type: "integer", ...bounds }, { type: "string" }] } : { type: "integer", ...bounds };
 }
 
 /** A bound that JSON would round is left to the parser. */

@@ -65,7 +65,8 @@ function fillInputs(scan: Scan, tool: Tool, input: Input): void {
     const field = tool.inputs.get(key);
     const slot = field && slots.get(field);
     if (!slot) refuse(say.unknownKey(key, suggest(key, [...tool.inputs.keys()])));
-    else if (value !== null && value !== undefined && !(tool.inSets.has(field) && saysNothing(value, field))) {
+    else if (tool.inSets.has(field) && saysNothing(value, field)) slot.declined = true;
+    else if (value !== null && value !== undefined) {
       const uses = usesOf(value, field);
       if (uses.ok) give(scan, slot, uses.value);
       else refuse(say.wrongInput(key, uses.error));

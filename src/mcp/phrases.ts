@@ -21,6 +21,8 @@ export const hasSubcommands = (path: readonly string[]): string =>
 export const insideCommand = (path: readonly string[]): string =>
   `The command ${named(path)} cannot be a tool, because it is in another command's builder. Use app.group.`;
 
+export const cannotBeCalled = (tool: string, field: string): string =>
+  `The tool ${quote(tool)} cannot be called, because ${field} is required but is no input. Give it an env or a default.`;
 export const lineIgnored = (name: string): string =>
   `The tools take no options from this command line, because it is not a valid one for ${name}.`;
 export const notStructured = (reason: string): string =>
@@ -48,3 +50,9 @@ export const byDefault = (text: string): string => `Default: ${text}`;
 export const deprecated = (advice: string): string => `Deprecated: ${advice}`;
 export const bareUse = (text: string): string => `true stands for ${text || "the option without a value"}.`;
 export const format = (type: string): string => `Format: ${type}.`;
+export const mustMatch = (pattern: string, flags = ""): string => `It must match /${pattern}/${flags}.`;
+
+const HOW_MANY = { oneOf: "exactly one", maybeOneOf: "at most one", together: "all or none" };
+/** Each member is the keys of its inputs. */
+export const optionSet = (kind: keyof typeof HOW_MANY, members: readonly (readonly string[])[]): string =>
+  `Give ${HOW_MANY[kind]} of: ${members.map((keys) => (keys.length > 1 ? `(${keys.join(", ")})` : keys)).join(", ")}.`;

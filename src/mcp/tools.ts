@@ -9,9 +9,13 @@ export interface Tool {
   readonly route: readonly Command[];
   readonly command: MarkedCommand;
   readonly inputs: ReadonlyMap<string, Field>;
+  /** Its option sets, but for those inside others. */
+  readonly sets: readonly SetNode[];
   /** The fields that are in an option set. */
   readonly inSets: ReadonlySet<Field>;
 }
+
+export type SetNode = Extract<Command["body"], { node: "set" }>;
 
 // The protocol sets the rule for names. For keys it has none, but the APIs of models do.
 const PORTABLE = /^[\w.-]+$/;
@@ -68,10 +72,23 @@ function toTool(command: MarkedCommand, route: readonly Command[]): Tool {
       throw new TypeError(say.badKey(path, label(config), LONGEST_KEY));
     inputs.set(key, field);
   }
-  return { name, route, command, inputs, inSets: new Set(fieldsInSets(command.body)) };
+  const sets = setsUnder(command.body);
+  return { name, route, command, inputs, sets, inSets: new Set(sets.flatMap((set) => fieldsUnder(set))) };
 }
 
-function fieldsInSets(node: Command["body"]): Field[] {
-  if (node.node === "set") return fieldsUnder(node);
-  return "inputs" in node ? node.inputs.flatMap(fieldsInSets) : [];
+function setsUnder(node: Command["body"]): SetNode[] {
+  if (node.node === "set") return [node];
+  return "inputs" in node ? node.inputs.flatMap(setsUnder) : [];
+}
+
+/** The required fields on a tool's route that neither an input nor a variable can give. */
+export function unreachable(program: Command, { route, inputs }: Tool): Field[] {
+  const offered = new Set(inputs.values());
+  return [program, ...route].flatMap(({ body }) => {
+    const inSets = new Set(setsUnder(body).flatMap((set) => fieldsUnder(set)));
+    return fieldsUnder(body).filter(
+      (field) =>
+        field.config.required && !field.config.env && !isFixed(field) && !offered.has(field) && !inSets.has(field),
+    );
+  });
 }

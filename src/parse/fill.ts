@@ -8,7 +8,7 @@ export type EnvReader = (name: string) => string | undefined;
 
 /** Gives a field words from another source, unless a higher one has already given some. */
 export function fill(slot: Slot, source: Source, origin: string, words: Arg[]): void {
-  if (slot.uses === 0) Object.assign(slot, { uses: 1, source, origin, words });
+  if (slot.uses === 0 && !slot.declined) Object.assign(slot, { uses: 1, source, origin, words });
 }
 
 export function fillFromEnv(slot: Slot, readEnv: EnvReader, origin?: string): void {

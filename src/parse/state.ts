@@ -38,6 +38,8 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   emptied?: boolean;
   /** Set when the words count as the line's, but stand in none. They have no places, and no separator splits them. */
   direct?: boolean;
+  /** Set when the caller wants it to have no value, so that no other source fills it. */
+  declined?: boolean;
 }
 
 /** A command that the line has entered. */

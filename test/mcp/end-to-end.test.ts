@@ -157,8 +157,6 @@ test("sift serves its commands, with the globals of its own line", async () => {
 });
 
 describe("the package", () => {
-  // The program's own imports keep the other entries in the bundle.
-  const logOverride = { "ignored-bare-import": "silent" };
   const bundled = (name, settings) => () => [bundle(join(folder.dir, name), script, settings)];
 
   // Each of these needs `app`, `node` and `mcp` to have one copy of what they share.
@@ -171,10 +169,7 @@ describe("the package", () => {
     ["required", bundled("required.cjs", { format: "cjs", packages: "external" })],
     ["bundled into ESM", bundled("bundle.mjs", { format: "esm", minify: true })],
     ["bundled into CommonJS", bundled("bundle.cjs", { format: "cjs", minify: true })],
-    [
-      "bundled from Node's own format",
-      bundled("parts.mjs", { format: "esm", conditions: ["module-sync"], logOverride }),
-    ],
+    ["bundled from Node's own format", bundled("parts.mjs", { format: "esm", conditions: ["module-sync"] })],
   ])("serves when %s", async (_, args) => {
     const { client } = await start(args());
     expect((await client.call("add", { n: 1 })).structuredContent).toEqual({ sum: 2, store: "from-main" });

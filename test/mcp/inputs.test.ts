@@ -206,7 +206,9 @@ test("a command with helpOnEmpty runs on an empty input", async () => {
 describe("the listing", () => {
   test.each([
     [one(Value.u8, { help: "How many." }), { type: "integer", minimum: 0, maximum: 255, description: "How many." }],
-    [one(Value.u64), { type: "integer", minimum: 0 }],
+    [one(Value.u64), { anyOf: [{ type: "integer", minimum: 0 }, { type: "string" }] }],
+    [one(z.number().positive()), { type: "number", exclusiveMinimum: 0 }],
+    [one(Value.pattern(/^a+$/i)), { type: "string", description: "It must match /^a+$/i." }],
     [one(Value.between(Value.f64, 0, 1)), { type: "number", minimum: 0, maximum: 1 }],
     [one(Value.str, { default: "x" }), { type: "string", description: "Default: x" }],
     [one(Value.duration), { type: "string", description: "Format: duration." }],

@@ -351,3 +351,42 @@ describe("a call", () => {
     expect([signal.aborted, stderr()]).toEqual([true, ""]);
   });
 });
+
+describe("option sets", () => {
+  const [aa, bb, cc] = ["aa", "bb", "cc"].map((long) => Opt.str({ long }));
+  const hidden = Opt.str({ long: "dd", hidden: true });
+
+  test.each([
+    [Opt.oneOf({ aa, bb, hidden }), "Give exactly one of: aa, bb."],
+    [Opt.maybeOneOf({ aa, both: Cli.weave({ bb, cc }) }), "Give at most one of: aa, (bb, cc)."],
+    [Opt.together(Cli.weave({ aa, bb })), "Give all or none of: aa, bb."],
+    [Opt.maybeOneOf({ aa, hidden }), undefined],
+  ])("are in the description: %#", async (set, description) => {
+    const client = await connect(programOf(set));
+    expect((await client.listTools()).tools[0].description).toBe(description);
+  });
+
+  test("false wins over a member's variable, and chooses no member", async () => {
+    vi.stubEnv("APP_JSON", "1");
+    const set = Opt.maybeOneOf({ json: Opt.flag({ long: "json", env: "APP_JSON" }), csv: Opt.flag({ long: "csv" }) });
+    const client = await connect(programOf(Cli.map(set, (chosen) => chosen?.name ?? "none")));
+    const chosen = async (input) => (await client.call("do", input)).structuredContent.value;
+    expect([await chosen({}), await chosen({ csv: false }), await chosen({ json: false })]).toEqual([
+      "json",
+      "json",
+      "none",
+    ]);
+  });
+});
+
+test.each([
+  ["nothing can give", {}, [], true],
+  ["a variable can give", { env: "APP_HOST" }, [], false],
+  ["a config file can give", {}, [configFile({ option: "config" })], false],
+])("the server warns only of a required global that nothing can give: %s it", async (_, more, plugins, warns) => {
+  const stderr = watchStderr();
+  const remote = app.scope({ globals: Cli.weave({ host: Opt.str({ long: "host", ...more }) }) });
+  const push = remote.command(Param.str({ name: "ref" }), { name: "push", tool: true, run() {} });
+  await connect(app.finish([remote.group([push], { name: "remote" })], { name: "app", plugins }));
+  expect(/"remote_push" cannot be called, because --host is\srequired/.test(stderr())).toBe(warns);
+});
