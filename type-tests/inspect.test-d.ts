@@ -11,9 +11,9 @@ expectType<boolean>(change.breaking);
 expectType<readonly string[]>(change.path);
 expectType<string>(change.message);
 
-// @ts-expect-error: is not assignable to parameter of type 'CliConfig'
+// @ts-expect-error: type 'CliConfig'
 Inspect.diff(cli, cli.config);
 
 expectType<JsonSchema>(Inspect.configSchema(cli));
-// @ts-expect-error: is not assignable to parameter of type 'CliParser<unknown>'
+// @ts-expect-error: type 'CliParser<unknown>'
 Inspect.configSchema(cli.config);

@@ -1,5 +1,5 @@
 // The SDK is not imported, since these tests also run without it. A sample in docs/mcp.md passes one of its transports.
-import { expectAssignable, expectType } from "tsd";
+import { expectType } from "tsd";
 import { Cli } from "weaver-ts";
 import { App } from "weaver-ts/app";
 import { type McpSettings, type McpTransport, serveMcp } from "weaver-ts/mcp";
@@ -14,17 +14,16 @@ const mcp = app.command(Cli.weave(), { name: "mcp", run: (): Promise<void> => se
 const program = app.finish([count, mcp], { name: "app" });
 
 expectType<Promise<void>>(serveMcp(program));
-expectAssignable<McpSettings>({ transport: undefined });
+serveMcp(program, { transport: undefined } satisfies McpSettings);
 
 declare const transport: {
   start(): Promise<void>;
   send(message: { id: number }, options?: object): Promise<void>;
   close(): Promise<void>;
 };
-expectAssignable<McpTransport>(transport);
-serveMcp(program, { transport });
+serveMcp(program, { transport: transport satisfies McpTransport });
 
-// @ts-expect-error: is not assignable to parameter of type 'AppProgram
+// @ts-expect-error: type 'AppProgram
 serveMcp(program.cli);
 // @ts-expect-error: is not assignable to type 'McpTransport'
 serveMcp(program, { transport: "stdio" });

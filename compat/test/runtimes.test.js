@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
+import { cpSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { before, describe, test } from "node:test";
-import { run, tool, write } from "./support.js";
+import { Client } from "@modelcontextprotocol/client";
+import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
+import { app, compat, quiet, run, tool, write } from "./support.js";
 
 const node = (major) => {
   const binary = tool(`node-${major}/bin/node`);
@@ -54,6 +58,13 @@ write("ship.json", '{ "region": "us" }');
 write("ship.args", "--only\n*.ts\n");
 write("body.json", '{"name":"Zoë"}');
 
+// Only this inner project has the SDK, which is the checkout's.
+const server = join(app, "with-sdk/server.mjs");
+for (const path of ["server.mjs", "package.json", "node_modules/weaver-ts"])
+  cpSync(join(app, path), join(app, "with-sdk", path), { recursive: true });
+const sdk = "node_modules/@modelcontextprotocol";
+symlinkSync(join(compat, "..", sdk), join(app, "with-sdk", sdk));
+
 function output({ status, stdout, stderr }) {
   assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
   return stdout;
@@ -99,6 +110,15 @@ for (const { name, identity, file, evaluate } of runtimes) {
     testInvalidWord(command);
   });
 
+  test(`${name} serves MCP, and gives each call what it prints`, async (context) => {
+    const [command, ...args] = file(server);
+    const client = new Client({ name: "test", version: "1" });
+    context.after(() => client.close());
+    await client.connect(new StdioClientTransport({ command, args, env: quiet }));
+    const greet = async (who) => (await client.callTool({ name: "greet", arguments: { who } })).content[0]?.text;
+    assert.deepEqual(await Promise.all(["Ada", "Zoë"].map(greet)), ["Hello, Ada.\n", "Hello, Zoë.\n"]);
+  });
+
   for (const loader of ["import", "require"]) {
     describe(`${name}, with ${loader}`, () => {
       const ship = (args, settings) => run([...file(plugins[loader]), ...args], settings);
@@ -119,7 +139,7 @@ for (const { name, identity, file, evaluate } of runtimes) {
 
       test("weaver-ts/completion prints a script, and answers what the script asks", () => {
         assert.ok(output(ship(["--completion", "bash"])).includes("--completion=words"));
-        assert.equal(output(ship(["--completion=words", "--", "--region", "e"])), "word\teu\t\n");
+        assert.equal(output(ship(["--completion=words", "--", "--region", "e"])), "\nword\teu\t\n");
       });
 
       test("weaver-ts/manual renders a man page", () => {

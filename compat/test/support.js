@@ -16,11 +16,14 @@ export function write(name, text) {
   return path;
 }
 
-/** Runs a program in the project, with none of the caller's settings and no calls home. */
+/** An environment with none of the caller's settings, and no calls home. */
+export const quiet = { PATH: process.env.PATH, HOME: app, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+
+/** Runs a program in the project. */
 export function run([command, ...args], { cwd = app, env, input = "" } = {}) {
   const { status, stdout, stderr, error } = spawnSync(command, args, {
     cwd,
-    env: { PATH: process.env.PATH, HOME: app, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", ...env },
+    env: { ...quiet, ...env },
     input,
     encoding: "utf8",
     timeout: 120_000,

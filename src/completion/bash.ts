@@ -120,9 +120,6 @@ ${name}() {
   return 0
 }
 
-if type compopt &>/dev/null; then
-  complete ${registered}
-else
-  complete -o nospace -o bashdefault ${registered}
-fi`;
+complete ${registered}
+type compopt &>/dev/null || complete -o nospace -o bashdefault ${registered}`;
 }
