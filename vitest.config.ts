@@ -3,10 +3,16 @@ import { defineConfig } from "vitest/config";
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-/** The tests that need the build, the compiler or other programs. `--mode quick` leaves them out. */
+/** The tests that need the build, the compiler, other programs or long inputs. `--mode quick` leaves them out. */
 const slow = [
   "test/{api-report,bundled,compiler,docs,editor,getopt,orders,package,process}.test.ts",
   "test/**/{end-to-end,example,shells}.test.ts",
+  "test/secrets.test.ts",
+  "test/completion/{complete,grammars}.test.ts",
+  "test/http/{recipe,wire}.test.ts",
+  "test/inspect/{config-schema,diff-properties}.test.ts",
+  "test/manual/{content,escaping,man,pages}.test.ts",
+  "test/node/{arg-syntax,repl-terminal}.test.ts",
 ];
 
 export default defineConfig(({ mode }) => ({
@@ -19,7 +25,8 @@ export default defineConfig(({ mode }) => ({
   },
   test: {
     include: ["test/**/*.test.ts"],
-    ...(mode === "quick" && { exclude: slow, maxWorkers: "100%" }),
+    // A process for each file would import the source anew each time, which takes 25 seconds on two cores.
+    ...(mode === "quick" && { exclude: slow, maxWorkers: "100%", isolate: false }),
     testTimeout: 120_000,
     hookTimeout: 240_000,
     coverage: { include: ["src/**"], reporter: ["text-summary", "html"], thresholds: { branches: 95 } },

@@ -2,5 +2,16 @@
 
 export { App } from "./app.js";
 export { CliError, type CliErrorSettings } from "./error.js";
-export type * from "./settings.js";
+export type {
+  AppScope,
+  AppSettings,
+  DefaultSetting,
+  HandlerSettings,
+  Joined,
+  LazyCommandSettings,
+  NoGlobals,
+  RootApp,
+  ScopeSettings,
+  ToolHints,
+} from "./settings.js";
 export type * from "./types.js";

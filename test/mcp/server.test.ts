@@ -164,7 +164,8 @@ describe("globals, secrets and hidden options", () => {
   test("a missing one is a mistake, and is not asked for in a terminal", async () => {
     vi.stubEnv("CI", "");
     const isTTY = vi.fn(() => true);
-    const before = Object.getOwnPropertyDescriptor(process.stderr, "isTTY") ?? { value: undefined };
+    const before = Object.getOwnPropertyDescriptor(process.stderr, "isTTY") ?? { value: undefined, writable: true };
+    watchStderr();
     const field = Opt.str({ long: "token", secret: true, prompt: true });
     const client = await connect(programOf(field, {}, { plugins: [prompts()] }));
     Object.defineProperty(process.stderr, "isTTY", { configurable: true, get: isTTY });

@@ -13,6 +13,7 @@ import {
   Value,
   type ValueParser,
 } from "weaver-ts";
+import { App } from "weaver-ts/app";
 import { complete, completion } from "weaver-ts/completion";
 import { Http } from "weaver-ts/http";
 import { manual } from "weaver-ts/manual";
@@ -60,3 +61,6 @@ export const fromNode = [glob, input, path(), xdg("todo"), complete(cli, [""])] 
 export const endpoint = Http.get("/tasks/{id}", { params: { id: Value.u32 }, query: { level }, auth: "bearer" });
 export const api = Http.client(Http.api({ tasks: { get: endpoint } }));
 export const described = () => Http.fromOpenApi({});
+export const app = App.create({ globals: options, context: () => ({ count: 1 }) });
+export const { command: handled, group: grouped, finish: whole, lazy: later, scope: scoped } = app;
+export const { single: alone, create: created } = App;
