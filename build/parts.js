@@ -25,7 +25,7 @@ const parts = {
     modules:
       /^(jsonc-parser|node\/(arg-(syntax|phrases)|config-(?!file|search)|decode|env-read|json|phrases|read|value-phrases))/,
   },
-  testing: { file: "app", modules: /^app\/test-run/ },
+  testing: { file: "app", modules: /^app\/(sink|test-run)/ },
   repl: { file: "plugins", modules: /^node\/(repl|history)/ },
 };
 

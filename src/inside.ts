@@ -29,7 +29,7 @@ export {
   longNames,
   spellings,
 } from "./model/names.js";
-export type { Command, Condition, Field, Program } from "./model/node.js";
+export type { Command, Condition, Field, Program, SetNode } from "./model/node.js";
 export { err, messageOf, ok } from "./model/result.js";
 export { acceptsOf, type SchemaParser, traitsOf } from "./model/traits.js";
 export { fieldsUnder, hasCommands, leaves } from "./model/tree.js";

@@ -2,6 +2,7 @@ import { type Arg, Cli, type CliParser } from "../index.js";
 import { lookOf, NO_TERMINAL, renderWarning } from "../inside.js";
 import { execute, type Job } from "./execute.js";
 import { report } from "./report.js";
+import { sink } from "./sink.js";
 import type { OutputStream, TestOutcome, TestSettings } from "./types.js";
 
 /** Runs a line as `main` would, with streams and an environment of its own. */
@@ -46,25 +47,4 @@ export async function testRun(
 function recorder(): { stream: OutputStream; text(): string } {
   const chunks: Buffer[] = [];
   return { stream: sink((chunk) => chunks.push(Buffer.from(chunk))), text: () => Buffer.concat(chunks).toString() };
-}
-
-/** A stand-in for stdout or stderr, which hands on each chunk at once. */
-export function sink(take: (chunk: Buffer) => unknown): OutputStream {
-  const { Writable } = process.getBuiltinModule("node:stream");
-  const stream = new Writable({
-    autoDestroy: false,
-    write(chunk, _encoding, done) {
-      take(chunk);
-      done();
-    },
-  });
-  // `pipeline` leaves the process's own streams open, and ends any other.
-  stream.end = (...given: unknown[]) => {
-    const [last] = given;
-    if (typeof last === "string" || ArrayBuffer.isView(last)) stream.write(last);
-    for (const each of given) if (typeof each === "function") stream.once("finish", () => each());
-    process.nextTick(() => stream.emit("finish"));
-    return stream;
-  };
-  return stream;
 }

@@ -6,12 +6,12 @@ import { GRACE_MS, isEcho } from "../app/main.js";
 import { report } from "../app/report.js";
 import type { Surroundings } from "../app/types.js";
 import type { CliParser } from "../index.js";
-import { renderWarning } from "../inside.js";
 import type { OwnLine } from "./own-line.js";
 import { type Input, parseInput } from "./parse.js";
-import { PLAIN, record, refusal, replyOf } from "./reply.js";
+import { record, refusal, replyOf } from "./reply.js";
 import { noInput, withStreams } from "./streams.js";
 import type { Tool } from "./tools.js";
+import { warn } from "./warn.js";
 
 export interface Request {
   readonly tool: Tool;
@@ -57,7 +57,7 @@ export function startCall(cli: CliParser<unknown>, line: OwnLine, request: Reque
     const parsed = await parseInput(cli, line, tool, input);
     if (!parsed.ok) return refusal(parsed.error);
     signal.throwIfAborted();
-    for (const warning of parsed.value.warnings) process.stderr.write(`${renderWarning(warning, PLAIN)}\n`);
+    for (const warning of parsed.value.warnings) warn(warning);
     const until = (work: Promise<void>): Promise<unknown> => Promise.race([work, givenUp]);
     return finish(await execute(parsed.value.job, surroundings, { until, stopped: () => signal.aborted }));
   };

@@ -1,9 +1,19 @@
 // What a client is told of a tool. Where a config's schema allows every spelling, this offers a model one.
 import type { Tool as Listing } from "@modelcontextprotocol/server";
-import { acceptsOf, type Field, fieldsUnder, isOption, ruleSentences, type SchemaParser, traitsOf } from "../inside.js";
+import {
+  acceptsOf,
+  type Field,
+  fieldsUnder,
+  isOption,
+  ruleSentences,
+  type SchemaParser,
+  type SetNode,
+  traitsOf,
+} from "../inside.js";
 import type { JsonSchema } from "../inspect/index.js";
+import { takesList } from "../node/config-values.js";
 import * as say from "./phrases.js";
-import { type SetNode, type Tool, takesList } from "./tools.js";
+import type { Tool } from "./tools.js";
 
 export function listingOf({ name, command, inputs, sets, inSets }: Tool): Listing {
   const { config, tool } = command;

@@ -1,19 +1,9 @@
 // The server's own command line, which gives every call its globals and the names of its config files.
 import { mainArgs } from "../app/main.js";
 import type { CliParser } from "../index.js";
-import {
-  type Field,
-  frames,
-  pluginsOf,
-  processArgs,
-  renderWarning,
-  type Scan,
-  type Slot,
-  scanLine,
-  toProgram,
-} from "../inside.js";
+import { type Field, frames, pluginsOf, processArgs, type Scan, type Slot, scanLine, toProgram } from "../inside.js";
 import { lineIgnored } from "./phrases.js";
-import { PLAIN } from "./reply.js";
+import { warn } from "./warn.js";
 
 /** The words that it gave each field, not yet converted. */
 export type OwnLine = ReadonlyMap<Field, Slot>;
@@ -25,7 +15,7 @@ export function readOwnLine(cli: CliParser<unknown>, ownsProcess: boolean): OwnL
   const scan = scanLine(program, mainArgs.get(cli) ?? processArgs());
   if (scan.found.errors.length > 0) {
     // A script may have words of its own, so this is no error. They are not shown, as one may be a secret.
-    process.stderr.write(`${renderWarning(lineIgnored(cli.config.name), PLAIN)}\n`);
+    warn(lineIgnored(cli.config.name));
     return new Map();
   }
   const files = new Set<Field>(pluginsOf(program).flatMap(({ files, options = [] }) => (files ? options : [])));

@@ -1,4 +1,4 @@
-import { clip, quote } from "../inside.js";
+import { quote } from "../inside.js";
 
 export const NOT_INSTALLED =
   'Serving MCP needs the package @modelcontextprotocol/server. Install it with "npm install @modelcontextprotocol/server".';
@@ -28,9 +28,9 @@ export const lineIgnored = (name: string): string =>
 export const notStructured = (reason: string): string =>
   `The handler's result is not sent, as it is not JSON: ${reason}`;
 
-export const unknownTool = (name: string): string => `There is no tool ${quote(clip(name, 60))}.`;
+export const unknownTool = (name: string): string => `There is no tool ${quote(name)}.`;
 export const unknownKey = (key: string, meant: string | undefined): string =>
-  `There is no input ${quote(clip(key, 60))}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`;
+  `There is no input ${quote(key)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`;
 export const wrongInput = (key: string, reason: string): string => `The input ${quote(key)} ${reason}.`;
 
 export const ONE_VALUE = "must be text, a number, true or false";

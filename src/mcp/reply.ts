@@ -2,12 +2,11 @@
 import type { CallToolResult } from "@modelcontextprotocol/server";
 import { isCliError } from "../app/error.js";
 import type { Ending } from "../app/execute.js";
-import { sink } from "../app/test-run.js";
+import { sink } from "../app/sink.js";
 import type { OutputStream } from "../app/types.js";
-import { type Look, messageOf, renderWarning } from "../inside.js";
+import { messageOf } from "../inside.js";
 import * as say from "./phrases.js";
-
-export const PLAIN: Look = { color: false, width: 80 };
+import { warn } from "./warn.js";
 
 /** The SDK's client drops the connection at a message of 10 MiB. */
 const MAX_MIB = 8;
@@ -74,7 +73,7 @@ function structured(result: unknown): Record<string, unknown> | undefined {
     // Older versions of the protocol take only an object.
     return Object(data) === data && !Array.isArray(data) ? data : { result: data };
   } catch (error) {
-    process.stderr.write(`${renderWarning(say.notStructured(messageOf(error)), PLAIN)}\n`);
+    warn(say.notStructured(messageOf(error)));
     return undefined;
   }
 }

@@ -2,14 +2,14 @@ import { CliError } from "../app/error.js";
 import { endBy, SIGNALS } from "../app/main.js";
 import type { AppProgram } from "../app/types.js";
 import { Cli } from "../index.js";
-import { label, pluginsOf, promised, renderWarning, toProgram } from "../inside.js";
+import { label, type Program, pluginsOf, promised, toProgram } from "../inside.js";
 import { type RunningCall, startCall } from "./call.js";
 import { listingOf } from "./listing.js";
 import { type OwnLine, readOwnLine } from "./own-line.js";
 import { cannotBeCalled, NOT_A_PROGRAM, NOT_INSTALLED, unknownTool } from "./phrases.js";
-import { PLAIN } from "./reply.js";
 import { divert, protocolOutput } from "./streams.js";
 import { type Tool, toolsOf, unreachable } from "./tools.js";
+import { warn } from "./warn.js";
 
 /** A server transport of the MCP SDK. Its type is not imported, so that these declarations compile without the SDK. */
 export interface McpTransport {
@@ -98,11 +98,11 @@ async function serverFactory(
 }
 
 /** A client would be told that a field is required, and then that it is no input. Only the server can mend that. */
-function warnOfDeadTools(program: ReturnType<typeof toProgram>, tools: Iterable<Tool>, line: OwnLine): void {
+function warnOfDeadTools(program: Program, tools: Iterable<Tool>, line: OwnLine): void {
   if (pluginsOf(program).some(({ supply }) => supply)) return;
   for (const tool of tools) {
     const field = unreachable(program, tool).find((each) => !line.has(each));
-    if (field) process.stderr.write(`${renderWarning(cannotBeCalled(tool.name, label(field.config)), PLAIN)}\n`);
+    if (field) warn(cannotBeCalled(tool.name, label(field.config)));
   }
 }
 

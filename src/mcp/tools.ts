@@ -1,6 +1,16 @@
 // Which commands are tools, and which of their fields are inputs.
 import type { MarkedCommand } from "../app/app.js";
-import { bareName, type Command, type Field, fieldsUnder, isOption, label, listedNames, longNames } from "../inside.js";
+import {
+  bareName,
+  type Command,
+  type Field,
+  fieldsUnder,
+  isOption,
+  label,
+  listedNames,
+  longNames,
+  type SetNode,
+} from "../inside.js";
 import * as say from "./phrases.js";
 
 export interface Tool {
@@ -14,8 +24,6 @@ export interface Tool {
   /** The fields that are in an option set. */
   readonly inSets: ReadonlySet<Field>;
 }
-
-export type SetNode = Extract<Command["body"], { node: "set" }>;
 
 // The protocol sets the rule for names. For keys it has none, but the APIs of models do.
 const PORTABLE = /^[\w.-]+$/;
@@ -48,11 +56,6 @@ export function isFixed({ config }: Field): boolean {
   return config.kind === "keyword";
 }
 
-/** Whether a field's input is a list. */
-export function takesList({ config }: Field): boolean {
-  return (config.plurality === "many" && config.kind !== "count") || "sequenced" in config;
-}
-
 function toTool(command: MarkedCommand, route: readonly Command[]): Tool {
   const path = pathOf(route);
   const name = path.join("_");
@@ -72,8 +75,7 @@ function toTool(command: MarkedCommand, route: readonly Command[]): Tool {
       throw new TypeError(say.badKey(path, label(config), LONGEST_KEY));
     inputs.set(key, field);
   }
-  const sets = setsUnder(command.body);
-  return { name, route, command, inputs, sets, inSets: new Set(sets.flatMap((set) => fieldsUnder(set))) };
+  return { name, route, command, inputs, sets: setsUnder(command.body), inSets: fieldsInSets(command.body) };
 }
 
 function setsUnder(node: Command["body"]): SetNode[] {
@@ -81,11 +83,15 @@ function setsUnder(node: Command["body"]): SetNode[] {
   return "inputs" in node ? node.inputs.flatMap(setsUnder) : [];
 }
 
+function fieldsInSets(body: Command["body"]): Set<Field> {
+  return new Set(setsUnder(body).flatMap((set) => fieldsUnder(set)));
+}
+
 /** The required fields on a tool's route that neither an input nor a variable can give. */
 export function unreachable(program: Command, { route, inputs }: Tool): Field[] {
   const offered = new Set(inputs.values());
   return [program, ...route].flatMap(({ body }) => {
-    const inSets = new Set(setsUnder(body).flatMap((set) => fieldsUnder(set)));
+    const inSets = fieldsInSets(body);
     return fieldsUnder(body).filter(
       (field) =>
         field.config.required && !field.config.env && !isFixed(field) && !offered.has(field) && !inSets.has(field),

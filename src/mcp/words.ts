@@ -1,10 +1,10 @@
 // A value of a tool's input as the words that its field's parser reads.
 import type { Result } from "../index.js";
 import { acceptsOf, err, type Field, ok, type SchemaParser, traitsOf } from "../inside.js";
+import { takesList } from "../node/config-values.js";
 import { input } from "../node/index.js";
 import * as say from "./phrases.js";
 import { isProtocolFile } from "./streams.js";
-import { takesList } from "./tools.js";
 
 /** The words of one value. `undefined` stands for an option's implicit value. */
 export type Use = (string | undefined)[];
