@@ -21,9 +21,11 @@ export interface Prepared {
   readonly shownHeaders: readonly string[];
   /** The secret values, as they are on the wire. */
   readonly secrets: readonly string[];
-  /** The names of the headers, and the pairs of the query, that must not leave the origin. */
+  /** The names of the headers, and the pairs of the query, that are masked. */
   readonly secretHeaders: readonly string[];
   readonly secretQuery: readonly string[];
+  /** The names of the headers that may follow a redirect to another origin, unless they are secret. */
+  readonly portableHeaders: readonly string[];
 }
 
 /** One header, cookie or query pair. */
@@ -101,6 +103,7 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
       "cookie",
       ...parts.flatMap((part) => (part.in === "header" && part.secret ? part.name.toLowerCase() : [])),
     ],
+    portableHeaders: ["accept", "content-type", ...Array.from(authority.headers ?? [], ([name]) => name)],
     secretQuery: [
       ...fixed.filter(isKey).map((pair) => pair.join("=")),
       ...written(

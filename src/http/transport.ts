@@ -77,7 +77,9 @@ export async function follow(request: Prepared, travel: Travel): Promise<Reply> 
     } else if (body?.once) throw stop(CANNOT_RESEND);
     left ||= next.origin !== request.url.origin;
     if (left) {
-      for (const name of request.secretHeaders) headers.delete(name);
+      for (const name of [...headers.keys()]) {
+        if (request.secretHeaders.includes(name) || !request.portableHeaders.includes(name)) headers.delete(name);
+      }
       dropSecrets(next, request.secretQuery.map(valueOfPair));
     }
     url = next;

@@ -175,6 +175,15 @@ describe("redirects", () => {
     expect(await follow(line, redirect(303, "/b"))).toEqual(["GET", "https://api.test/b", ["x-sig"], ""]);
   });
 
+  test("leave the endpoint's own headers behind at another origin", async () => {
+    const parameters = [{ name: "X-Customer-Id", in: "header", schema: { type: "string" } }];
+    const document = { openapi: "3.1.0", paths: { "/a": { get: { operationId: "read", parameters } } } };
+    const shop = Http.fromOpenApi(document);
+    const mock = mockFetch(redirect(302, "/b"), redirect(302, "https://other.test/"));
+    await Http.send(data(finish(shop), "read --header-x-customer-id 7"), mock);
+    expect(mock.sent.map(({ headers }) => headers.get("x-customer-id"))).toEqual(["7", "7", null]);
+  });
+
   test("leave credentials behind at another origin, for good", async () => {
     const away = redirect(307, "https://other.test/?a=%7e&key=hunter+2");
     expect(await follow("raw -d x", away)).toEqual(["PUT", "https://other.test/?a=%7e", ["content-type"], "x"]);
