@@ -14,15 +14,18 @@ export interface Glob {
 interface Step {
   readonly accepts: (item: string) => boolean;
   readonly many?: boolean;
+  /** Items that it takes in a row instead. */
+  readonly spelt?: readonly string[] | undefined;
 }
 
 /** Follows every way through the steps at once, so each step looks at each item at most once. */
 function fits(steps: readonly Step[], items: readonly string[]): boolean {
   let reached = [true];
-  for (const { accepts, many } of steps) {
+  for (const { accepts, many, spelt } of steps) {
     const next = many ? reached : [];
     items.forEach((item, at) => {
       if (reached[at] && accepts(item)) next[at + 1] = true;
+      if (reached[at] && spelt?.every((each, offset) => items[at + offset] === each)) next[at + spelt.length] = true;
     });
     if (next.length === 0) return false;
     reached = next;
@@ -67,7 +70,9 @@ function characterSet(token: string): RegExp {
 function characterStep(token: string): Step {
   if (token === "*" || token === "?") return { accepts: () => true, many: token === "*" };
   const [set, text] = [token[0] === "[" && characterSet(token), unescaped(token)];
-  return { accepts: (character) => (set ? set.test(character) : character === text) };
+  // A plain set also stands for its own text, since folders have such names: `app/[slug]/*.tsx`.
+  const spelt = set && /^\[(?!!)[^-*+?.^${}(|)[\]\\]+\]$/.test(token) ? [...token] : undefined;
+  return { accepts: (character) => (set ? set.test(character) : character === text), spelt };
 }
 
 function nameStep(parts: readonly string[]): Step {
@@ -92,7 +97,11 @@ function pathSteps(pattern: string): Step[] {
       names.push(name);
     } else name.push(token);
   }
-  return names.map(nameStep);
+  const steps = names.map(nameStep);
+  // `packages/*/**` means what is inside each package, and so not the file `packages/README.md`.
+  const last = steps.findLastIndex(({ many }) => !many);
+  if (last < steps.length - 1 && names[last]?.at(-1) === "*") steps.push({ accepts: (name) => name[0] !== "." });
+  return steps;
 }
 
 /** A pattern with `*`, `**`, `?`, `[a-z]`, `{a,b}`, `{1..9}` and a leading `!`, as a matcher. No file is read. */
@@ -105,7 +114,10 @@ export const glob: ValueParser<Glob> = {
     try {
       const choices = expandBraces(body).map(pathSteps);
       const matches = (path: string): boolean => {
-        const names = withoutDot(process.platform === "win32" ? path.replaceAll("\\", "/") : path).split("/");
+        const text = withoutDot(process.platform === "win32" ? path.replaceAll("\\", "/") : path);
+        // The shell may have put a file's name in the pattern's place, and that name may hold braces.
+        if (text === pattern) return true;
+        const names = text.split("/");
         // A folder may be written with a slash at its end.
         const forms = names.at(-1) ? [names] : [names, names.slice(0, -1)];
         return path !== "" && negated !== choices.some((steps) => forms.some((form) => fits(steps, form)));

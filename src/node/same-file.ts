@@ -40,7 +40,8 @@ function identity(file: string | number): string | undefined {
 
 export function refuseIfInput(path: string, waiting: Unused = new Set()): void {
   const target = identity(path === "-" ? 1 : path);
-  if (!target) return;
+  // The shell has opened standard output. If the file still holds something, it did so to append.
+  if (!target || (path === "-" && fs().fstatSync(1).size > 0)) return;
   const open = [...reading].filter(([stream]) => !stream.readableEnded && !stream.destroyed).map(([, file]) => file);
   const isInput = [...open, ...[...waiting].map((input) => input.path)].some((file) => identity(file) === target);
   if (isInput || (identity(0) === target && !process.stdin.readableEnded)) throw new Error(alsoInput(path));

@@ -18,7 +18,7 @@ export function openStdout(): Writable {
       else finish();
     });
     // Holding chunks back without need would let a later `console.log` overtake them.
-    if (!wait && hasRoom) finish();
+    if (!wait && (hasRoom || target.writableLength === 0)) finish();
   };
   const fail = (error: Error): void => {
     // Node ignores the SIGPIPE that ends other tools here. A program that listens for the error decides for itself.
@@ -31,5 +31,23 @@ export function openStdout(): Writable {
     write: (chunk, _, done) => send(chunk, done, false),
     final: (done) => send("", done, true),
   });
-  return Object.assign(stream, { isTTY: target.isTTY, columns: target.columns });
+  return standIn(stream, target);
+}
+
+/** What standard output has beyond a `Writable`. `spawn` needs `fd`, and progress bars need the rest. */
+const MEMBERS =
+  "fd isTTY columns rows clearLine clearScreenDown cursorTo moveCursor getColorDepth hasColors getWindowSize";
+
+function standIn(stream: Writable, target: NodeJS.WriteStream): Writable {
+  for (const name of MEMBERS.split(" ")) {
+    const get = (): unknown => {
+      const member: unknown = Reflect.get(target, name);
+      return typeof member === "function" ? member.bind(target) : member;
+    };
+    const set = (value: unknown): boolean => Reflect.defineProperty(stream, name, { value, writable: true });
+    Object.defineProperty(stream, name, { get, set, configurable: true, enumerable: true });
+  }
+  return stream.on("newListener", (event) => {
+    if (event === "resize" && stream.listenerCount(event) === 0) target.on(event, () => stream.emit(event));
+  });
 }

@@ -18,7 +18,7 @@ export interface Input {
 export interface Output {
   /** `-` for standard output. */
   readonly path: string;
-  /** Creates or truncates the file, unless `append` is set. Throws if it is an input that is still to be read. */
+  /** Creates or truncates the file, unless `append` is set. Throws rather than truncate an input that is still to be read. */
   open(settings?: { readonly append?: boolean | undefined }): Writable;
 }
 
@@ -28,8 +28,8 @@ export const stdin: Input = { path: "-", open: () => process.stdin };
 /** What `output` makes of `-`, for use as a default. */
 export const stdout: Output = {
   path: "-",
-  open() {
-    refuseIfInput("-");
+  open({ append } = {}) {
+    if (!append) refuseIfInput("-");
     return openStdout();
   },
 };
@@ -73,7 +73,7 @@ export const output: ValueParser<Output> = {
     if (!fs().existsSync(folder)) return err(NO_PARENT);
     const unused = unusedInputs();
     const open: Output["open"] = ({ append } = {}) => {
-      refuseIfInput(path, unused);
+      if (!append) refuseIfInput(path, unused);
       return fs().createWriteStream(path, { flags: append ? "a" : "w" });
     };
     return permitted(fs().existsSync(path) ? path : folder, "W_OK", { path, open });

@@ -27,3 +27,19 @@ test.runIf(hasGlobstar).each(
   const { matches } = data(finish(Opt.single({ short: "x", parser: glob })), [`-x=${pattern}`]);
   expect(files.filter(matches)).toEqual(files.filter((file) => found.includes(file)));
 });
+
+test.each([
+  ["app/[slug]/page.tsx", "app/[slug]/page.tsx", true],
+  ["app/[slug]/*.tsx", "app/[slug]/page.tsx", true],
+  ["app/[slug]/*.tsx", "app/s/page.tsx", true],
+  ["app/[...all]/page.tsx", "./app/[...all]/page.tsx", true],
+  ["!app/[slug]/*", "app/[slug]/page.tsx", false],
+  ["x.{js,ts}", "x.{js,ts}", true],
+  ["packages/*/**", "packages/README.md", false],
+  ["packages/*/**/**", "packages/README.md", false],
+  ["packages/*/**", "packages/a/", true],
+  ["packages/*/**", "packages/a/b/c", true],
+  ["packages/**", "packages", true],
+])("%s on %s gives %s", (pattern, path, result) => {
+  expect(data(finish(Opt.single({ short: "x", parser: glob })), [`-x=${pattern}`]).matches(path)).toBe(result);
+});

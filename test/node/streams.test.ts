@@ -23,12 +23,19 @@ test.each(["name", "linkSync", "symlinkSync"])(
     const { from, to } = data(cli, ["-i", file, "-o", other]);
     expect(() => to.open()).toThrow("is the same file as the input");
     const stream = from.open();
-    expect(() => to.open({ append: true })).toThrow("is the same file as the input");
+    expect(() => to.open()).toThrow("is the same file as the input");
     const old = await text(stream);
     await finished(to.open().end(`${old}!`));
     expect(fs.readFileSync(file, "utf8")).toBe("kept!");
   },
 );
+
+test("an input that is still to be read can be appended to", async () => {
+  const file = write("log", "old");
+  const { to } = data(cli, ["-i", file, "-o", file]);
+  await finished(to.open({ append: true }).end("!"));
+  expect(fs.readFileSync(file, "utf8")).toBe("old!");
+});
 
 test("an input that was read by its path, or on an earlier line, can be written", async () => {
   const file = write("own", "old");
@@ -44,6 +51,8 @@ test("standard streams that are redirected to the file count as the file", () =>
   vi.spyOn(fs, "fstatSync").mockReturnValue(fs.statSync(file, { bigint: true }));
   vi.spyOn(process, "stdin", "get").mockReturnValue(new Readable());
   expect(() => data(cli, ["-o", file]).to.open()).toThrow("is the same file as the input");
+  expect(stdout.open().writable).toBe(true);
+  fs.fstatSync.mockReturnValue(fs.statSync(write("redirected", ""), { bigint: true }));
   expect(() => stdout.open()).toThrow("Standard output is the same file");
 });
 
@@ -52,6 +61,31 @@ function standardOutput(write) {
   vi.spyOn(process, "stdout", "get").mockReturnValue(stream);
   return stream;
 }
+
+test("standard output keeps its descriptor and its terminal", () => {
+  const cursorTo = vi.fn();
+  const target = Object.assign(
+    standardOutput((_chunk, _, done) => done()),
+    { fd: 1, columns: 80, cursorTo },
+  );
+  const onResize = vi.fn();
+  const stream = stdout.open().on("resize", onResize);
+  Object.assign(target, { columns: 40 }).emit("resize");
+  stream.cursorTo(0);
+  expect([stream.fd, stream.columns, onResize.mock.calls.length]).toEqual([1, 40, 1]);
+  expect(cursorTo.mock.contexts).toEqual([target]);
+});
+
+test("what standard output takes at once is not held back, so that exiting loses none of it", () => {
+  let seen = "";
+  standardOutput((chunk, _, done) => {
+    seen += chunk;
+    done();
+  });
+  const stream = stdout.open();
+  for (const chunk of ["long", "more"]) stream.write(chunk);
+  expect(seen).toBe("longmore");
+});
 
 test("standard output outlives a pipeline into it", async () => {
   let seen = "";
