@@ -31,7 +31,7 @@ export {
 } from "./model/names.js";
 export type { Command, Condition, Field, Program, SetNode } from "./model/node.js";
 export { err, messageOf, ok } from "./model/result.js";
-export { acceptsOf, type SchemaParser, traitsOf } from "./model/traits.js";
+export { acceptsOf, extensionsOf, own, type SchemaParser, traitsOf } from "./model/traits.js";
 export { fieldsUnder, hasCommands, leaves } from "./model/tree.js";
 export { andThen } from "./model/value-parser.js";
 export { assemble, isGiven, slotsUnder } from "./parse/assemble.js";
@@ -44,7 +44,7 @@ export { isNegativeNumber } from "./parse/options.js";
 export { feed, resolveAsync, scanLine } from "./parse/pipeline.js";
 export { type Call, pluginsOf, slotOf, toCliPlugin } from "./parse/plugin.js";
 export { endSubcommands } from "./parse/positionals.js";
-export { scanWord } from "./parse/scan.js";
+export { mayBeValue, scanWord } from "./parse/scan.js";
 export { masker } from "./parse/secrets.js";
 export { type Frame, fail, isFull, type Place, type Scan, type Slot, warn } from "./parse/state.js";
 export { addUse } from "./parse/uses.js";

@@ -76,6 +76,30 @@ test.each([
   expect(parse(single(parser), [`--it=${word}`]).errors[0].reason).toContain(reason);
 });
 
+const noDigits = (text) => /^\D+$/.test(text);
+test.each([
+  z.custom(noDigits),
+  v.custom(noDigits),
+  z.custom((text) => !text || noDigits(text)),
+  z.custom((text) => text !== "0"),
+  z
+    .any()
+    .refine(noDigits)
+    .transform((text) => text.length > 3),
+  Value.or(Value.url, v.custom(noDigits)),
+])("a schema that does not check types gets only the text (%#)", (parser) => {
+  expect(kinds(single(parser), "--it 0")).toEqual(["InvalidOptionValue"]);
+});
+
+test.each([
+  [z.custom((value) => typeof value === "number"), 0],
+  [z.custom((value) => typeof value === "boolean"), false],
+  [mini.union([mini.number(), mini.object({})]), 0],
+  [z.union([z.literal(""), z.number()]).nullable(), 0],
+])("a schema that checks types gets the other readings (%#)", (parser, value) => {
+  expect(data(single(parser), "--it 0")).toBe(value);
+});
+
 test("a secret shows in no spelling, nor do its choices and default", () => {
   const pin = single(v.pipe(v.number(), v.minValue(5000)), { secret: true });
   expect(message(pin, "--it 0042")).not.toContain("42");

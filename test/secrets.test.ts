@@ -75,9 +75,9 @@ test("what is known to be something else is shown", () => {
   expect(message(programs[0], `--key ${S} --usr ada --size x`)).toMatch(/--user\?.*--key '\*\*\*' --usr ada --size x/s);
 });
 
-test("a login without a scheme is no URL", () => {
+test("a login without a scheme is masked", () => {
   const cli = finish(Param.single({ name: "url", parser: Value.url }));
-  expect(message(cli, "me:pw@host/db")).toContain('"***@host/db" for <url> is invalid');
+  expect(message(cli, "a:b me:pw@host/db")).toContain("***@host/db");
   expect(data(cli, "mailto:ada@a.test").protocol).toBe("mailto:");
 });
 

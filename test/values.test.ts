@@ -146,3 +146,24 @@ test("Arg converts between text and bytes without guessing", () => {
   expect(Arg.toBytes("é")).toEqual(bytes("\xc3\xa9"));
   expect(data(finish(Param.argList({ name: "x" })), ["a", bytes("\xff")])).toEqual(["a", bytes("\xff")]);
 });
+
+test.each(["extensions", "choiceHelp", "tuple", "traits", "accepts", "pathStart"])(
+  "a parser's own member %s means nothing to the library",
+  (member) => {
+    const configOf = (parser) => finish(Opt.single({ short: "x", parser })).config;
+    const plain = { type: "format", paths: "file", parse: (value) => ({ ok: true, value }) };
+    for (const own of [{ md: ["markdown"] }, true, () => 1, [1]]) {
+      const parser = { ...plain, [member]: own };
+      for (const wrap of [(it) => it, (it) => Value.map(it, String), (it) => Value.or(Value.u8, it)]) {
+        expect(configOf(wrap(parser))).toEqual(configOf(wrap(plain)));
+        expect(data(finish(Opt.single({ short: "x", parser: wrap(parser) })), "-x md")).toBe("md");
+      }
+    }
+  },
+);
+
+test("a URL may look like a login, which messages mask", () => {
+  const cli = finish(Opt.single({ short: "x", parser: Value.url }));
+  expect(data(cli, "-x docker:node@sha256:ab12").href).toBe("docker:node@sha256:ab12");
+  expect(message(cli, "-x a:b me:hunter2@host")).not.toContain("hunter2");
+});

@@ -2,7 +2,16 @@ import type { FieldConfig, OptionConfig, ParameterConfig, Plurality, TuplePartCo
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Field } from "../model/node.js";
-import { acceptsOf, defer, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
+import {
+  acceptsOf,
+  choiceHelpOf,
+  defer,
+  extensionsOf,
+  own,
+  type SchemaParser,
+  type Traits,
+  traitsOf,
+} from "../model/traits.js";
 import { attempt, type ValueParser } from "../model/value-parser.js";
 import { badImplicit, IT, TUPLE_INSIDE, WRONG_TYPE } from "../text/phrases/definition.js";
 import { wrongCount } from "../text/phrases/usage.js";
@@ -56,13 +65,16 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   let problem = copyFieldSettings(settings, config) ?? parser.mistake;
   const misnamed = settleNames(config, ofOption);
   if (isExact(config.type)) Object.assign(config, { type: String(config.type), exactType: true });
-  if (parser.tuple && !ofOption) problem ??= TUPLE_INSIDE;
-  else if (parser.tuple) config.tuple = parser.tuple.parts.map((part) => partConfig(part, config.secret));
-  if (parser.choiceHelp && !config.secret) config.choiceHelp = parser.choiceHelp;
+  const { tuple, accepts, traits } = own(parser);
+  if (tuple && !ofOption) problem ??= TUPLE_INSIDE;
+  else if (tuple) config.tuple = tuple.parts.map((part) => partConfig(part, config.secret));
+  const choiceHelp = parser.choiceHelp && !config.secret && choiceHelpOf(parser);
+  if (choiceHelp) config.choiceHelp = choiceHelp;
   if (parser.choices && !config.secret) config.choices = parser.choices;
-  if (!config.secret || !parser.accepts?.of) config.accepts = acceptsOf(parser);
+  if (!config.secret || !accepts?.of) config.accepts = accepts ?? { kind: String(parser.type) };
   if (parser.paths) config.paths = parser.paths;
-  if (parser.extensions) config.extensions = parser.extensions;
+  const extensions = parser.extensions && extensionsOf(parser);
+  if (extensions) config.extensions = extensions;
   let mistake = problem === undefined ? misnamed : settingMistake(label(config), problem);
   let fallback = absent ?? (plurality === "many" ? nothing : undefined);
 
@@ -78,7 +90,7 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
     const reason = refusal(parser, implicit);
     if (reason) mistake ??= settingMistake(label(config), badImplicit(reason));
   }
-  if (parser.traits) deferToSchema(config, settings, parser.traits);
+  if (traits) deferToSchema(config, settings, traits);
   const bare = implicit === undefined ? undefined : copier(implicit, parser);
   return { node: "field", config, parser, fallback, verbatim: parser === kinds.str, implicit: bare, complete, mistake };
 }
@@ -86,7 +98,7 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
 function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): TuplePartConfig {
   const traits = traitsOf(part);
   const { type, choices } = traits;
-  const { choiceHelp, paths, extensions } = part;
+  const [choiceHelp, paths, extensions] = [choiceHelpOf(part), part.paths, extensionsOf(part)];
   return {
     type: String(type),
     ...(!secret && { accepts: acceptsOf(traits) }),
@@ -132,7 +144,7 @@ function supplier(given: unknown, plurality: Plurality, parser: ValueParser<unkn
 
 /** An object is parsed anew if its parser can spell it. Otherwise it may stand for itself, so only an array is copied. */
 function copier(value: unknown, parser: SchemaParser<unknown>): () => unknown {
-  const copiers = parser.format && parser.tuple?.parts.map((part, at) => copier(Object(value)[at], part));
+  const copiers = parser.format && own(parser).tuple?.parts.map((part, at) => copier(Object(value)[at], part));
   if (copiers) return () => copiers.map((copy) => copy());
   if (typeof value === "object" && parser.format && !parser.async) {
     const text = parser.format(value);
@@ -155,7 +167,7 @@ function spell(parser: ValueParser<unknown>, values: readonly unknown[]): string
 /** Why a parser would not accept a value, if it can spell it. */
 function refusal(parser: SchemaParser<unknown>, value: unknown): string | undefined {
   // A tuple goes part by part, because a part may have white space in it.
-  const parts = parser.format && parser.tuple?.parts;
+  const parts = parser.format && own(parser).tuple?.parts;
   if (parts) {
     if (!Array.isArray(value) || value.length !== parts.length) return WRONG_TYPE;
     return parts.map((part, at) => refusal(part, value[at])).find(Boolean);

@@ -9,6 +9,7 @@ import {
   isNegation,
   isOption,
   label,
+  own,
   type Program,
   type SchemaParser,
   singleQuote,
@@ -139,7 +140,8 @@ function clashes({ path, options }: Inherited): string {
 }
 
 /** What separates the paths in one word, if the parser takes several. */
-function dividerOf({ pathStart }: SchemaParser<unknown>): string {
+function dividerOf(parser: SchemaParser<unknown>): string {
+  const { pathStart } = own(parser);
   return [":", ";"].find((mark) => pathStart?.(`a${mark}`) === 2) ?? "";
 }
 
@@ -180,7 +182,7 @@ function describeField({ config: whole, complete, parser }: Field, id: number, p
       `files=${singleQuote(shellPaths(config, complete !== undefined) ?? "")}`,
       `declared=${singleQuote(config.paths ? "1" : "")}`,
       `endings=${singleQuote(config.extensions?.join("/") ?? "")}`,
-      `divider=${singleQuote(dividerOf(parser.tuple?.parts[row - id] ?? parser))}`,
+      `divider=${singleQuote(dividerOf(own(parser).tuple?.parts[row - id] ?? parser))}`,
       `closing=${singleQuote(parameter?.keyword ?? "")}`,
       `ends=${singleQuote(config.endOfOptions ? "1" : "")}`,
     ].join(" ");

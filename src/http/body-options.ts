@@ -65,7 +65,7 @@ function dataParser({ media }: BodySpec): SchemaParser<BodySource> {
     const data = readJson(text, media);
     return data.ok ? ok({ text }) : err(/^\s*[[{"]|^\s*$/.test(text) ? data.error.reason : NOT_A_BODY);
   };
-  return { type: "data", parse: fromText(parse), pathStart: (typed) => (typed[0] === "@" ? 1 : undefined) };
+  return { type: "data", parse: fromText(parse), "~own": { pathStart: (typed) => (typed[0] === "@" ? 1 : undefined) } };
 }
 
 /** An async schema has its say when the body is sent. */

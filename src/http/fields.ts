@@ -35,7 +35,7 @@ export function fieldParser({ media }: BodySpec): SchemaParser<BodyField> {
   const complete = (prefix: string): Candidates =>
     media.flatMap(({ shape }) => offers(shape, prefix)).map((value) => ({ value, more: !prefix.includes("=") }));
   const pathStart = (typed: string): number | undefined => /^[^=]*[^=:]=@/.exec(typed)?.[0].length;
-  return { type: "key-value", parse: fromText(parse), complete, pathStart };
+  return { type: "key-value", parse: fromText(parse), complete, "~own": { pathStart } };
 }
 
 function offers(root: Shape, prefix: string): string[] {

@@ -1,10 +1,12 @@
 // What a client is told of a tool. Where a config's schema allows every spelling, this offers a model one.
+
 import type { Tool as Listing } from "@modelcontextprotocol/server";
 import {
   acceptsOf,
   type Field,
   fieldsUnder,
   isOption,
+  own,
   ruleSentences,
   type SchemaParser,
   type SetNode,
@@ -79,7 +81,7 @@ function fieldSchema(field: Field): JsonSchema {
 
 function valueSchema({ config, parser }: Field): JsonSchema {
   if (config.kind === "count") return { type: "integer", minimum: 0 };
-  const parts = parser.tuple?.parts.map(wordSchema);
+  const parts = own(parser).tuple?.parts.map(wordSchema);
   if (!parts) return wordSchema(parser);
   return { type: "array", prefixItems: parts, minItems: parts.length, maxItems: parts.length };
 }

@@ -1,6 +1,7 @@
 // A value of a tool's input as the words that its field's parser reads.
+
 import type { Result } from "../index.js";
-import { acceptsOf, err, type Field, ok, type SchemaParser, traitsOf } from "../inside.js";
+import { acceptsOf, err, type Field, ok, own, type SchemaParser, traitsOf } from "../inside.js";
 import { takesList } from "../node/config-values.js";
 import { input } from "../node/index.js";
 import * as say from "./phrases.js";
@@ -17,7 +18,7 @@ export function usesOf(given: unknown, field: Field): Result<Use[], string> {
 
 function useOf(value: unknown, { parser, implicit }: Field): Result<Use, string> {
   if (value === true && implicit && parser.type !== "bool") return ok([undefined]);
-  const parts = parser.tuple?.parts;
+  const parts = own(parser).tuple?.parts;
   if (!parts) return all([parser], (part) => wordOf(value, part));
   if (!Array.isArray(value) || value.length !== parts.length) return err(say.aTuple(parts.length));
   return all(parts, (part, at) => wordOf(value[at], part));

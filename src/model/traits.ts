@@ -22,20 +22,51 @@ export interface SchemaDefault<T = unknown> {
   readonly value: () => Answer<T>;
 }
 
-/** A parser that is a schema or is made of one. Its traits are costly, so they are worked out when first asked for. */
+/** A parser that the library may have made. A user's parser may have members of any plain name, so ours are in one. */
 export interface SchemaParser<T> extends ValueParser<T> {
+  readonly "~own"?: Own<T> | undefined;
+}
+
+/** What the library knows of a parser of its own. */
+export interface Own<T> {
   /** Present if a value takes several words: a parser for each, and what makes the value of theirs. It may throw. */
   readonly tuple?: { readonly parts: readonly SchemaParser<unknown>[]; join(values: unknown[]): T } | undefined;
   /** For a word that is not one path as a whole: where in it the path that is being typed starts, if one does. */
   readonly pathStart?: ((typed: string) => number | undefined) | undefined;
   /** Absent if `type` says all that is known. */
   readonly accepts?: AcceptsConfig | undefined;
+  /** Present if it is a schema or is made of one. That is costly to ask, so it waits until something needs to know. */
   readonly traits?: (() => Traits<T>) | undefined;
 }
 
+const NOTHING: Own<never> = {};
+
+export function own<T>(parser: SchemaParser<T>): Own<T> {
+  return parser["~own"] ?? NOTHING;
+}
+
+/** The members that 1.1.0 gave a meaning. A parser written before may have them for its own use, in another shape. */
+export function extensionsOf({ extensions }: ValueParser<unknown>): readonly string[] | undefined {
+  return Array.isArray(extensions) && extensions.every(isText) ? extensions : undefined;
+}
+
+export function choiceHelpOf({ choiceHelp }: ValueParser<unknown>): FieldConfig["choiceHelp"] {
+  const fits = typeof choiceHelp === "object" && choiceHelp && !Array.isArray(choiceHelp);
+  return fits && Object.values(choiceHelp).every((help) => !help || isText(help)) ? choiceHelp : undefined;
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === "string";
+}
+
 export function traitsOf<T>(parser: SchemaParser<T>): Traits<T> {
-  const { type, choices, accepts } = parser;
-  return parser.traits?.() ?? { type, choices, accepts, numeric: type === "num" };
+  return own(parser).traits?.() ?? plainTraits(parser);
+}
+
+/** What is known of a parser without asking a schema. */
+export function plainTraits<T>(parser: SchemaParser<T>): Traits<T> {
+  const { type, choices } = parser;
+  return { type, choices, accepts: own(parser).accepts, numeric: type === "num" };
 }
 
 export function acceptsOf({ accepts, type }: Pick<Traits, "accepts" | "type">): AcceptsConfig {

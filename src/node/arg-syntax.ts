@@ -4,9 +4,16 @@ import type { Fault } from "./decode.js";
 import { curlyQuote, unclosedQuote } from "./phrases.js";
 import { CURLY } from "./words.js";
 
-/** Gets each word, and each `comment` that may be meant as a word. It stops the reading by giving a reason. */
-export type Take = (word: string, line: number, comment?: boolean) => string | undefined;
-export type Syntax = (text: string, take: Take) => Fault | undefined;
+/** Gets what a file holds, with the line on which it stands. */
+export interface Reader {
+  word(text: string, line: number): void;
+  /** A comment, or a backslash that continues the line, which may have been meant as a word. */
+  skipped(text: string, line: number): void;
+  /** Something that was read in one way, and may have been meant in another. */
+  doubt(sentence: string, line: number): void;
+}
+
+export type Syntax = (text: string, reader: Reader) => Fault | undefined;
 
 function eachLine(text: string, read: (content: string, line: number) => string | undefined): Fault | undefined {
   for (let start = 0, line = 1; start < text.length; line++) {
@@ -19,16 +26,17 @@ function eachLine(text: string, read: (content: string, line: number) => string 
   return undefined;
 }
 
-export const asLines: Syntax = (text, take) => eachLine(text, take);
+export const asLines: Syntax = (text, reader) => eachLine(text, (content, line) => void reader.word(content, line));
 
-export const asWords: Syntax = (text, take) =>
+export const asWords: Syntax = (text, reader) =>
   eachLine(text, (content, line) =>
-    /[\s"'#\\“”„‟‘’‚«]/.test(content) ? readLine(content, line, take) : take(content, line),
+    /[\s"'#\\“”„‟‘’‚«]/.test(content) ? readLine(content, line, reader) : void reader.word(content, line),
   );
 
 const PIECE = /\s+|"[^"]*"|'[^']*'|[^\s"']+|["']/y;
 
-function readLine(text: string, line: number, take: Take): string | undefined {
+/** Gives the reason if the line cannot be read. */
+function readLine(text: string, line: number, reader: Reader): string | undefined {
   const pieces: string[] = [];
   let start = 0;
   let quoted = false;
@@ -39,16 +47,13 @@ function readLine(text: string, line: number, take: Take): string | undefined {
   const endWord = (end: number): string | undefined => {
     if (pieces.length === 0) return undefined;
     const word = pieces.splice(0).join("");
-    if (quoted) return take(word, line);
-    if (word.endsWith("\\")) {
-      const rest = text.slice(end);
-      if (word === "\\" && !/\S/.test(rest)) return undefined;
-      // A second backslash or a drive shows that the words are Windows paths.
-      if (word === "\\" ? /^\s+#/.test(rest) : /^[^\\:]+\\$/.test(word) && /^ [^-\s#@"'\\][^\s\\]*(?!\S)/.test(rest))
-        return ESCAPED_SPACE;
-    }
-    const curly = CURLY.exec(word);
-    return curly ? curlyQuote(curly[0]) : take(word, line);
+    const curly = !quoted && CURLY.exec(word);
+    if (curly) return curlyQuote(curly[0]);
+    const rest = !quoted && word.endsWith("\\") ? text.slice(end) : undefined;
+    if (rest !== undefined && mayEscapeSpace(word, rest)) reader.doubt(ESCAPED_SPACE, line);
+    if (rest !== undefined && word === "\\" && !/\S/.test(rest)) reader.skipped(word, line);
+    else reader.word(word, line);
+    return undefined;
   };
 
   for (let at = 0, end = 0; at < text.length; at = end) {
@@ -58,32 +63,41 @@ function readLine(text: string, line: number, take: Take): string | undefined {
     if (pieces.length === 0) [start, quoted] = [at, false];
     if (/^\s/.test(piece)) {
       // A typographic space is part of a name. At the edge of a word or after an option's name, it was pasted as a gap.
-      const inside = pieces.length > 0 && end < text.length && !/[ \t\v\f]/.test(piece);
-      if (inside && !(pieces.length === 1 && /^--?\p{L}[^=]*$/u.test(text.slice(start, at)))) {
-        if (/^(["'#@]|--?\p{L}|\\$)/u.test(text.slice(end, end + 3)) || /["']/.test(text.charAt(at - 1)))
-          return oddSpace(piece);
-        pieces.push(piece);
-        continue;
+      const between = pieces.length > 0 && end < text.length && !/[ \t\v\f]/.test(piece);
+      if (between && !(pieces.length === 1 && /^--?\p{L}[^=]*$/u.test(text.slice(start, at)))) {
+        const inside = !/^(["'#@]|--?\p{L}|\\$)/u.test(text.slice(end, end + 3)) && !/["']/.test(text.charAt(at - 1));
+        reader.doubt(oddSpace(piece, inside), line);
+        if (inside) {
+          pieces.push(piece);
+          continue;
+        }
       }
       const reason = endWord(at);
       if (reason) return reason;
     } else if (piece[0] === "#" && pieces.length === 0) {
       const comment = text.slice(at);
-      if (escapes > 0 && /^[^"]*"[^"]*$/.test(comment)) return ESCAPED_QUOTE;
-      return /^#[^\s#]/.test(comment) || (at > 0 && comment.trim() === "#") ? take(comment, line, true) : undefined;
+      if (escapes > 0 && /^[^"]*"[^"]*$/.test(comment)) reader.doubt(ESCAPED_QUOTE, line);
+      if (/^#[^\s#]/.test(comment) || (at > 0 && comment.trim() === "#")) reader.skipped(comment, line);
+      return undefined;
     } else if (piece[0] === '"' || piece[0] === "'") {
       const escapedStart = text[at - 1] === "\\";
       if (piece.length === 1) return escapedStart || escapes > 0 ? ESCAPED_QUOTE : unclosedQuote(piece);
       const escapedEnd = piece.at(-2) === "\\";
       escapes += Number(escapedStart) + Number(escapedEnd);
       inWord ||= escapedStart || (escapedEnd && /\S/.test(text.charAt(end)));
-      if (escapes > 1 && inWord) return ESCAPED_QUOTE;
-      if (mayBeText(text.slice(Math.max(start, at - 3), at), piece, text.slice(end, end + 2))) return APOSTROPHE;
+      if (escapes > 1 && inWord) reader.doubt(ESCAPED_QUOTE, line);
+      else if (mayBeText(text.slice(Math.max(start, at - 3), at), piece, text.slice(end, end + 2)))
+        reader.doubt(APOSTROPHE, line);
       pieces.push(piece.slice(1, -1));
       quoted = true;
     } else pieces.push(piece);
   }
   return endWord(text.length);
+}
+
+/** Whether a word that ends in a backslash looks like half a name. A second backslash or a drive shows a Windows path. */
+function mayEscapeSpace(word: string, rest: string): boolean {
+  return word === "\\" ? /^\s+#/.test(rest) : /^[^\\:]+\\$/.test(word) && /^ [^-\s#@"'\\][^\s\\]*(?!\S)/.test(rest);
 }
 
 /** Whether the quotes of a piece look like two apostrophes or two marks for inches. */
@@ -95,12 +109,11 @@ function mayBeText(before: string, piece: string, after: string): boolean {
   return goesOn || /^'([\s.]|(s|t|d|m|ll|re|ve)\b)/i.test(piece) || (/s$/.test(before) && /s'$/.test(piece));
 }
 
-export const asGcc: Syntax = (text, take) => {
+export const asGcc: Syntax = (text, reader) => {
   const pieces: string[] = [];
   let [line, first, opened, quote] = [1, 1, 1, ""];
-  const endWord = (): Fault | undefined => {
-    const reason = pieces.length > 0 && take(pieces.splice(0).join(""), first);
-    return reason ? { reason, line: first } : undefined;
+  const endWord = (): void => {
+    if (pieces.length > 0) reader.word(pieces.splice(0).join(""), first);
   };
   for (const [piece] of text.matchAll(/\\.|[^ \t\n\v\f"'\\]+|./gs)) {
     if (pieces.length === 0) first = line;
@@ -111,11 +124,10 @@ export const asGcc: Syntax = (text, take) => {
     else if (piece === '"' || piece === "'") {
       [quote, opened] = [piece, line];
       pieces.push("");
-    } else {
-      const fault = endWord();
-      if (fault) return fault;
-    }
+    } else endWord();
     if (piece.endsWith("\n")) line++;
   }
-  return quote ? { reason: unclosedQuote(quote), line: opened } : endWord();
+  if (quote) return { reason: unclosedQuote(quote), line: opened };
+  endWord();
+  return undefined;
 };

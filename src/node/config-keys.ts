@@ -55,10 +55,11 @@ export function applyConfig(scan: Scan, source: ConfigSource, data: Record<strin
       else if (earlier) refuse(setTwice(earlier));
       else if (value === null || value === undefined) continue;
       else if ("node" in target) {
-        let words = toWords(value, target, source);
+        const doubt = (sentence: string): void => warn(scan, `${origin}: ${sentence}`);
+        let words = toWords(value, target, source, doubt);
         // The spelling at fault may be that of another key, or in a comment.
         if (!words.ok && words.error === LOST_PRECISION)
-          words = toWords(source.spellings.own(value, [...keys, key]), target, source);
+          words = toWords(source.spellings.own(value, [...keys, key]), target, source, doubt);
         const slot = owners?.findLast((frame) => frame.slots.has(target))?.slots.get(target);
         if (!words.ok) refuse(words.error);
         else if (slot && !lost.has(slot)) fills.push(() => fill(slot, "config", origin, words.value));

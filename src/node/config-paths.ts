@@ -2,7 +2,7 @@
 import type { Result, ValueParser } from "../index.js";
 import { err, ok } from "../inside.js";
 import { isAtHome, paths } from "./builtins.js";
-import { CONTROL_IN_PATH, delimiterInPath } from "./config-phrases.js";
+import { delimiterInPath } from "./config-phrases.js";
 
 export const isPathList = ({ type }: ValueParser<unknown>): boolean => type === "paths";
 
@@ -10,14 +10,13 @@ export const isPathList = ({ type }: ValueParser<unknown>): boolean => type === 
 export const takesPaths = (parser: ValueParser<unknown>): boolean =>
   isPathList(parser) || (parser.paths !== undefined && ["path", "file", "dir"].includes(parser.type));
 
-/** Checks a word of paths, and starts the relative ones at `folder`. The field will split it at `separator`. */
+/** Starts the relative paths in a word at `folder`. The field will split it at `separator`. */
 export function placePaths(
   word: string,
   parser: ValueParser<unknown>,
   separator: string | undefined,
   folder: string | undefined,
 ): Result<string, string> {
-  if (/[\b\t\n\f\r]/.test(separator ? word.replaceAll(separator, "") : word)) return err(CONTROL_IN_PATH);
   if (!folder) return ok(word);
   const { isAbsolute, sep, delimiter } = paths();
   const marks = [separator, isPathList(parser) && delimiter].flatMap((mark) => mark || []);

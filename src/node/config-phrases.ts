@@ -7,10 +7,10 @@ export const inNoFormat = (faults: readonly string[]): string => `The text is in
 export const asFormat = (extension: string, line: number | undefined, reason: string): string =>
   `As ${extension}${line ? `, line ${line}` : ""}: ${reason}`;
 export const HASH_COMMENT = "a comment in JSON starts with //, not #";
-export const TOO_MANY_VALUES = "The file holds more than 1,000,000 values.";
 
 export const negatedKey = (key: string): string => `A key has no negative form. Set ${quote(key)} to false.`;
 export const EXPECTED_PATH = "Expected a path, not true or false.";
+export const TRUTH_AS_PATH = "true or false is read as a file of that name. Give a path, in quotes, or remove the key.";
 export const CONTROL_IN_PATH =
   "The path holds a tab, a line break or another control character. In double quotes, write each backslash twice, or use /.";
 export const delimiterInPath = (delimiter: string): string => `A path in this list cannot hold ${quote(delimiter)}.`;

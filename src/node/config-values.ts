@@ -1,9 +1,9 @@
 import type { Result } from "../index.js";
-import { err, type Field, isExact, isOption, ok, traitsOf } from "../inside.js";
+import { err, type Field, isExact, isOption, ok, own, traitsOf } from "../inside.js";
 import { paths } from "./builtins.js";
 import { isTable, type Spellings, Spelt } from "./config-numbers.js";
 import { isPathList, placePaths, takesPaths } from "./config-paths.js";
-import { delimiterInPath, EXPECTED_PAIRS, EXPECTED_PATH } from "./config-phrases.js";
+import { CONTROL_IN_PATH, delimiterInPath, EXPECTED_PAIRS, EXPECTED_PATH, TRUTH_AS_PATH } from "./config-phrases.js";
 import { NumberLiteral } from "./json.js";
 import { EXPECTED_LIST, EXPECTED_ONE, expectedTuple, LOST_PRECISION } from "./phrases.js";
 
@@ -22,13 +22,18 @@ export function takesList({ config }: Field): boolean {
 }
 
 /** A config value as the words that would give it on the line, so that the field's own parser checks it. */
-export function toWords(value: unknown, field: Field, { spellings, folder }: ConfigSource): Result<string[], string> {
+export function toWords(
+  value: unknown,
+  field: Field,
+  { spellings, folder }: ConfigSource,
+  doubt: (sentence: string) => void,
+): Result<string[], string> {
   const { config } = field;
   const option = isOption(config) ? config : undefined;
   const isList = takesList(field);
   if (value === false && option?.negatable && config.kind === "option") return ok([]);
   if (isList && isTable(value) && field.parser.type === "key-value") return toPairs(value, spellings);
-  const parts = field.parser.tuple?.parts;
+  const parts = own(field.parser).tuple?.parts;
   let items: unknown[] = (isList || parts) && Array.isArray(value) ? value : [value];
   if (parts && isList && items.every(Array.isArray)) {
     if (items.some(({ length }) => length !== parts.length)) return err(expectedTuple(parts.length));
@@ -38,11 +43,15 @@ export function toWords(value: unknown, field: Field, { spellings, folder }: Con
   for (const item of items) {
     const parser = parts?.[words.length % parts.length] ?? field.parser;
     const numeric = config.kind === "flag" || parser.type === "num";
-    if (typeof item === "boolean" && takesPaths(parser)) return err(EXPECTED_PATH);
+    if (typeof item === "boolean" && takesPaths(parser)) doubt(TRUTH_AS_PATH);
     let word = scalar(item, numeric, spellings);
     if (parser.type === "json" && typeof item !== "string") word = toJson(item, spellings);
     else if (isPathList(parser) && Array.isArray(item)) word = toPathList(item, spellings);
-    if (word?.ok && takesPaths(parser)) word = placePaths(word.value, parser, config.separator, folder);
+    if (word?.ok && takesPaths(parser)) {
+      const { separator } = config;
+      if (/[\b\t\n\f\r]/.test(separator ? word.value.replaceAll(separator, "") : word.value)) doubt(CONTROL_IN_PATH);
+      word = placePaths(word.value, parser, separator, folder);
+    }
     // A schema is asked whether it takes numbers only if the spelling matters.
     if (word?.ok === false && !numeric && (parser.type === "size" || traitsOf(parser).numeric))
       word = scalar(item, true, spellings);

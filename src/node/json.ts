@@ -1,12 +1,11 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Result } from "../index.js";
 import { err, ok } from "../inside.js";
-import { HASH_COMMENT, TOO_MANY_VALUES } from "./config-phrases.js";
+import { HASH_COMMENT } from "./config-phrases.js";
 import { type Fault, lineAt } from "./decode.js";
 import { JSON_DETAILS, syntax } from "./phrases.js";
 
 const MAX_DEPTH = 100;
-const MAX_VALUES = 1_000_000;
 
 /** A number as the file spells it, so that `1.10` can stay `1.10` and a loss of precision can be seen. */
 export class NumberLiteral {
@@ -16,7 +15,6 @@ export class NumberLiteral {
 /** Reads JSON with comments. `JSON.parse` would give no line, and would silently drop a repeated key and digits. */
 export function parseJson(source: string): Result<unknown, Fault> {
   const text = source.length > 1_000_000 ? withoutPadding(source) : source;
-  let count = 0;
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
   let key = "";
@@ -26,10 +24,6 @@ export function parseJson(source: string): Result<unknown, Fault> {
     throw fault;
   };
   const add = (value: unknown): void => {
-    if (++count > MAX_VALUES) {
-      fault = { reason: TOO_MANY_VALUES };
-      throw fault;
-    }
     const parent = open.at(-1) ?? top;
     if (Array.isArray(parent)) parent.push(value);
     else parent[key] = value;

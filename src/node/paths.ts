@@ -67,7 +67,7 @@ export function path(settings: PathSettings = {}): ValueParser<string> {
   const type = kind === undefined ? "path" : kind === "file" ? "file" : "dir";
   const parser: SchemaParser<string> = {
     type,
-    accepts: { kind: type, mustExist },
+    "~own": { accepts: { kind: type, mustExist } },
     ...members,
     parse: fromText((text) => checkPath(text, wanted)),
   };
@@ -78,9 +78,11 @@ function listOfPaths(settings: PathSettings = {}): SchemaParser<string[]> {
   const [wanted, members] = settle(settings);
   return {
     type: "paths",
-    accepts: { kind: "paths", mustExist: settings.mustExist ?? false },
+    "~own": {
+      accepts: { kind: "paths", mustExist: settings.mustExist ?? false },
+      pathStart: (typed) => typed.lastIndexOf(paths().delimiter) + 1,
+    },
     ...members,
-    pathStart: (typed) => typed.lastIndexOf(paths().delimiter) + 1,
     parse: fromText((text) => {
       const found: string[] = [];
       for (const [position, entry] of text.split(paths().delimiter).entries()) {

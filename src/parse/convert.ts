@@ -1,7 +1,7 @@
 import { type Arg, display, fromBytes, toBytes } from "../model/arg.js";
 import { isOption, label } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
-import { type Answer, isDeferred, type SchemaParser, traitsOf } from "../model/traits.js";
+import { type Answer, isDeferred, type Own, own, type SchemaParser, traitsOf } from "../model/traits.js";
 import { attempt, guarded } from "../model/value-parser.js";
 import { suggest } from "../text/distance.js";
 import { wrongCount, wrongSize } from "../text/phrases/usage.js";
@@ -19,14 +19,15 @@ export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undef
     verbatim &&
     (slot.source === "args" && !slot.direct ? slot.places.every((_, at) => isText(words[at])) : words.every(isText));
   slot.values = asTheyAre ? words : words.slice();
-  if (parser.tuple) parseTuples(scan, slot, parser.tuple, pending);
+  const { tuple } = own(parser);
+  if (tuple) parseTuples(scan, slot, tuple, pending);
   else if (!asTheyAre) parseEach(scan, slot, pending);
   if (config.min !== undefined || config.max !== undefined) checkCount(scan, slot);
 }
 
 function checkCount(scan: Scan, slot: Slot): void {
   const { config, parser } = slot.field;
-  const size = parser.tuple?.parts.length ?? 1;
+  const size = own(parser).tuple?.parts.length ?? 1;
   const count = Math.ceil(slot.words.length / size);
   const { min = 0, max = count } = config;
   // A use without its value has been reported, and may have been the one that was needed.
@@ -70,7 +71,7 @@ function whenAnswered(
 function parseTuples(
   scan: Scan,
   slot: Slot,
-  { parts, join }: NonNullable<SchemaParser<unknown>["tuple"]>,
+  { parts, join }: NonNullable<Own<unknown>["tuple"]>,
   pending: Promise<void>[] | undefined,
 ): void {
   const { words, field, source } = slot;
@@ -118,7 +119,7 @@ export function takeSchemaDefault(scan: Scan, slot: Slot, pending: Promise<void>
 
 /** A schema may have been given a secret as a number, and then repeats it in another spelling: 42 for 0042. */
 function leaks(reason: string, secret: string, { field }: Slot): boolean {
-  const number = field.parser.traits && secret.trim() ? Number(secret) : Number.NaN;
+  const number = own(field.parser).traits && secret.trim() ? Number(secret) : Number.NaN;
   return reveals(reason, secret) || (!Number.isNaN(number) && reveals(reason, String(number)));
 }
 

@@ -1,5 +1,6 @@
 import type { Arg } from "../model/arg.js";
 import type { Source } from "../model/builder.js";
+import { own } from "../model/traits.js";
 import { fromEnv } from "../text/phrases/usage.js";
 import type { Slot } from "./state.js";
 
@@ -14,7 +15,8 @@ export function fill(slot: Slot, source: Source, origin: string, words: Arg[]): 
 export function fillFromEnv(slot: Slot, readEnv: EnvReader, origin?: string): void {
   const { env } = slot.field.config;
   const value = env && slot.uses === 0 && readEnv(env);
-  if (value) fill(slot, "env", origin ?? fromEnv(env), slot.field.parser.tuple ? value.trim().split(/\s+/) : [value]);
+  if (value)
+    fill(slot, "env", origin ?? fromEnv(env), own(slot.field.parser).tuple ? value.trim().split(/\s+/) : [value]);
 }
 
 /** The first of the sources, in the order in which they win, that has given one of the fields. */

@@ -3,6 +3,7 @@ import type { ArgParserResult } from "../model/cli-parser.js";
 import type { CommandConfig, OptionConfig } from "../model/config.js";
 import { label } from "../model/names.js";
 import type { Program } from "../model/node.js";
+import { own } from "../model/traits.js";
 import { escapeControls } from "../text/escape.js";
 import { IS_ASYNC, NOT_WORDS } from "../text/phrases/misuse.js";
 import { deprecated } from "../text/phrases/usage.js";
@@ -93,7 +94,7 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
   if (scan.input.program.plugins.length > 0) supply(scan);
   for (const slot of slots) {
     if (slot.uses === 0) {
-      if (slot.field.parser.traits) takeSchemaDefault(scan, slot, pending);
+      if (own(slot.field.parser).traits) takeSchemaDefault(scan, slot, pending);
       continue;
     }
     if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
@@ -147,7 +148,7 @@ function incorrectUsage(scan: Scan): Parsed {
   const errors = discreetErrors(scan)
     .slice(0, MAX_ERRORS)
     .map((error) => {
-      const place = scan.input.expansion?.places[error.index ?? -1];
+      const place = scan.input.expansion?.placeOf(error.index ?? -1);
       return { ...error, subcommandPath, ...(place && { index: place.index, origin: error.origin ?? place.origin }) };
     });
   return { kind: "IncorrectUsage", errors, subcommandPath };

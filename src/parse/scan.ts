@@ -31,7 +31,7 @@ function isOwnWord({ position: { awaiting, names, frame } }: Scan, text: string)
   return names.has(text.split("=", 1)[0] ?? "") || hasSubcommand(frame.command.config, text);
 }
 
-function mayBeValue(scan: Scan, text: string): boolean {
+export function mayBeValue(scan: Scan, text: string): boolean {
   return text !== "--" && (!readsAsOptions(scan, text) || isNegativeNumber(text));
 }
 

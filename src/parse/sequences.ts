@@ -1,4 +1,5 @@
 import type { Node } from "../model/node.js";
+import { own } from "../model/traits.js";
 import { slotsUnder } from "./assemble.js";
 import { highestSource } from "./fill.js";
 import type { Frame, Scan, Slot } from "./state.js";
@@ -20,7 +21,7 @@ export function sequenceUses(scan: Scan, frame: Frame, node: Node): Slot[] {
 /** A variable or a config gives all of a member's words at once. Each value is a use, and a list's are one. */
 function splitIntoUses(scan: Scan, member: Slot): void {
   const { words, field } = member;
-  const size = field.config.plurality === "many" ? words.length : (field.parser.tuple?.parts.length ?? 1);
+  const size = field.config.plurality === "many" ? words.length : (own(field.parser).tuple?.parts.length ?? 1);
   for (let start = 0; start < words.length; start += size)
     addUse(scan, member).words = words.slice(start, start + size);
 }

@@ -60,7 +60,7 @@ export interface Frame {
 /** Where a word was written: the position in `args` that led to it, and the file and line if it is in one. */
 export interface Place {
   readonly index: number;
-  readonly origin?: string;
+  readonly origin?: string | undefined;
 }
 
 /** Everything that the scanner knows after some words. */
@@ -76,7 +76,7 @@ export interface Input {
   /** What the plugin that reads words has read. A second scan of the same line starts with it. */
   kept?: unknown;
   /** Set if a plugin replaced words: the place of each scanned word, and the position of each of `args`. */
-  expansion?: { readonly places: readonly Place[]; readonly positions: readonly number[] };
+  expansion?: { placeOf(at: number): Place | undefined; readonly positions: readonly number[] };
 }
 
 /** Where the scanner is, which decides what the next word means. */
@@ -182,7 +182,7 @@ export function fail(scan: Scan, error: ArgExtractErr): void {
 
 /** The file and line of the word at a position, if it is in a file. */
 export function originAt(scan: Scan, at: number | undefined): string | undefined {
-  return scan.input.expansion?.places[at ?? -1]?.origin;
+  return scan.input.expansion?.placeOf(at ?? -1)?.origin;
 }
 
 export function warn(scan: Scan, sentence: string): void {

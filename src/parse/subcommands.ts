@@ -27,7 +27,7 @@ export function readSubcommand(scan: Scan, name: string): boolean {
   const { position, found } = scan;
   const { frame } = position;
   const { subcommands, config } = frame.command;
-  if (subcommands.length === 0 && !found.helpCommand) return false;
+  if (subcommands.length === 0) return false;
 
   const named = subcommands.find((command) => isCalled(command.config, name));
   if (named) {

@@ -4,7 +4,7 @@
 export const MASK = "***";
 
 /** The start of `user:password@host`, which has no scheme. `mailto:` and its like have the same shape. */
-export const BARE_LOGIN =
+const BARE_LOGIN =
   /^(?!(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|urn|tag|data|npm|jsr|pkg):)[\w.+-]+:(?![/\\])[^\s"]{0,200}@/i;
 
 /** A user's word inside a sentence. */

@@ -1,7 +1,17 @@
 import { type Candidates, type CompletionLine, callCompleter } from "../model/completer.js";
 import type { AcceptsConfig } from "../model/config.js";
 import { err, ok, type Result } from "../model/result.js";
-import { acceptsOf, bound, type SchemaParser, type Traits, traitsOf } from "../model/traits.js";
+import {
+  acceptsOf,
+  bound,
+  choiceHelpOf,
+  extensionsOf,
+  own,
+  plainTraits,
+  type SchemaParser,
+  type Traits,
+  traitsOf,
+} from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
 import { MIN_ABOVE_MAX } from "../text/phrases/definition.js";
 import { neither, noMatch, OUT_OF_RANGE, outOfRange } from "../text/phrases/values.js";
@@ -41,17 +51,18 @@ function followed<A, B>(
   inner: SchemaParser<A>,
   describe: (accepts: AcceptsConfig) => AcceptsConfig,
   step: (result: Result<A, string>) => Result<B, string>,
-): Pick<SchemaParser<B>, "parse" | "accepts" | "traits"> {
+): Pick<SchemaParser<B>, "parse" | "~own"> {
   const parse: ValueParser<B>["parse"] = (word) => andThen(inner.parse(word), step);
   const traits = (): Traits<B> => {
-    const { default: own, ...rest } = traitsOf(inner);
+    const { default: preset, ...rest } = traitsOf(inner);
     return {
       ...rest,
       accepts: describe(acceptsOf(rest)),
-      default: own && { ...own, value: () => andThen(own.value(), step) },
+      default: preset && { ...preset, value: () => andThen(preset.value(), step) },
     };
   };
-  return { parse, accepts: describe(acceptsOf(inner)), ...(inner.traits && { traits }) };
+  const { pathStart, traits: asks } = own(inner);
+  return { parse, "~own": { pathStart, accepts: describe(acceptsOf(plainTraits(inner))), traits: asks && traits } };
 }
 
 /** Accepts text in which the regular expression finds a match. Anchor it to demand the whole text. */
@@ -64,15 +75,16 @@ export function pattern(regexp: RegExp): ValueParser<string> {
 /** Changes a parser's value. If `f` throws, the value is invalid. */
 export function map<A, B>(parser: Parser<A>, f: (value: A) => B): ValueParser<B> {
   const inner = adapt(parser);
-  const { tuple, traits: _, ...kept } = inner;
+  const { tuple } = own(inner);
+  const next = followed(
+    inner,
+    (accepts) => ({ kind: "map", of: [accepts] }),
+    (result) => (result.ok ? ok(f(result.value)) : result),
+  );
   const mapped: SchemaParser<B> = {
-    ...kept,
-    ...followed(
-      inner,
-      (accepts) => ({ kind: "map", of: [accepts] }),
-      (result) => (result.ok ? ok(f(result.value)) : result),
-    ),
-    tuple: tuple && { parts: tuple.parts, join: (values) => f(tuple.join(values)) },
+    ...inner,
+    parse: next.parse,
+    "~own": { ...next["~own"], tuple: tuple && { parts: tuple.parts, join: (values) => f(tuple.join(values)) } },
     format: undefined,
   };
   return mapped;
@@ -87,17 +99,17 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
   const [a, b] = [adapt(first), adapt(second)];
   const offered = async (parser: ValueParser<unknown>, prefix: string, line: CompletionLine): Promise<Candidates> =>
     (parser.complete && callCompleter(parser.complete, prefix, line)) ?? traitsOf(parser).choices ?? [];
-  const { type, choices, accepts } = either(a, b);
+  const { type, choices, accepts } = either(plainTraits(a), plainTraits(b));
+  const [helpA, helpB] = [a, b].map(choiceHelpOf);
   const later = a.complete || b.complete;
   const parser: SchemaParser<A | B> = {
     type,
     choices,
-    accepts,
-    ...((a.traits || b.traits) && { traits: () => either(traitsOf(a), traitsOf(b)) }),
+    "~own": { accepts, traits: (own(a).traits || own(b).traits) && (() => either(traitsOf(a), traitsOf(b))) },
     async: a.async || b.async,
     ...eitherPaths([a, b]),
     mistake: mistakeAmong([a, b]),
-    choiceHelp: (a.choiceHelp || b.choiceHelp) && { ...b.choiceHelp, ...a.choiceHelp },
+    choiceHelp: (helpA || helpB) && { ...helpB, ...helpA },
     complete: (prefix, line) =>
       later
         ? Promise.all([offered(a, prefix, line), offered(b, prefix, line)]).then((lists) => lists.flat())
@@ -114,8 +126,8 @@ export function or<A, B>(first: Parser<A>, second: Parser<B>): ValueParser<A | B
 function eitherPaths(parsers: readonly ValueParser<unknown>[]): Pick<ValueParser<unknown>, "paths" | "extensions"> {
   const ofFiles = parsers.filter(({ paths }) => paths === "file");
   if (ofFiles.length === 0) return { paths: parsers.find(({ paths }) => paths)?.paths };
-  const narrowed = ofFiles.every(({ extensions }) => extensions);
-  const all = new Set(ofFiles.flatMap(({ extensions = [] }) => extensions));
+  const narrowed = ofFiles.every(extensionsOf);
+  const all = new Set(ofFiles.flatMap((parser) => extensionsOf(parser) ?? []));
   return { paths: "file", extensions: narrowed ? [...all] : undefined };
 }
 

@@ -7,7 +7,7 @@ import { notANumber, outOfRange, TOO_SMALL } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
 function numeric<T>(accepts: AcceptsConfig, parse: (text: string) => Result<T, string>): SchemaParser<T> {
-  return { type: "num", accepts, parse: fromText((text) => parse(text.trim())), format: String };
+  return { type: "num", "~own": { accepts }, parse: fromText((text) => parse(text.trim())), format: String };
 }
 
 /** Whole numbers from `min` to `max`, read exactly and then given the type of `convert`. */

@@ -28,7 +28,7 @@ export function ofSchema<T>(schema: StandardSchema<T>): SchemaParser<T> {
       result.ok ? result : retry(check, text, result.error, answer instanceof Promise),
     );
   });
-  return { type: "value", parse, async, traits };
+  return { type: "value", parse, async, "~own": { traits } };
 }
 
 /** Turns a schema's issues into one reason, each led by the place inside the value. */
@@ -49,33 +49,44 @@ function readings(text: string): unknown[] {
 }
 
 /**
- * Offers a schema the other readings of a text that it has refused.
+ * Offers a schema the other readings of a text that it has refused, if it takes values of their type.
  *
- * No library-neutral mark tells a wrong type from a wrong value, or a schema that takes a boolean from one that coerces
- * it, as `z.coerce.number()` would make 1 of "yes". A boxed copy of the reading tells both: it has the wrong type for
- * every schema that checks types, and is as good as the reading for one that coerces.
+ * No library-neutral mark tells a wrong type from a wrong value, or a schema that takes a boolean from one that lets it
+ * slip: `z.coerce.number()` makes 1 of `true`, and a `z.custom` that tests a pattern reads it as "true". A boxed copy of
+ * the reading tells both. It has the wrong type for a schema that checks types, and is as good for one that does not.
  */
 function retry<T>(check: Check<T>, text: string, refusal: string, late: boolean): Answer<T> {
   const offer = ([reading, ...others]: unknown[], reason: string): Answer<T> => {
     if (reading === undefined) return err(reason);
-    const accept = (result: Result<T, string>): Answer<T> =>
-      typeof reading === "number" && !isExact(text.trim()) ? offer(others, TOO_MANY_DIGITS) : result;
+    const box: unknown = Object(reading);
     const answer = check(reading);
     // zod answers with a promise when a check that was written for text throws, which it does at the boxed copy too.
-    const threw = !late && answer instanceof Promise && check(Object(reading)) instanceof Promise;
+    const threw = !late && answer instanceof Promise && check(box) instanceof Promise;
     if (threw) return offer(others, reason);
-    return andThen(answer, (result) => {
-      if (result.ok && typeof result.value === typeof reading) return accept(result);
-      return andThen(check(Object(reading)), (boxed) => {
-        if (boxed.ok) return offer(others, reason);
-        if (result.ok) return accept(result);
-        // The reason that is less like the one for a wrong type says more.
-        const better = sharedStart(result.error, boxed.error) < sharedStart(reason, boxed.error);
-        return offer(others, better ? result.error : reason);
-      });
-    });
+    return andThen(answer, (result) =>
+      andThen(check(box), (boxed) => {
+        if (!result.ok) {
+          // The reason that is less like the one for a wrong type says more.
+          const better = !boxed.ok && sharedStart(result.error, boxed.error) < sharedStart(reason, boxed.error);
+          return offer(others, better ? result.error : reason);
+        }
+        // In a union, another member may take the box, and then makes something else of it.
+        const elsewhere =
+          boxed.ok && typeof result.value === typeof reading && ![box, result.value].includes(boxed.value);
+        if (boxed.ok && !elsewhere) return offer(others, reason);
+        return andThen(!reading && takesAnyFalsy(check), (slipped) => {
+          if (slipped) return offer(others, reason);
+          return typeof reading === "number" && !isExact(text.trim()) ? offer(others, TOO_MANY_DIGITS) : result;
+        });
+      }),
+    );
   };
   return offer(readings(text), refusal);
+}
+
+/** A check that starts with `!text ||` lets 0 and `false` slip, and their boxes do not show it. */
+function takesAnyFalsy(check: Check<unknown>): boolean | Promise<boolean> {
+  return andThen(check(Number.NaN), ({ ok }) => ok && andThen(check(""), (empty) => empty.ok));
 }
 
 function sharedStart(a: string, b: string): number {

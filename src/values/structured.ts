@@ -9,7 +9,6 @@ import {
   notJson,
   TOO_LARGE,
 } from "../text/phrases/values.js";
-import { BARE_LOGIN } from "../text/quote.js";
 import { fromText } from "./text.js";
 
 export const url: ValueParser<URL> = {
@@ -18,7 +17,7 @@ export const url: ValueParser<URL> = {
     const text = raw.trim();
     // The URL parser would take the host of `localhost:3000` and the drive of `C:\a` for schemes, and drop line breaks.
     const misleading = /\s|^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)|^\w:/i.test(text);
-    return !misleading && !BARE_LOGIN.test(text) && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
+    return !misleading && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
   }),
   format: String,
 };

@@ -18,7 +18,7 @@ export function fromText<R>(parse: (text: string) => R): (word: Arg) => R | Resu
 
 /** A parser that help calls `STR`. */
 export function textual<T>(accepts: AcceptsConfig, parse: ValueParser<T>["parse"]): SchemaParser<T> {
-  return { type: "str", accepts, parse };
+  return { type: "str", "~own": { accepts }, parse };
 }
 
 export const str: ValueParser<string> = { ...textual({ kind: "str" }, fromText(ok<string>)), format: String };

@@ -1,6 +1,6 @@
 import { promised } from "../model/casts.js";
 import { err, ok, type Result } from "../model/result.js";
-import type { SchemaParser } from "../model/traits.js";
+import { own, type SchemaParser } from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
 import { EMPTY_TUPLE, TUPLE_INSIDE } from "../text/phrases/definition.js";
 import { NOT_PARSERS } from "../text/phrases/misuse.js";
@@ -27,7 +27,7 @@ export function tuple<Values extends unknown[] | []>(
   };
   const parser: SchemaParser<unknown[]> = {
     type: "tuple",
-    tuple: { parts, join: (values) => values },
+    "~own": { tuple: { parts, join: (values) => values } },
     async: parts.some((part) => part.async),
     mistake: parts.length === 0 ? EMPTY_TUPLE : mistakeAmong(parts),
     parse: fromText((text) => {
@@ -43,5 +43,5 @@ export function tuple<Values extends unknown[] | []>(
 
 /** What is wrong with parsers that are each to read one word. */
 export function mistakeAmong(parsers: readonly SchemaParser<unknown>[]): string | undefined {
-  return parsers.some((parser) => parser.tuple) ? TUPLE_INSIDE : parsers.find((parser) => parser.mistake)?.mistake;
+  return parsers.some((parser) => own(parser).tuple) ? TUPLE_INSIDE : parsers.find((parser) => parser.mistake)?.mistake;
 }

@@ -35,8 +35,9 @@ const tool = finish(
 
 test.each([
   ["help build", ["ShowHelp"]],
-  ["help build nonsense", ["UnrecognizedSubcommand"]],
-  ["help auth login nonsense", ["UnrecognizedSubcommand"]],
+  ["help build 3", ["ShowHelp"]],
+  ["help auth nonsense", ["UnrecognizedSubcommand"]],
+  ["help auth login nonsense", ["ShowHelp"]],
   ["hlep build", ["UnrecognizedSubcommand"]],
 ])("%s gives %s", (line, expected) => {
   expect(kinds(tool, line)).toEqual(expected);

@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import { describe, expect, test, vi } from "vitest";
 import { Cli, Opt, Param, Value } from "weaver-ts";
 import { argFiles, configFile } from "weaver-ts/node";
-import { data, finish, kinds, message } from "../support/parse.js";
+import { data, finish, kinds, message, parse } from "../support/parse.js";
 import { scratch } from "../support/scratch.js";
 
 const folder = scratch();
@@ -39,24 +39,48 @@ test.each([
 });
 
 test.each([
-  ...[
-    '"a \\"b\\" c"',
-    '{\\"a\\":1}',
-    '"5\\" disk"',
-    "it\\'s",
-    '"a \\" b \\" c"',
-    '"a \\" # b"',
-    "my\\ file",
-    "a \\ # b",
-  ].map((text) => [text, 'syntax: "gcc"']),
-  ...["it's.txt Bob's.txt", "rock'n'roll", "dogs' cats'", "l'été d'or", "'90s '80s", '5" 7"'].map((text) => [
-    text,
-    "may be text",
-  ]),
-  ...["--colour #0af", "-fc #general", "-c #", "--pair a #1", "--all red #0af"].map((text) => [text, "A # stands"]),
-  ...["a\u00a0-f", '"a"\u00a0b', "a\u00a0#b"].map((text) => [text, "U+00A0"]),
-])("%j may mean two things", (text, cure) => {
-  const words = [at(`first\n${text}\nnext`)];
+  ['"a \\"b\\" c"', { words: ["a \\b\\ c", "next"] }, 'syntax: "gcc"'],
+  ['{\\"a\\":1}', { words: ["{\\a\\:1}", "next"] }, 'syntax: "gcc"'],
+  ['D:\\"My Docs"\\"Tax 2030"', { words: ["D:\\My Docs\\Tax 2030", "next"] }, 'syntax: "gcc"'],
+  ['"a \\" # b"', { words: ["a \\", "next"] }, 'syntax: "gcc"'],
+  ["-c build\\ main.c", { colour: "build\\", words: ["main.c", "next"] }, 'syntax: "gcc"'],
+  ["a \\ # b", { words: ["a", "\\", "next"] }, 'syntax: "gcc"'],
+  ["it's.txt Bob's.txt", { words: ["its.txt Bobs.txt", "next"] }, "may be text"],
+  ["report' final'.pdf", { words: ["report final.pdf", "next"] }, "may be text"],
+  ["rock'n'roll", { words: ["rocknroll", "next"] }, "may be text"],
+  ["dogs' cats'", { words: ["dogs cats", "next"] }, "may be text"],
+  ["l'été d'or", { words: ["lété dor", "next"] }, "may be text"],
+  ["'90s '80s", { words: ["90s 80s", "next"] }, "may be text"],
+  ['5" 7"', { words: ["5 7", "next"] }, "may be text"],
+  ["--colour #TODO rename", { colour: "next" }, "A # stands"],
+  ["-fc #general", { force: true, colour: "next" }, "A # stands"],
+  ["-c #", { colour: "next" }, "A # stands"],
+  ["--all red #0af", { all: ["red", "next"] }, "A # stands"],
+  ["-c \\", { colour: "next" }, "A lone backslash"],
+  ["-c \\\n-f", { colour: "\\", force: true }, "A lone backslash"],
+  ["a\u00a0-f", { force: true, words: ["a", "next"] }, "U+00A0 is read as separating"],
+  ['"a b"\u3000c', { words: ["a b", "c", "next"] }, "U+3000 is read as separating"],
+  ["a\u00a0#b", { words: ["a", "next"] }, "U+00A0 is read as separating"],
+  ["a\u00a0b", { words: ["a\u00a0b", "next"] }, "U+00A0 is read as part"],
+])("%j may mean two things, and is read as %j with a warning", (text, value, cure) => {
+  const { data, warnings } = parse(cli, [at(`\n${text}\nnext`)]);
+  expect(data).toMatchObject(value);
+  expect(warnings).toEqual([expect.stringContaining(cure)]);
+  expect(warnings[0]).toContain("a.args:2: ");
+});
+
+test("a backslash at the very end is the value that is due", () => {
+  expect(data(cli, [at("-c \\")]).colour).toBe("\\");
+});
+
+test.each([
+  ['"5\\" disk"', 'syntax: "gcc"'],
+  ["it\\'s", 'syntax: "gcc"'],
+  ["--colour #0af", "A # stands"],
+  ["--colour #0af\n-f", "A # stands"],
+  ["--pair a #1", "A # stands"],
+])("%j cannot be read", (text, cure) => {
+  const words = [at(`first\n${text}`)];
   expect(kinds(cli, words)).toEqual(["InvalidSource"]);
   expect(message(cli, words)).toContain("a.args:2: ");
   expect(message(cli, words).replace(/\s+/g, " ")).toContain(cure);
@@ -91,12 +115,12 @@ test.skipIf(process.platform === "win32")("a descriptor names files in the worki
   closeSync(descriptor);
 });
 
-describe("in a process with a heap of 256 MB", () => {
+describe("in a process of its own", () => {
   const program = () => {
     const outfile = join(folder.dir, "count.mjs");
     const contents = `import { Cli, Param } from "./src/index.ts"; import { argFiles } from "./src/node/index.ts";
       const plugins = [argFiles({ syntax: process.env.SYNTAX })];
-      console.log(Cli.parseOrExit(Cli.finish(Param.strList({ name: "words" }), { name: "count", plugins })).length);`;
+      console.log(Cli.parseOrExit(Cli.finish(Param.strList({ name: "words" }), { name: "count", plugins })).length, process.resourceUsage().maxRSS * 1024);`;
     buildSync({
       stdin: { contents, resolveDir: process.cwd() },
       bundle: true,
@@ -106,26 +130,22 @@ describe("in a process with a heap of 256 MB", () => {
     });
     return outfile;
   };
-  const REFUSED = "more than 2,000,000 words";
 
   test.each([
-    ["words", "a\n", 2_000_000, 1, "2000000"],
-    ["words", "a\n", 2_000_001, 1, REFUSED],
-    ["words", "a ", 8_000_000, 1, REFUSED],
-    ["words", "abc\n", 2_000_000, 2, REFUSED],
-    ["lines", "a\n", 8_000_000, 1, REFUSED],
-    ["gcc", "a\n", 8_000_000, 1, REFUSED],
-  ])("as %s, %j times %d, named %d times, gives %s", (SYNTAX, word, count, uses, result) => {
-    const words = ["--max-old-space-size=256", program(), ...Array(uses).fill(at(word.repeat(count)))];
-    const child = spawnSync(process.execPath, words, { env: { SYNTAX }, encoding: "utf8", timeout: 60_000 });
-    expect(child.stdout + child.stderr).toContain(result);
-    expect(child.signal).toBe(null);
+    ["words", "a\n", 8 * 2 ** 20, 1],
+    ["gcc", "a ", 700_000, 3],
+  ])("as %s, %j times %d, named %d times, is read in 1 GB", (SYNTAX, word, count, uses) => {
+    const words = [program(), ...Array(uses).fill(at(word.repeat(count)))];
+    const child = spawnSync(process.execPath, words, { env: { SYNTAX }, encoding: "utf8" });
+    const [read, memory] = child.stdout.split(" ").map(Number);
+    expect(read).toBe(count * uses);
+    expect(memory).toBeLessThan(1e9);
   });
 
   test.skipIf(process.platform === "win32")("a pipe names files in the working folder", () => {
     at("a b c", "more");
     const line = ["-c", 'echo @more | "$0" "$1" @/dev/stdin', process.execPath, program()];
-    expect(execFileSync("sh", line, { cwd: folder.dir, encoding: "utf8" })).toContain("3");
+    expect(execFileSync("sh", line, { cwd: folder.dir, encoding: "utf8" })).toMatch(/^3 /);
   });
 });
 

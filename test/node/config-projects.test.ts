@@ -46,11 +46,9 @@ test.each([
 
 test.each([
   ["a.toml", "ratio = 1.1\nmode = 1.10", 'key "mode": This number cannot'],
-  ["a.json", '{"out":false}', "Expected a path"],
   ["a.json", '{"libs":[false]}', "Expected a path"],
   ["a.json", '{"libs":[null]}', "Expected a value or a list"],
   ["a.json", '{"libs":["a:b"]}', 'cannot hold ":"'],
-  ["a.json", '{"out":"C:\\tools\\new"}', "write each backslash twice"],
   ["a.json", '{"label":{"a=b":1}}', "Expected a table with one value"],
   ["a.json", '{"no-cache":true}', 'Set "cache" to false.'],
   ["a.json", '{"noCache":true}', 'Set "cache" to false.'],
@@ -63,11 +61,23 @@ test.each([
   ["a.yaml", "\u00a0mode: a", "no-break space"],
 ])("%s %j is refused", (name, text, sentence) => expect(message(using({}), named(name, text))).toContain(sentence));
 
-test("padding is dropped outside text, and values are limited", () => {
+test("padding is dropped outside text", () => {
   const pad = " ".repeat(300_000);
   const text = `/* " */${pad}// "\n{${pad}"mode":"//\\"${pad}"${pad}} //`;
   expect(data(using({}), named("a.json", text)).mode === `//"${pad}`).toBe(true);
-  expect(message(using({}), named("a.json", `[${"0,".repeat(1e6)}]`))).toContain("more than 1,000,000 values");
+});
+
+test("a JSON file can hold any number of values", () => {
+  expect(data(using({}), named("a.json", `{"extra":[${"[0,1],".repeat(400_000)}]}`)).extra).toHaveLength(400_000);
+});
+
+test.each([
+  [{ out: true }, { out: "true" }, "is read as a file"],
+  [{ out: "C:\tools" }, { out: "C:\tools" }, "control character"],
+  [{ libs: "x\ny" }, { libs: ["x\ny"] }, "control character"],
+])("%j is read with a warning", (table, value, sentence) => {
+  const outcome = Cli.parseOrDisplayMessage(using({}), named("a.json", JSON.stringify(table)));
+  expect(outcome).toMatchObject({ value, warnings: [expect.stringContaining(sentence)] });
 });
 
 describe("searching", () => {

@@ -1,6 +1,7 @@
 // What a config file may give a field. This mirrors `toWords`, and then the field's parser as far as that is known.
+
 import { type AcceptsConfig, Value } from "../../index.js";
-import { acceptsOf, type Field, isOption, type SchemaParser, traitsOf } from "../../inside.js";
+import { acceptsOf, type Field, isOption, own, type SchemaParser, traitsOf } from "../../inside.js";
 import { isPathList, takesPaths } from "../../node/config-paths.js";
 import { takesList } from "../../node/config-values.js";
 import { anyOf, boundsOf, type JsonSchema, literally } from "./json-schema.js";
@@ -30,7 +31,7 @@ export function fieldSchema(field: Field): JsonSchema {
       ...(max !== undefined && { maxItems: max }),
     };
     forms.unshift({ type: "array", items: one, ...counts });
-    const parts = parser.tuple?.parts.map((part) => wordSchema(part, config.secret));
+    const parts = own(parser).tuple?.parts.map((part) => wordSchema(part, config.secret));
     if (parts) forms.push({ type: "array", items: anyOf(...parts) });
     if (parser.type === "key-value") forms.push({ type: "object", additionalProperties: anyOf(SCALAR, NULL) });
   }
@@ -41,7 +42,7 @@ export function fieldSchema(field: Field): JsonSchema {
 /** What gives a field one value. */
 function valueSchema({ config, parser }: Field): JsonSchema {
   if (config.kind === "count") return anyOf({ type: "integer", minimum: 0 }, BOOLEAN, truthText("\\d+"));
-  const parts = parser.tuple?.parts.map((part) => wordSchema(part, config.secret));
+  const parts = own(parser).tuple?.parts.map((part) => wordSchema(part, config.secret));
   if (parts) {
     const tuple = { type: "array", items: parts, minItems: parts.length, additionalItems: false };
     return parts.length === 1 ? anyOf(tuple, ...parts) : tuple;
@@ -65,7 +66,7 @@ function wordSchema(parser: SchemaParser<unknown>, secret: boolean | undefined):
   const traits = traitsOf(parser);
   const known = scalarSchema(acceptsOf(traits), traits.choices, parser.choiceHelp);
   // A Standard Schema also gets a word as a number or a truth value, so many words can give it the same value.
-  const converts = parser.traits && !traits.choices?.every((choice) => typeof literalOf(choice) === "string");
+  const converts = own(parser).traits && !traits.choices?.every((choice) => typeof literalOf(choice) === "string");
   return converts ? anyOf(known, TEXT) : known;
 }
 
