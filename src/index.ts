@@ -42,5 +42,6 @@ export type { CheckedNext } from "./api/weave.js";
 export type { CheckedGroups } from "./model/checked-groups.js";
 export type { FlagsOf, OptionFlags } from "./model/flags.js";
 export type { Members, Restored } from "./model/groups.js";
+export type * from "./model/inline.js";
 export type { FromOf, ToOf } from "./model/order.js";
 export type { FieldsOf, Woven } from "./model/woven.js";

@@ -1,79 +1,133 @@
 import { expectType } from "tsd";
-import { Cli, type CliBuilder, type GetOptionsAction, Opt, Result, SubCmd, Value } from "weaver-ts";
+import type * as W from "weaver-ts";
+import { Cli, type CliBuilder, type GetOptionsAction, Name, Opt, Param, Result, SubCmd, Value } from "weaver-ts";
 
 type Option<T, Flags extends string = string> = CliBuilder<T, GetOptionsAction, GetOptionsAction, Flags>;
+const { flag } = Opt;
 declare const c: boolean;
 declare const text: string;
 declare const suffixed: `${string}-file`;
-const all = Opt.flag({ short: "a", long: "all" });
-const append = Opt.flag({ short: "a", long: "append" });
-const b = Opt.flag({ short: "b" });
+const all = flag({ short: "a", long: "all" });
+const bare = flag({ short: "b" });
 
-expectType<Option<boolean, "-a" | "--all">>(all);
-expectType<Option<boolean, "--all" | "-A" | "--every">>(Opt.flag({ long: "all", aliases: ["A", "every"] }));
-expectType<Option<{ all: boolean; b: boolean }, "-a" | "--all" | "-b">>(Cli.weave({ all }, { b }));
-
+// Options that are written inline clash.
 // @ts-expect-error: Two options use -a. Rename one of them.
-Cli.weave({ all, append });
+Cli.weave({ x: flag({ short: "a", long: "all" }), y: flag({ short: "a", long: "append" }) });
 // @ts-expect-error: Two options use -a.
-Cli.weave({ x: Opt.u8({ short: "a" }), y: Opt.single({ short: "a", parser: Value.bool }) });
+Cli.weave({ x: Opt.u8({ short: "a" }), all, y: Opt.single({ short: "a", parser: Value.bool }) });
+// @ts-expect-error: Two options use -a.
+Cli.weave({ x: Opt.count({ short: "a" }), y: Opt.maybe({ short: "a", parser: Value.u8, complete: (p) => [p] }) });
 // @ts-expect-error: Two options use --all.
-Cli.weave({ all }, { b }, { x: Opt.strList({ long: "all" }) });
-// @ts-expect-error: Two options use -b.
-Cli.weave({ b, again: b });
+Cli.weave({ x: flag({ long: "all" }) }, { bare }, { y: Opt.list({ long: "all", parser: Value.u8 }) });
 // @ts-expect-error: Two options use --all.
-Cli.weave({ all, every: Opt.flag({ long: "every", aliases: ["all"] }) });
+Cli.weave({ x: flag({ long: "all" }), y: flag({ long: "every", aliases: ["e", "all"] }) });
+// @ts-expect-error: Two options use --all.
+Cli.weave({ x: flag({ long: "all" }), y: flag({ long: Name.exact("--all") }) });
 // @ts-expect-error: Two options use -a.
-Cli.weave(Cli.weave({ inner: Cli.weave({ all }) }), { append });
+Cli.weave({ x: flag({ short: "a", long: text }), y: flag({ short: "a" }) });
 // @ts-expect-error: Two options use -a.
-Cli.weave({ all: Cli.map(all, String), append: Cli.tryMap(append, Result.ok) });
+Cli.weave({ x: flag({ short: "a" }), y: flag({ short: "a" }), ...(c && { bare }) });
 // @ts-expect-error: Two options use -a.
-Cli.weave({ all: Cli.withSource(all), append: Cli.withOrigin(append) });
+Cli.weave({ x: flag({ short: "a" }), y: c ? flag({ short: "a" }) : flag({ short: "a", long: "all" }) });
 // @ts-expect-error: Two options use -a.
-Cli.weave({ ruled: Cli.rules(Cli.weave({ all }), () => []), append });
-// @ts-expect-error: Two options use -a.
-Cli.weave({ one: Opt.oneOf({ all, b }), append });
-// @ts-expect-error: Two options use -a.
-Cli.weave({ both: Opt.together(Cli.weave({ all, b })), append });
-// @ts-expect-error: Two options use -a.
-Opt.maybeOneOf({ all, append });
-// @ts-expect-error: Two options use -a.
-Cli.combine(all, append, () => 0);
-// @ts-expect-error: Two options use -a.
-Cli.weave({ both: Cli.combine(all, b, () => 0), append });
-// @ts-expect-error: Two options use -a.
-Cli.weave({ all, ...(c && { append }) });
-// @ts-expect-error: Two options use -a.
-Cli.weave(c ? { all } : {}, { append });
-// @ts-expect-error: Two options use -a.
-Cli.weave({ all, append, x: Opt.flag({ short: text, long: text }) });
+SubCmd.finish(Cli.weave({ x: flag({ short: "a" }), y: flag({ short: "a" }) }), { name: "run" });
 
-// No false alarms.
-Cli.weave(c ? { all } : { append });
-Cli.weave({ x: c ? all : append });
-Cli.weave({ x: c ? all : b, y: c ? b : all });
-Cli.weave({ x: Cli.map(c ? all : b, String), y: Cli.map(c ? b : all, String) });
-Cli.weave({ ...(c && { all }), ...(!c && { append }) });
-Cli.weave(c ? { all } : {}, c ? {} : { append });
-Cli.weave(Cli.weave(c ? { all } : {}), Cli.weave(c ? {} : { append }));
-Cli.weave({ x: Opt.flag({ short: c ? "a" : "b" }), y: Opt.flag({ short: c ? "b" : "a" }) });
+// So do those inside builders that are written inline.
+// @ts-expect-error: Two options use -a.
+Cli.weave(Cli.weave({ inner: Cli.weave({ x: flag({ short: "a" }) }) }), { y: flag({ short: "a" }) });
+// @ts-expect-error: Two options use -a.
+Cli.weave({ x: Cli.map(flag({ short: "a" }), (on) => !on), y: Cli.tryMap(flag({ short: "a" }), Result.ok) });
+// @ts-expect-error: Two options use -a.
+Cli.weave({ x: Cli.withSource(flag({ short: "a" })), y: Cli.withOrigin(flag({ short: "a" })) });
+// @ts-expect-error: Two options use -a.
+Cli.weave({ ruled: Cli.rules(Cli.weave({ x: flag({ short: "a" }) }), (f) => [f.x]), y: flag({ short: "a" }) });
+// @ts-expect-error: Two options use -a.
+Cli.weave({ one: Opt.oneOf({ x: flag({ short: "a" }), bare }), y: flag({ short: "a" }) });
+// @ts-expect-error: Two options use -a.
+Cli.weave({ both: Opt.together(Cli.weave({ x: flag({ short: "a" }), bare })), y: flag({ short: "a" }) });
+// @ts-expect-error: Two options use -a.
+Opt.maybeOneOf({ x: flag({ short: "a" }), y: flag({ short: "a" }) });
+// @ts-expect-error: Two options use -a.
+Cli.combine(flag({ short: "a" }), flag({ short: "a" }), () => 0);
+// @ts-expect-error: Two options use -a.
+Cli.weave({ both: Cli.combine(bare, flag({ short: "a" }), () => 0), y: flag({ short: "a" }) });
+
+// A variable's type says nothing of the flags that its value has.
+const make = (short: string): typeof all => flag({ short });
+Cli.weave({ all, x: make("o"), y: flag({ short: "a" }) });
+const list = [all, bare] as (typeof all)[];
+Cli.weave({ x: list[0] ?? all, y: list[1] ?? all });
+let changed = flag({ short: "a" });
+changed = flag({ short: "o" });
+Cli.weave({ all, changed });
+let group = Cli.weave({ x: flag({ short: "a" }) });
+group = Cli.weave({ x: flag({ short: "o" }) });
+Cli.weave(group, { y: flag({ short: "a" }) });
+declare const declared: Option<boolean, "-a">;
+Cli.weave({ x: declared, y: declared, z: flag({ short: "a" }) });
+
+// Nor does the result of a user's function.
+declare function pick<T>(condition: boolean, first: T, second: T): T;
+Cli.weave({ x: pick(c, flag({ short: "a" }), flag({ short: "b" })), y: flag({ short: "a" }) });
+Cli.weave(pick(c, { x: flag({ short: "a" }) }, { x: flag({ short: "b" }) }), { y: flag({ short: "a" }) });
+Cli.combine(flag({ short: "a" }), pick(c, flag({ short: "a" }), flag({ short: "b" })), () => 0);
 Cli.weave({
-  x: Opt.flag({ short: "x", aliases: c ? ["a"] : [] }),
-  y: Opt.flag({ short: "y", aliases: c ? [] : ["a"] }),
+  sum: ["a"].reduce((sum, short) => Cli.combine(sum, Opt.count({ short }), Math.max), Opt.count({ short: "n" })),
 });
-Cli.weave({ x: Opt.flag({ long: text }), y: Opt.flag({ long: text }) });
-Cli.weave({ x: Opt.flag({ long: suffixed }), y: Opt.flag({ long: suffixed }) });
-Cli.weave({ x: Opt.flag({ long: suffixed }) }, { y: Opt.flag({ long: suffixed }), z: Opt.flag({ long: "log-file" }) });
-Cli.weave({ command: SubCmd.required([SubCmd.finish(all, { name: "x" }), SubCmd.finish(append, { name: "y" })]) });
-const list = [all, b];
-Cli.weave({ x: list[0] ?? all, y: list[1] ?? b });
-declare const byName: Record<string, typeof all>;
-Cli.weave({ all }, byName);
 
-// Flags stop no assignment, and an expected type gives an option none.
-let any = all;
-any = b;
-any = Cli.map(Opt.count({ long: "count" }), Boolean);
-const plain: Option<boolean> = any;
-any = plain;
-Cli.weave({ x: plain, y: plain });
+// A flag that depends on a condition is not certain.
+Cli.weave({ ...(c ? { a: all } : { a: bare }), ...(c ? { b: bare } : { b: all }) });
+Cli.weave({
+  ...(c ? { a: flag({ short: "a" }) } : { a: flag({ short: "b" }) }),
+  ...(c ? { b: flag({ short: "b" }) } : { b: flag({ short: "a" }) }),
+});
+Cli.weave({ x: flag({ short: "a" }), ...(c && { y: flag({ short: "a" }) }) });
+Cli.weave(c ? { x: flag({ short: "a" }) } : {}, { y: flag({ short: "a" }) });
+Cli.weave(c ? { x: flag({ short: "a" }), y: flag({ short: "a" }) } : {});
+Cli.weave(Cli.weave(c ? { x: flag({ short: "a" }) } : {}), { y: flag({ short: "a" }) });
+Cli.weave({ x: c ? flag({ short: "a" }) : bare, y: flag({ short: "a" }) });
+Cli.weave({ x: c ? flag({ short: "a", long: "all" }) : flag({ short: "a" }), y: flag({ long: "all" }) });
+Cli.weave({ x: Cli.map(c ? flag({ short: "a" }) : flag({ short: "b" }), String), y: flag({ short: "a" }) });
+Cli.weave({ x: c ? Cli.map(flag({ short: "a" }), String) : Cli.map(bare, String), y: flag({ short: "a" }) });
+Cli.weave({ x: flag({ short: c ? "a" : "b" }), y: flag({ short: "a" }) });
+Cli.weave({ x: flag({ long: "xx", short: c ? "a" : undefined }), y: flag({ short: "a" }) });
+Cli.weave({ x: flag({ long: "xx", ...(c && { short: "a" as const }) }), y: flag({ short: "a" }) });
+Cli.weave({ x: flag({ short: "x", aliases: c ? ["a"] : [] }), y: flag({ short: "a" }) });
+Cli.weave({ x: flag({ short: "x", aliases: c ? ["a"] : undefined }), y: flag({ short: "a" }) });
+Cli.weave({ x: flag({ short: "x", aliases: [c ? "a" : "b"] }), y: flag({ short: "a" }) });
+Cli.weave({ y: flag({ short: "a" }) }, ...[text].map(() => ({ x: flag({ short: "a" }) })));
+declare const settings: W.OptionSettings<"a", "all">;
+Cli.weave({ x: flag(settings), y: flag(settings) });
+
+// Nor is a name that the compiler does not know.
+// biome-ignore lint/suspicious/noExplicitAny: settings that come from JSON.parse
+declare const untyped: any;
+Cli.weave({ x: flag(untyped), y: Opt.str(untyped) }, { z: flag(untyped) }, { file: Param.str(untyped) });
+Cli.weave({ x: flag({ short: untyped, long: untyped, aliases: untyped }), y: flag({ short: untyped, long: untyped }) });
+Cli.weave({ x: Cli.map(untyped, String), y: Cli.map(untyped, String), z: untyped });
+Cli.weave({ x: flag({ long: text }), y: flag({ long: text }) });
+Cli.weave({ x: flag({ long: suffixed }), y: flag({ long: suffixed }) }, { z: flag({ long: "log-file" }) });
+export const twice = <N extends string>(x: W.LongName<N>, y: W.LongName<N>) =>
+  Cli.weave({ x: flag({ long: x }), y: flag({ long: y }) });
+
+// Each subcommand has flags of its own.
+SubCmd.required([
+  SubCmd.finish(flag({ short: "a" }), { name: "x" }),
+  SubCmd.finish(flag({ short: "a" }), { name: "y" }),
+]);
+
+// The fourth parameter of a builder, and the types that 1.1.0 filled it with.
+export const written: Option<boolean, "-o"> = all;
+export const named = <N extends string>(long: W.LongName<N>): Option<boolean, W.OptionFlags<never, N, []>> =>
+  flag({ long });
+export const mapped = <B extends Option<boolean>>(builder: B): Option<string, W.FlagsOf<[B]>> =>
+  Cli.map(builder, String);
+declare const flags: W.OptionFlags<"a", "all", ["A", "every"]>;
+expectType<"-a" | "--all" | "-A" | "--every">(flags);
+declare const gathered: W.FlagsOf<[typeof declared, { x: Option<string, "-x">; bare: typeof bare }]>;
+expectType<"-a" | "-x">(gathered);
+expectType<Option<boolean>>(flag<"a", never, ["b"], "short" | "aliases">({ short: "a", aliases: ["b"] }));
+
+// A user's function can stand in for one of ours.
+export const fixed: typeof Opt.flag = () => all;
+export const passed: W.OptFunction<string, W.ValueSettings> = (given) => Opt.str(given);

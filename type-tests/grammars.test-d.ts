@@ -29,11 +29,11 @@ Cli.weave({ outDir, plus, x: Opt.flag({ short: "x" }), any: Opt.flag({ long: Nam
 Cli.weave({ a: Opt.flag({ long: Name.exact(text) }), b: Opt.flag({ long: Name.exact(text) }) });
 Param.str({ name: Name.exact("SRC_FILE") });
 // @ts-expect-error: Two options use --out.
-Cli.weave({ outDir, out: Opt.flag({ long: Name.exact("--out") }) });
+Cli.weave({ dir: Opt.str({ long: "out" }), out: Opt.flag({ long: Name.exact("--out") }) });
 // @ts-expect-error: Two options use +x.
-Cli.weave({ plus, again: Opt.flag({ long: Name.exact("+x") }) });
+Cli.weave({ plus: Opt.flag({ long: Name.exact("+x") }), again: Opt.flag({ long: Name.exact("+x") }) });
 // @ts-expect-error: Two options use +x.
-Cli.weave(Cli.weave({ plus }), { again: plus });
+Cli.weave(Cli.weave({ plus: Opt.flag({ long: Name.exact("+x") }) }), { again: Opt.flag({ long: Name.exact("+x") }) });
 // @ts-expect-error: or use Name.exact.
 Opt.flag({ long: "outDir" });
 // @ts-expect-error: or use Name.exact.
@@ -79,7 +79,7 @@ Cli.weave({ sources }, { others: Opt.unknown({ name: "others" }) });
 const filters = Opt.sequence({ keep: Opt.str({ long: "keep" }), depth: Opt.u8({ long: "depth" }) });
 expectType<({ name: "keep"; value: string } | { name: "depth"; value: number })[]>(parsed(filters));
 // @ts-expect-error: Two options use --keep.
-Cli.weave({ filters, keep: Opt.flag({ long: "keep" }) });
+Cli.weave({ filters: Opt.sequence({ keep: Opt.str({ long: "keep" }) }), keep: Opt.flag({ long: "keep" }) });
 // @ts-expect-error: holds only options
 Opt.sequence({ dest });
 

@@ -57,11 +57,9 @@ export const late = <T extends object>(options: Option<T>) => Cli.weave({ file }
 
 // Over a name.
 const named = <const N extends string>(name: N) => Opt.flag({ long: name, help: "A switch." });
-expectType<Option<boolean, "--dry-run">>(named("dry-run"));
-// @ts-expect-error: Two options use --dry-run.
-Cli.weave({ a: named("dry-run"), b: named("dry-run") });
+expectType<Option<boolean>>(named("dry-run"));
 const checked = <N extends string>(long: LongName<N>) => Opt.single({ long, short: "x", parser: Value.u8, default: 1 });
-expectType<Option<number, "-x" | "--level">>(checked("level"));
+expectType<Option<number>>(checked("level"));
 // @ts-expect-error: A long name is kebab-case
 checked("logLevel");
 const lettered = <S extends string>(short: S) => Cli.weave({ page, count: Opt.count({ short }) });

@@ -62,7 +62,7 @@ export async function run(chosen, quick) {
         name: "Type instantiations",
         figure: results[ours]?.instantiations,
         show: whole,
-        must: fixed("108,000", 108_000),
+        must: fixed("80,000", 80_000),
       },
       {
         name: "Type check",

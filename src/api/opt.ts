@@ -1,6 +1,6 @@
 import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
-import type { OptionFlags } from "../model/flags.js";
+import type { GivenSettings, PlacedOption } from "../model/inline.js";
 import type { Node } from "../model/node.js";
 import { bool, tally } from "../values/switches.js";
 import { str } from "../values/text.js";
@@ -56,9 +56,15 @@ export interface OptFunction<T, Settings> {
     Long extends string = never,
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
+    Given = unknown,
+    Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & Settings & OptionHints<Keys, Settings>,
-  ): CliBuilder<T, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
+    settings: OptionNames<Short, Long, Aliases> &
+      UnnamedSettings &
+      Settings &
+      OptionHints<Keys, Settings> &
+      GivenSettings<Place, Given>,
+  ): PlacedOption<T, Short, Long, Aliases, Given, Place>;
 }
 
 /** The three forms of every kind. */
@@ -86,13 +92,16 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Long extends string = never,
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
+    Given = unknown,
+    Place = unknown,
   >(
     settings: OptionNames<Short, Long, Aliases> &
       UnnamedSettings &
       ParserSettings<T> &
       SingleOptionSettings<NoInfer<T>> &
-      OptionHints<Keys, ParserSettings<unknown> & SingleOptionSettings<unknown>>,
-  ): CliBuilder<T, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
+      OptionHints<Keys, ParserSettings<unknown> & SingleOptionSettings<unknown>> &
+      GivenSettings<Place, Given>,
+  ): PlacedOption<T, Short, Long, Aliases, Given, Place>;
 
   /** An option that is given at most once, and is `undefined` when absent. */
   maybe<
@@ -101,13 +110,16 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Long extends string = never,
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
+    Given = unknown,
+    Place = unknown,
   >(
     settings: OptionNames<Short, Long, Aliases> &
       UnnamedSettings &
       ParserSettings<T> &
       MaybeOptionSettings<NoInfer<T>> &
-      OptionHints<Keys, ParserSettings<unknown> & MaybeOptionSettings<unknown>>,
-  ): CliBuilder<T | undefined, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
+      OptionHints<Keys, ParserSettings<unknown> & MaybeOptionSettings<unknown>> &
+      GivenSettings<Place, Given>,
+  ): PlacedOption<T | undefined, Short, Long, Aliases, Given, Place>;
 
   /** An option that is given any number of times. Its values are collected in order. */
   list<
@@ -116,13 +128,16 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Long extends string = never,
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
+    Given = unknown,
+    Place = unknown,
   >(
     settings: OptionNames<Short, Long, Aliases> &
       UnnamedSettings &
       ParserSettings<T> &
       ListOptionSettings<NoInfer<T>> &
-      OptionHints<Keys, ParserSettings<unknown> & ListOptionSettings<unknown>>,
-  ): CliBuilder<T[], GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
+      OptionHints<Keys, ParserSettings<unknown> & ListOptionSettings<unknown>> &
+      GivenSettings<Place, Given>,
+  ): PlacedOption<T[], Short, Long, Aliases, Given, Place>;
 
   /** An option without a value: `true` if it is given. */
   flag<
@@ -130,9 +145,15 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Long extends string = never,
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
+    Given = unknown,
+    Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & FlagSettings & OptionHints<Keys, FlagSettings>,
-  ): CliBuilder<boolean, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
+    settings: OptionNames<Short, Long, Aliases> &
+      UnnamedSettings &
+      FlagSettings &
+      OptionHints<Keys, FlagSettings> &
+      GivenSettings<Place, Given>,
+  ): PlacedOption<boolean, Short, Long, Aliases, Given, Place>;
 
   /** A flag that counts its uses: `-vvv` is 3. */
   count<
@@ -140,9 +161,11 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     Long extends string = never,
     const Aliases extends Names = Names,
     Keys extends PropertyKey = "long",
+    Given = unknown,
+    Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & OptionHints<Keys>,
-  ): CliBuilder<number, GetOptionsAction, GetOptionsAction, OptionFlags<Short, Long, Aliases>>;
+    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & OptionHints<Keys> & GivenSettings<Place, Given>,
+  ): PlacedOption<number, Short, Long, Aliases, Given, Place>;
 
   /** The words after `--`, untouched. They then fill no parameter. */
   rest<Name extends string>(

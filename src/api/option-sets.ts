@@ -1,8 +1,9 @@
-import type { AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.js";
+import type { AnyBuilder, GetOptionsAction } from "../model/builder.js";
 import type { FieldsMistake } from "../model/checked-groups.js";
 import type { OptionSetConfig } from "../model/config.js";
-import type { FlagMistake, FlagsOf, SharedInside } from "../model/flags.js";
+import type { FlagMistake, SharedInside } from "../model/flags.js";
 import type { Members, ValueOf } from "../model/groups.js";
+import type { InlineArgument, PlacedBuilder } from "../model/inline.js";
 import { settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Node, SequenceNode, SetNode } from "../model/node.js";
@@ -45,32 +46,32 @@ export interface OptionSets {
    *
    * @example Opt.oneOf({ json: Opt.flag({ long: "json" }), template: Opt.str({ long: "template" }) })
    */
-  oneOf<Members extends object>(
-    members: CheckedMembers<Members>,
-  ): CliBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction, FlagsOf<[Members]>>;
+  oneOf<Members extends object, Place = unknown, Here = unknown>(
+    members: InlineArgument<CheckedMembers<Members>, Here>,
+  ): PlacedBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction, [Members], Place>;
 
   /** At most one of several options, or of several woven groups of options. */
-  maybeOneOf<Members extends object>(
-    members: CheckedMembers<Members>,
-  ): CliBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction, FlagsOf<[Members]>>;
+  maybeOneOf<Members extends object, Place = unknown, Here = unknown>(
+    members: InlineArgument<CheckedMembers<Members>, Here>,
+  ): PlacedBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction, [Members], Place>;
 
   /**
    * All or none: `undefined` if none of the options is given, and otherwise each required one is required.
    *
    * @example Opt.together(Cli.weave({ user: Opt.str({ long: "user" }), key: Opt.str({ long: "key" }) }))
    */
-  together<Builder extends AnyBuilder>(
-    builder: CheckedOptions<Builder>,
-  ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, FlagsOf<[Builder]>>;
+  together<Builder extends AnyBuilder, Place = unknown, Here = unknown>(
+    builder: InlineArgument<CheckedOptions<Builder>, Here>,
+  ): PlacedBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, [Builder], Place>;
 
   /**
    * Every use of any of several options, in the order of the line.
    *
    * @example Opt.sequence({ include: Opt.str({ long: "include" }), exclude: Opt.str({ long: "exclude" }) })
    */
-  sequence<Members extends object>(
-    members: CheckedMembers<Members>,
-  ): CliBuilder<OneOf<Members>[], GetOptionsAction, GetOptionsAction, FlagsOf<[Members]>>;
+  sequence<Members extends object, Place = unknown, Here = unknown>(
+    members: InlineArgument<CheckedMembers<Members>, Here>,
+  ): PlacedBuilder<OneOf<Members>[], GetOptionsAction, GetOptionsAction, [Members], Place>;
 }
 
 export function setNode(kind: SetNode["kind"], members: object): SetNode {

@@ -1,6 +1,6 @@
 import type { Action, CliBuilder, FieldRef, RuleCondition } from "../model/builder.js";
 import { promised, toBuilder } from "../model/casts.js";
-import type { FlagsOf } from "../model/flags.js";
+import type { InlineArgument, PlacedBuilder } from "../model/inline.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
 import type { Condition, Node } from "../model/node.js";
@@ -15,10 +15,10 @@ import { toCondition, toNode } from "./unwrap.js";
  *
  * @example Cli.rules(fields, (f) => [Rule.requires(f.user, f.key), Rule.conflicts(f.quiet, f.verbose)])
  */
-export function rules<T, From extends Action, To extends Action, Builder = unknown>(
-  builder: CliBuilder<T, From, To> & Builder,
+export function rules<T, From extends Action, To extends Action, Builder = unknown, Place = unknown, Here = unknown>(
+  builder: InlineArgument<CliBuilder<T, From, To> & Builder, Here>,
   define: (fields: { readonly [K in keyof T]-?: FieldRef<T[K]> }) => readonly RuleCondition[],
-): CliBuilder<T, From, To, FlagsOf<[Builder]>> {
+): PlacedBuilder<T, From, To, [Builder], Place> {
   const node = toNode(builder);
   let mistake: DefinitionMistake | undefined;
   const get = (_: object, key: string): Condition => {

@@ -19,28 +19,36 @@ import { scanLoading, scanNow } from "./rescan.js";
 import { toProgram } from "./unwrap.js";
 
 /**
+ * What may stand in for a parser. A call leaves `Called` at its default. `Parameters<typeof Cli.run>` makes it
+ * `unknown`, and so gives the parser alone, as in 1.0.0. Overloads would do that too, but double every error message.
+ */
+type Finished<T, Called = true> = unknown extends Called
+  ? never
+  : Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>;
+
+/**
  * Parses words, and gives the value or the text to show in its place. Prints nothing.
  * `args` has no program name; left out, it is the process's own.
  * `definition` is a parser or the result of `Cli.finish`; a wrong one throws, as in `Cli.assertValid`.
  */
-export function parseOrDisplayMessage<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
+export function parseOrDisplayMessage<T, Called = true>(
+  definition: CliParser<T> | Finished<T, Called>,
   args: readonly Arg[] = processArgs(),
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
-  const cli = parserOf(definition);
+  const cli = parserOf<T>(definition);
   const scan = scanNow(toProgram(cli), args);
   const call = makeCall(cli, args, settings, false);
   return toOutcome(scan, call, resolve(scan, call));
 }
 
 /** `parseOrDisplayMessage` for a definition that may have async parsers. */
-export async function parseAsync<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
+export async function parseAsync<T, Called = true>(
+  definition: CliParser<T> | Finished<T, Called>,
   args: readonly Arg[] = processArgs(),
   settings: ParseSettings = {},
 ): Promise<ParseOutcome<T>> {
-  const cli = parserOf(definition);
+  const cli = parserOf<T>(definition);
   const program = toProgram(cli);
   const scan = await scanLoading((earlier) => scanLine(program, args, earlier));
   const call = makeCall(cli, args, settings, true);
@@ -51,12 +59,12 @@ export async function parseAsync<T>(
  * Parses words, prints any warnings to stderr and gives the value. Otherwise it ends the process: with help or the
  * version on stdout and exit code 0, or with the mistakes on stderr and exit code 2.
  */
-export function parseOrExit<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
+export function parseOrExit<T, Called = true>(
+  definition: CliParser<T> | Finished<T, Called>,
   args?: readonly Arg[],
   settings?: ParseSettings,
 ): T {
-  const cli = parserOf(definition);
+  const cli = parserOf<T>(definition);
   return valueOrExit(cli, parseOrDisplayMessage(cli, args, settings), settings);
 }
 
@@ -65,13 +73,13 @@ export function parseOrExit<T>(
  *
  * @example await Cli.run(cli, async ({ url }) => console.log(await fetch(url)))
  */
-export async function run<T, R>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
+export async function run<T, R, Called = true>(
+  definition: CliParser<T> | Finished<T, Called>,
   main: (value: T) => R,
   args?: readonly Arg[],
   settings?: ParseSettings,
 ): Promise<Awaited<R>> {
-  const cli = parserOf(definition);
+  const cli = parserOf<T>(definition);
   return await main(valueOrExit(cli, await parseAsync(cli, args, settings), settings));
 }
 
@@ -80,10 +88,8 @@ export async function run<T, R>(
  *
  * @example renderManual(await Cli.loadAll(cli), { format: "man" })
  */
-export async function loadAll<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
-): Promise<CliParser<T>> {
-  const cli = parserOf(definition);
+export async function loadAll<T>(definition: CliParser<T> | Finished<T>): Promise<CliParser<T>> {
+  const cli = parserOf<T>(definition);
   const failure = await load(toProgram(cli), () => true);
   if (failure) throw failure;
   return cli;
@@ -99,9 +105,7 @@ export function mapParsed<A, B>(result: ArgParserResult<A>, f: (data: A) => B): 
 }
 
 /** Anything else that a caller without types passes is left for `toProgram` to refuse. */
-function parserOf<T>(
-  definition: CliParser<T> | Result<CliParser<T>, CliValidationErr> | Mistake<NotFinished>,
-): CliParser<T> {
+function parserOf<T>(definition: CliParser<T> | Finished<T>): CliParser<T> {
   return isResult<T>(definition) ? assertValid(definition) : promised(definition);
 }
 

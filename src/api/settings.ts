@@ -1,10 +1,10 @@
 import type { Subcommand } from "../model/builder.js";
 import type { CliPlugin } from "../model/cli-parser.js";
-import type { Completer, PrefixCompleter } from "../model/completer.js";
+import type { CompleteSetting } from "../model/completer.js";
 import type { Layout, TextStyle } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import type { ExactName, KebabName, KeepLiteral, Mistake } from "../model/literals.js";
-import type { Parser } from "../model/value-parser.js";
+import type { Parser, StandardSchema } from "../model/value-parser.js";
 import type { OptionNames } from "./option-names.js";
 
 /** The settings of every option and parameter. */
@@ -61,7 +61,7 @@ export interface ValueSettings {
   /** Keeps the value out of messages, quoted lines, help and completion. */
   readonly secret?: boolean | undefined;
   /** Gives candidates for completion. */
-  readonly complete?: Completer | PrefixCompleter | undefined;
+  readonly complete?: CompleteSetting | undefined;
 }
 
 /** The settings of a field that always has exactly one value. */
@@ -131,7 +131,9 @@ export interface ParserSettings<T> {
   /** A `Value` parser, a Standard Schema, or a function from text to a `Result`. */
   readonly parser:
     | Parser<T>
-    | Mistake<"Give a Value parser or a schema. A parser function returns Result.ok(value) or Result.err(reason).">;
+    // The sentence is a parser too, so that this member can be passed on as one.
+    | (Mistake<"Give a Value parser or a schema. A parser function returns Result.ok(value) or Result.err(reason)."> &
+        StandardSchema<never>);
 }
 
 /** What the compiler says of an option that has no name. */

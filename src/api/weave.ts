@@ -1,8 +1,9 @@
 import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, Source } from "../model/builder.js";
 import { isBuilder, promised, toBuilder } from "../model/casts.js";
 import type { CheckedGroups } from "../model/checked-groups.js";
-import type { FlagMistake, FlagsOf, SharedBetween } from "../model/flags.js";
+import type { FlagMistake, SharedBetween } from "../model/flags.js";
 import type { Members, Restored } from "../model/groups.js";
+import type { InlineArgument, InlineArguments, PlacedBuilder } from "../model/inline.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
 import type { Node } from "../model/node.js";
@@ -20,13 +21,14 @@ import { toNode } from "./unwrap.js";
  *
  * @example Cli.weave({ force: Opt.flag({ short: "f" }) }, { files: Param.strList({ name: "files" }) })
  */
-export function weave<Groups extends object[], Filled extends unknown[] = Groups>(
-  ...groups: CheckedGroups<Groups, Filled>
-): CliBuilder<
+export function weave<Groups extends object[], Filled extends unknown[] = Groups, Place = unknown, Here = unknown>(
+  ...groups: InlineArguments<CheckedGroups<Groups, Filled>, Here>
+): PlacedBuilder<
   Woven<Restored<Groups, Filled>>,
   GetOptionsAction | FromOf<Members<Restored<Groups, Filled>[number]>>,
   ToOf<Members<Restored<Groups, Filled>[number]>>,
-  FlagsOf<Groups>
+  Groups,
+  Place
 > {
   const keys: (string | undefined)[] = [];
   const inputs: Node[] = [];
@@ -78,19 +80,19 @@ export type CheckedNext<Left, Right> = Unless<
 >;
 
 /** Joins two builders with a function, with the same order check as `weave`. */
-export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T>(
-  left: Left,
-  right: CheckedNext<Left, Right>,
+export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T, Place = unknown, Here = unknown>(
+  left: InlineArgument<Left, Here>,
+  right: InlineArgument<CheckedNext<Left, Right>, Here>,
   f: (left: Left["~value"], right: Right["~value"]) => T,
-): CliBuilder<T, GetOptionsAction | FromOf<Left | Right>, ToOf<Left | Right>, FlagsOf<[Left, Right]>> {
+): PlacedBuilder<T, GetOptionsAction | FromOf<Left | Right>, ToOf<Left | Right>, [Left, Right], Place> {
   return toBuilder(mapNode([toNode(left), toNode(right)], f));
 }
 
 /** Changes a builder's value. `f` runs only when the whole line is right. */
-export function map<A, From extends Action, To extends Action, B, Builder = unknown>(
-  builder: CliBuilder<A, From, To> & Builder,
+export function map<A, From extends Action, To extends Action, B, Builder = unknown, Place = unknown, Here = unknown>(
+  builder: InlineArgument<CliBuilder<A, From, To> & Builder, Here>,
   f: (value: A) => B,
-): CliBuilder<B, From, To, FlagsOf<[Builder]>> {
+): PlacedBuilder<B, From, To, [Builder], Place> {
   return toBuilder(mapNode([toNode(builder)], f));
 }
 
@@ -99,10 +101,18 @@ export function map<A, From extends Action, To extends Action, B, Builder = unkn
  *
  * @example Cli.tryMap(range, (r) => (r.from <= r.to ? Result.ok(r) : Result.err("--from must not exceed --to.")))
  */
-export function tryMap<A, From extends Action, To extends Action, B, Builder = unknown>(
-  builder: CliBuilder<A, From, To> & Builder,
+export function tryMap<
+  A,
+  From extends Action,
+  To extends Action,
+  B,
+  Builder = unknown,
+  Place = unknown,
+  Here = unknown,
+>(
+  builder: InlineArgument<CliBuilder<A, From, To> & Builder, Here>,
   f: (value: A) => Result<B, string>,
-): CliBuilder<B, From, To, FlagsOf<[Builder]>> {
+): PlacedBuilder<B, From, To, [Builder], Place> {
   return toBuilder({ node: "map", inputs: [toNode(builder)], apply: promised(f) });
 }
 
@@ -112,16 +122,30 @@ export function constant<const T>(value: T): CliBuilder<T, Action, GetOptionsAct
 }
 
 /** Pairs the value of one option or parameter with where it came from. */
-export function withSource<T, From extends Action, To extends Action, Builder = unknown>(
-  builder: CliBuilder<T, From, To> & Builder,
-): CliBuilder<{ value: T; source: Source }, From, To, FlagsOf<[Builder]>> {
+export function withSource<
+  T,
+  From extends Action,
+  To extends Action,
+  Builder = unknown,
+  Place = unknown,
+  Here = unknown,
+>(
+  builder: InlineArgument<CliBuilder<T, From, To> & Builder, Here>,
+): PlacedBuilder<{ value: T; source: Source }, From, To, [Builder], Place> {
   return toBuilder(sourceNode(toNode(builder), false));
 }
 
 /** `withSource`, and also the variable, the key or the file and line, as messages name them, if there is one. */
-export function withOrigin<T, From extends Action, To extends Action, Builder = unknown>(
-  builder: CliBuilder<T, From, To> & Builder,
-): CliBuilder<{ value: T; source: Source; origin: string | undefined }, From, To, FlagsOf<[Builder]>> {
+export function withOrigin<
+  T,
+  From extends Action,
+  To extends Action,
+  Builder = unknown,
+  Place = unknown,
+  Here = unknown,
+>(
+  builder: InlineArgument<CliBuilder<T, From, To> & Builder, Here>,
+): PlacedBuilder<{ value: T; source: Source; origin: string | undefined }, From, To, [Builder], Place> {
   return toBuilder(sourceNode(toNode(builder), true));
 }
 

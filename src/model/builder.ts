@@ -9,16 +9,14 @@ export type Action = GetOptionsAction | GetParamsAction | StopCollectingAction;
 
 /**
  * A part of a command line that parses to `T`, may follow the states `FromAction` and leaves the state `ToAction`.
- * `Flags` has its options as they are typed, where the compiler knows them; it never stops an assignment.
+ * The fourth parameter may name its flags. Nothing is checked against it, and it never stops an assignment.
  * Builders are immutable, so commands can share them. The `~` members exist in types only.
  */
-export interface CliBuilder<T, FromAction extends Action, ToAction extends Action, Flags extends string = string> {
+export interface CliBuilder<T, FromAction extends Action, ToAction extends Action, _Flags extends string = string> {
   readonly "~value": T;
   readonly "~from": { readonly [State in FromAction]: true };
   readonly "~to": ToAction;
-  // Optional keys keep builders assignable to each other, yet no subtypes, so that `c ? a : b` keeps both branches.
-  // The compiler wants such types to have a key in common, which is the 0.
-  readonly "~flags": { readonly [Flag in Flags | 0]?: true };
+  readonly "~flags"?: { readonly [flag: string]: true | undefined };
 }
 
 /** A builder of `T` in any state. */

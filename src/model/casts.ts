@@ -3,11 +3,9 @@ import type { Action, AnyBuilder, CliBuilder, RuleCondition, Subcommand } from "
 import type { CliParser } from "./cli-parser.js";
 import type { Command, Condition, Node, Program } from "./node.js";
 
-/** A builder is its node: the value type, the states and the flags are phantom. */
-export function toBuilder<T, From extends Action, To extends Action, Flags extends string>(
-  node: Node,
-): CliBuilder<T, From, To, Flags> {
-  return node as unknown as CliBuilder<T, From, To, Flags>;
+/** A builder is its node: the value type and the states are phantom. */
+export function toBuilder<T, From extends Action, To extends Action>(node: Node): CliBuilder<T, From, To> {
+  return node as unknown as CliBuilder<T, From, To>;
 }
 
 export function isNode(value: unknown): value is Node {

@@ -34,7 +34,7 @@ type Inside<Earlier> = Earlier[0 & keyof Earlier];
 
 /** The commonest argument is a first record of options. Checking only its flags saves 150 instantiations a call. */
 type Checked<G, Earlier> = [G, Earlier] extends [OptionRecord, never]
-  ? Unless<Typed<G, FlagMistake<SharedInRecord<G>>>>
+  ? Unless<Typed<G, FlagMistake<SharedInside<G>>>>
   : AllChecks<G, Earlier>;
 
 type OptionRecord = { readonly [field: string]: { readonly "~to": GetOptionsAction }; readonly [field: number]: never };
@@ -84,7 +84,7 @@ type NameMistake<G, Earlier> = [PossibleNames<G> & (number | `${number}`)] exten
   ? `The field name '${Literals<SharedNames<G, Earlier>> & string}' is used twice. Rename one of the two fields.`
   : "A field name cannot be a number, because JavaScript reorders such keys. Start it with a letter.";
 
-/** As with flags, a clash needs one use that is sure. */
+/** Two possible uses may belong to conditions that exclude each other, so a clash needs one use that is sure. */
 type SharedNames<G, Earlier> = Earlier extends [infer E]
   ? (SureNames<E> & PossibleNames<G>) | (PossibleNames<E> & SureNames<G>)
   : never;
@@ -95,5 +95,4 @@ type FixedKeys<R> = R extends unknown ? (string extends keyof R ? never : keyof 
 type SureNames<G> = keyof SureKeysOfEach<Named<G>>;
 type SureKeysOfEach<R> = R extends unknown ? Record<SureKeys<R>, 1> : never;
 
-type SharedFlags<G, Earlier> = SharedInRecord<G> | (Earlier extends [infer E] ? SharedBetween<E, G> : never);
-type SharedInRecord<G> = G extends BuilderLike ? never : SharedInside<G>;
+type SharedFlags<G, Earlier> = SharedInside<G> | (Earlier extends [infer E] ? SharedBetween<E, G> : never);

@@ -37,12 +37,28 @@ export interface Completer {
   ): readonly Word[] | Promise<readonly Word[]>;
 }
 
-/** A callback that needs only the prefix, and may have further parameters of its own with defaults. */
-export interface PrefixCompleter {
-  // Signatures with unlike type parameters give an inline callback no types, so it gets those of `Completer`.
-  (prefix: string): readonly string[] | Promise<readonly string[]>;
-  <_Unused>(prefix: string): readonly string[] | Promise<readonly string[]>;
-}
+/**
+ * What a `complete` setting takes: a `Completer`, or a callback that needs only the prefix and may have further
+ * parameters of its own with defaults.
+ *
+ * An inline callback gets its types from the signatures that have enough parameters for it, and none from a member in
+ * which those have unlike type parameters. So the first member types `(prefix, max = 9)`, the second types
+ * `(prefix, line)`, and the third accepts any `Completer`. Each can be called with a prefix alone, so the union can.
+ */
+export type CompleteSetting =
+  | ((prefix: string) => Words)
+  | {
+      (prefix: string): Words;
+      <_Unlike>(prefix: string): Words;
+      (prefix: string, line: CompletionLine): Candidates | Promise<Candidates>;
+    }
+  | {
+      // biome-ignore lint/suspicious/noExplicitAny: callbacks give Candidates, and callers of 1.0.0 expect Words
+      (prefix: string, ...rest: never[]): any;
+      <_Unlike>(prefix: string, line: CompletionLine): Candidates | Promise<Candidates>;
+    };
+
+type Words = readonly string[] | Promise<readonly string[]>;
 
 /** Calls a callback. The second parameter of `(prefix, limit = 5)` is its own, and keeps its default. */
 export function callCompleter(

@@ -1,31 +1,29 @@
 // The flags of a builder are its options as they are typed: `-a` and `--all`.
 //
-// With conditionals, a flag is either sure or only possible. Two possible uses may belong to conditions that exclude
-// each other, so a clash needs one use that is sure.
-import type { BuilderLike, FieldRecord, Present, SureKeys } from "./groups.js";
+// The compiler refuses only a clash that is certain. So a flag counts only if its option is written inline (see
+// inline.ts), and is there in every branch of every conditional.
+import type { Action, CliBuilder } from "./builder.js";
+import type { BuilderLike, SureKeys } from "./groups.js";
 import type { ExactName } from "./literals.js";
-import type { IsUnion, KeysOfAny, Literals } from "./unions.js";
+import type { Empty, IsUnion, Literals } from "./unions.js";
 
 /** The flags of an option with these names. */
 export type OptionFlags<Short extends string, Long extends string, Aliases> = NoInfer<
-  LongFlag<Long> | OtherFlags<Short, Aliases>
+  Flag<"-", Short> | Flag<"--", Long> | AliasFlags<Aliases>
 >;
 
-// Most options have the same of these, so as one conditional they are worked out once.
-type OtherFlags<Short extends string, Aliases> = [Short] extends [unknown]
-  ? ShortFlag<Short> | AliasFlags<Aliases>
-  : never;
+/** The flags that these groups have in the fourth parameter of `CliBuilder`, or `string` if they have none. */
+export type FlagsOf<Groups> = [DeclaredInEach<Groups>] extends [never] ? string : DeclaredInEach<Groups> & string;
+
+type DeclaredInEach<Groups> = { [I in keyof Groups]: DeclaredInGroup<Groups[I]> }[`${number}` & keyof Groups];
+type DeclaredInGroup<G> = G extends BuilderLike ? Declared<G> : Declared<G[keyof G]>;
+type Declared<B> = B extends CliBuilder<unknown, never, Action, infer Flags> ? Literals<Flags> : never;
 
 // A name that is one of several is as good as unknown.
-type ShortFlag<Name extends string, Other extends string = Name> = Name extends ExactName
+type Flag<Dashes extends string, Name extends string, Other extends string = Name> = Name extends ExactName
   ? ExactFlag<Name, Other>
   : Other extends Name
-    ? `-${Name}`
-    : string;
-type LongFlag<Name extends string, Other extends string = Name> = Name extends ExactName
-  ? ExactFlag<Name, Other>
-  : Other extends Name
-    ? `--${Name}`
+    ? `${Dashes}${Name}`
     : string;
 type ExactFlag<Name extends ExactName, Other> = Other extends Name ? Name["~exact"] : string;
 
@@ -33,62 +31,69 @@ type AliasFlags<Aliases> =
   true extends IsUnion<Aliases> ? never : { [I in keyof Aliases]: AliasFlag<Aliases[I]> }[`${number}` & keyof Aliases];
 
 type AliasFlag<Alias> = [Alias] extends [ExactName]
-  ? LongFlag<Alias>
+  ? SureFlag<"", Alias>
   : [Alias] extends [`${string}${infer Rest}`]
-    ? [Rest] extends [""]
-      ? ShortFlag<Alias & string>
-      : LongFlag<Alias & string>
+    ? SureFlag<[Rest] extends [""] ? "-" : "--", Alias>
     : never;
 
-/** The flags that a builder has in every branch, since the keys of a union are those that all of its members have. */
-type OwnFlags<B> = Known<keyof B["~flags" & keyof B]>;
+/** The aliases, if they are known. */
+export type AliasNames<Aliases> = Aliases extends readonly [string, ...string[]] ? Aliases[number] : never;
 
-/** A name that is typed `string` leaves a pattern, which would swallow the flags beside it. */
-type Known<Flags> = "--" extends Flags ? never : Flags;
+/** The flags that an option has for certain, given the type of its settings. */
+export type SureOptionFlags<Given> =
+  | SureFlag<"-", Setting<Given, "short">>
+  | SureFlag<"--", Setting<Given, "long">>
+  | AliasFlags<Setting<Given, "aliases">>;
 
-/** The flags of a record's fields. Going field by field costs 10 instantiations more for each, and is seldom needed. */
-type FieldFlags<R extends FieldRecord, Raw = RawFlags<R>> = "--" extends Raw
-  ? FieldByField<R>
-  : Owners<R> extends Record<Raw & string, unknown>
-    ? Raw
-    : FieldByField<R>;
+type Setting<Given, Key> = Key extends keyof Given ? Given[Key] : undefined;
 
-type FieldByField<R> = { [K in keyof R]: OwnFlags<R[K]> }[keyof R];
+/** There is none for a name that may be absent, is one of several, or is typed `string` or `any`. */
+type SureFlag<Dashes extends string, Name> = string extends Name
+  ? never
+  : [Name] extends [string]
+    ? true extends IsUnion<Name>
+      ? never
+      : Literals<Flag<Dashes, Name>>
+    : never;
 
-/** Also the flags that are not known, and those that a field has in only one branch. */
-type RawFlags<R extends FieldRecord> = KeysOfAny<R[keyof R]["~flags"]>;
+/** The flags that any of the groups has for certain. The groups of a spread array may be none. */
+export type SureFlags<Groups> = { [I in keyof Groups]: InGroup<Groups[I]> }[`${number}` & keyof Groups];
 
-/** The flags that a group has in any branch. */
-type PossibleFlags<G> = G extends BuilderLike ? OwnFlags<G> : string extends keyof G ? never : FieldFlags<Present<G>>;
+/** The keys of a union are those that all of its members have. */
+type InGroup<G> = Literals<keyof OfEachBranch<G>>;
 
-/** The flags that a group has in every branch. */
-type SureFlags<G> = [G] extends [never] ? never : string & keyof FlagsOfEachBranch<G>;
+type OfEachBranch<G> = G extends BuilderLike ? Record<InBranch<G>, 1> : Record<InFields<G, SureKeys<G>>, 1>;
 
-type FlagsOfEachBranch<G> = G extends BuilderLike
-  ? Record<OwnFlags<G>, 1>
-  : Record<FieldFlags<Present<keyof G extends SureKeys<G> ? G : Pick<G, SureKeys<G>>>>, 1>;
+type InFields<R, Keys> = Keys extends keyof R ? InField<R[Keys]> : never;
 
-/** The flags of a builder made of these groups, or `string` if none is known. Those of a spread array are not. */
-export type FlagsOf<Groups> = [SureInEach<Groups>] extends [never] ? string : NoInfer<SureInEach<Groups> & string>;
+type InField<B> = Literals<keyof (B extends unknown ? Record<InBranch<B>, 1> : never)>;
 
-type SureInEach<Groups> = { [I in keyof Groups]: SureFlags<Groups[I]> }[`${number}` & keyof Groups];
+type InBranch<B> = string extends keyof B ? never : B["~sure" & keyof B] & string;
 
-/** The flags that two fields of one record have. */
-export type SharedInside<R> =
-  AllAlone<Present<R>> extends true ? never : SharedAmong<Owners<Present<R>>, EachAlone<keyof R>, SureFlags<R>>;
+/** The flags that two fields of a record have, in every one of its branches. */
+export type SharedInside<R> = true extends AllAlone<R> ? never : Literals<keyof SharedInEachBranch<R>>;
 
-/** One comparison for the whole record, where a test of each flag costs 15 instantiations. It sees only flags with a dash. */
-type AllAlone<R extends FieldRecord> =
-  "--" extends RawFlags<R>
-    ? false
-    : Owners<R> extends Record<`-${string}`, EachAlone<keyof R>>
-      ? RawFlags<R> extends `-${string}` | 0
-        ? true
-        : false
-      : false;
+type SharedInEachBranch<R> = R extends BuilderLike ? Empty : Record<SharedAmong<R, SureKeys<R>>, 1>;
 
-/** For each flag in a record, the fields that have it. */
-type Owners<R extends FieldRecord> = { [K in keyof R as keyof R[K]["~flags"]]: Only<K> };
+type SharedAmong<R, Keys, All = Keys> = Keys extends unknown
+  ? Extract<InFields<R, Keys>, InFields<R, Exclude<All, Keys>>> & string
+  : never;
+
+/** Clears the usual record by its bare names, in one comparison. Working out every flag costs several times as much. */
+type AllAlone<R> = R extends PlainlyNamed
+  ? Owners<R> extends Record<string, EachAlone<keyof R>>
+    ? string extends keyof Owners<R>
+      ? false
+      : true
+    : false
+  : false;
+
+type PlainlyNamed = {
+  readonly [field: string]: BuilderLike & { readonly "~names"?: string & { readonly "~exact"?: never } };
+};
+
+/** For each name in a record, the fields that may have it. */
+type Owners<R extends PlainlyNamed> = { [K in keyof R as R[K]["~names"] & {}]: Only<K> };
 
 /** `Only<"a" | "b">` is neither an `Only<"a">` nor an `Only<"b">`. */
 interface Only<in out K> {
@@ -97,10 +102,8 @@ interface Only<in out K> {
 
 type EachAlone<K> = K extends unknown ? Only<K> : never;
 
-type SharedAmong<Table, Alone, Flag> = Flag extends keyof Table ? (Table[Flag] extends Alone ? never : Flag) : never;
-
 /** The flags that two groups both have. */
-export type SharedBetween<A, B> = (SureFlags<A> & PossibleFlags<B>) | (PossibleFlags<A> & SureFlags<B>);
+export type SharedBetween<A, B> = Extract<InGroup<A>, InGroup<B>>;
 
 /** The sentence for flags that are used twice, or `never`. */
-export type FlagMistake<Shared> = `Two options use ${Literals<Shared> & string}. Rename one of them.`;
+export type FlagMistake<Shared> = `Two options use ${Shared & string}. Rename one of them.`;

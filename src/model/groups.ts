@@ -14,13 +14,6 @@ export type Restored<Groups, Filled> = {
   [I in keyof Groups]: keyof Groups[I] extends never ? Groups[I] | (Filled[I & keyof Filled] & object) : Groups[I];
 };
 
-/** A record's fields as if all were there, in a form whose members can be read without a test for each. */
-export type Present<R> = R extends Record<keyof R, Parts> ? R : Extract<Required<R>, FieldRecord>;
-
-export type FieldRecord = { readonly [field: string]: Parts };
-
-type Parts = { readonly "~flags": unknown };
-
 /** What a field parses to, if it is there. */
 export type ValueOf<Field> = (Field & Valued)["~value"];
 

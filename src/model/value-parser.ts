@@ -3,7 +3,15 @@ import type { Completer } from "./completer.js";
 import { err, messageOf, type Result } from "./result.js";
 
 /** Turns one word into a `T`. The members of `Value` are such parsers. */
-export interface ValueParser<T> {
+export interface ValueParser<T> extends BasicParser<T> {
+  /** What each of the `choices` means, by choice. */
+  readonly choiceHelp?: { readonly [choice: string]: string } | undefined;
+  /** With `paths`: the endings, each with its dot, to which completion narrows the files. Help lists them. */
+  readonly extensions?: readonly string[] | undefined;
+}
+
+/** A parser as 1.0.0 knew it, which may have a `choiceHelp` or `extensions` for its own use. */
+type BasicParser<T> = {
   /** The kebab-case name that help shows, in capitals. */
   readonly type: string;
   /** Gives the value, or a reason that completes the sentence "The value is invalid: ...". */
@@ -12,19 +20,15 @@ export interface ValueParser<T> {
   format?(value: T): string;
   /** Every word that is accepted, if they can be listed. */
   readonly choices?: readonly string[] | undefined;
-  /** What each of the `choices` means, by choice. */
-  readonly choiceHelp?: { readonly [choice: string]: string } | undefined;
   /** Gives candidates for completion. */
   readonly complete?: Completer | undefined;
   /** Set if the value is a path, so that completion offers files or only folders. */
   readonly paths?: "file" | "directory" | undefined;
-  /** With `paths`: the endings, each with its dot, to which completion narrows the files. Help lists them. */
-  readonly extensions?: readonly string[] | undefined;
   /** Set if `parse` may give a promise. */
   readonly async?: boolean | undefined;
   /** Why this parser can accept nothing. `Cli.finish` reports it after the field's name. */
   readonly mistake?: string | undefined;
-}
+};
 
 /** The part of the Standard Schema interface that is used here. zod, valibot and arktype schemas have it. */
 export interface StandardSchema<T> {
@@ -45,7 +49,7 @@ export type SchemaResult<T> =
     };
 
 /** What the `parser` setting takes: a `Value` parser, a Standard Schema, or a function. */
-export type Parser<T> = ValueParser<T> | StandardSchema<T> | ((text: string) => Result<T, string>);
+export type Parser<T> = ValueParser<T> | BasicParser<T> | StandardSchema<T> | ((text: string) => Result<T, string>);
 
 /** Goes on with an answer now, or when it comes. */
 export function andThen<A, B>(answer: A | Promise<A>, next: (answer: A) => B | Promise<B>): B | Promise<B> {

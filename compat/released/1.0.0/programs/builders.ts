@@ -31,7 +31,7 @@ export const flags = [Opt.flag({ long: "aa" }), Opt.flag({ long: "bb" })];
 flags.push(Opt.flag({ long: "cc" }));
 assert.deepEqual(parse(Cli.weave({ a: flags[0], c: flags[2] }), "--cc"), { a: false, c: true });
 const sameType: typeof port = Opt.u16({ long: "other" });
-assert.equal(parse(sameType, "--other 2"), 2);
+assert.deepEqual(parse(Cli.weave({ port, sameType }), "--other 2"), { port: 80, sameType: 2 });
 const orPort = (builder = port) => parse(builder, "--count 3");
 assert.equal(orPort(Opt.u16({ long: "count" })), 3);
 const either = (wide: boolean) => (wide ? Opt.u32({ long: "size" }) : Opt.u8({ long: "size" }));
