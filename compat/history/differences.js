@@ -6,8 +6,161 @@
 //   "accepted"   today's library accepts what the release refused
 // Keep each row narrow. A row that matches nothing fails the check, so remove it with the difference.
 
+import { holdsNonText, movesBetweenSides, requestChanges } from "./generated/changes.js";
+
 /** Differences that the releases' own tests notice. */
 export const inOwnTests = [];
 
-/** Differences that generated inputs show. */
-export const inGeneratedInputs = [];
+/**
+ * Differences that generated inputs show. A row names its `release` and its kinds of `inputs`. `matches` gets the
+ * `input`, the release's answer `before` and today's `after`. A row allows a refusal only if it says `refuses`.
+ */
+export const inGeneratedInputs = [
+  {
+    release: "1.0.0",
+    inputs: ["schemas"],
+    kind: "accepted",
+    reason: "A schema for numbers or booleans takes a word, so that word no longer reaches the other side of Value.or.",
+    matches: ({ input: { parser } }) => parser.kind === "or" && ["number", "boolean"].includes(parser.first.takes),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["values", "lines", "configs", "values in configs", "lines in argument files"],
+    kind: "accepted",
+    reason: "A parser takes more spellings, so those words no longer reach the other side of Value.or.",
+    matches: movesBetweenSides,
+  },
+  {
+    release: "1.0.0",
+    inputs: ["texts of argument files"],
+    kind: "corrected",
+    refuses: true,
+    reason: "A lone backslash at the end of a line continues the line, and is not a word.",
+    matches: ({ input, before, after }) =>
+      (after.value || before.value.names.includes("\\")) &&
+      /(^|\s)\\[^\S\n]*$/m.test(input.files["a.args"]) &&
+      Object.values(before.value).flat().includes("\\"),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["texts of argument files"],
+    kind: "corrected",
+    refuses: true,
+    reason: "A no-break or wide space inside an unquoted word is part of it, also in the name of an option or a file.",
+    matches: ({ input, after }) =>
+      /[^\s"'][\u00a0\u3000][^\s"']/.test(input.files["a.args"]) &&
+      (after.value || /[\u00a0\u3000]|\\u/.test(after.refused)),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["streams"],
+    kind: "corrected",
+    refuses: true,
+    reason: "An output does not truncate an input that has not been read.",
+    matches: ({ input, after }) => !input.append && !input.readsFirst && /same file/.test(after.refused),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "A folder that is written with a slash at its end matches as it does without.",
+    matches: ({ input }) => input.path.endsWith("/"),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "[\\w] is the letter w, {8..12} counts from 8 to 12, and [.] does not match the dot of a hidden name.",
+    matches: ({ input }) => /\[\\w\]|\{8\.\.12\}|\[\.\]/.test(input.pattern),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "A wildcard or a set does not match a dot that starts a name, and nothing but itself matches . or ..",
+    matches: ({ input, after }) =>
+      /(^|\/)\./.test(input.path.replace(/^\.\//, "")) && after.matches === input.pattern.startsWith("!"),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "A plus sign after braces or a set is a plus sign, and does not repeat them.",
+    matches: ({ input }) => /[}\]]\+/.test(input.pattern),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "Every pattern matches its own text, where a few did not.",
+    matches: ({ input, after }) => input.path.replace(/^\.\//, "") === input.pattern && after.matches,
+  },
+  {
+    release: "1.0.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "Where an empty choice leaves a pattern ending in **/, it needs a path that ends in a slash.",
+    matches: ({ input, after }) => input.pattern.endsWith("**/{,x}") && after.matches === input.pattern.startsWith("!"),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["requests"],
+    kind: "corrected",
+    reason: "Accept names the types that the OpenAPI document says an operation answers with.",
+    matches: (found) => requestChanges(found).includes("accept"),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["requests"],
+    kind: "corrected",
+    reason: "Credentials that the user gives are sent to the API where the document has no `security`.",
+    matches: (found) => requestChanges(found).includes("credentials"),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["requests"],
+    kind: "corrected",
+    reason: "A HEAD request prints the status and the headers, where it printed nothing.",
+    matches: (found) => requestChanges(found).includes("head"),
+  },
+  {
+    release: "1.0.0",
+    inputs: ["requests"],
+    kind: "corrected",
+    reason: "A part of a multipart body that holds JSON says so in its Content-Type.",
+    matches: (found) => requestChanges(found).includes("typed part"),
+  },
+  {
+    release: "1.1.0",
+    inputs: ["requests"],
+    kind: "corrected",
+    reason: "An endpoint's header parameters do not follow a redirect to another origin.",
+    matches: (found) => requestChanges(found).includes("left behind"),
+  },
+  {
+    release: "1.1.0",
+    inputs: ["schemas"],
+    kind: "corrected",
+    refuses: true,
+    reason: "A schema that checks no type gets only the text, and not a number or a boolean.",
+    matches: ({ input, before }) => JSON.stringify(input.parser).includes('"unchecked"') && holdsNonText(before.value),
+  },
+  {
+    release: "1.1.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "A pattern matches its own text, and a plain set such as [slug] does too.",
+    matches: ({ input: { pattern, path }, after }) =>
+      path.replace(/^\.\//, "") === pattern
+        ? after.matches
+        : /\[slug\]/.test(path) && after.matches !== pattern.startsWith("!"),
+  },
+  {
+    release: "1.1.0",
+    inputs: ["globs"],
+    kind: "corrected",
+    reason: "A star before a last ** needs something below it: packages/*/** does not match packages/README.md.",
+    matches: ({ input: { pattern }, after }) =>
+      /\*(\/\*\*)+$/.test(pattern) && after.matches === pattern.startsWith("!"),
+  },
+];
