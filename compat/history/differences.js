@@ -25,7 +25,7 @@ export const inGeneratedInputs = [
   },
   {
     release: "1.0.0",
-    inputs: ["values", "lines", "configs", "values in configs", "lines in argument files"],
+    inputs: ["values", "schemas", "lines", "configs", "values in configs", "lines in argument files"],
     kind: "accepted",
     reason: "A parser takes more spellings, so those words no longer reach the other side of Value.or.",
     matches: movesBetweenSides,
