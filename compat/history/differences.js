@@ -8,8 +8,74 @@
 
 import { holdsNonText, movesBetweenSides, requestChanges } from "./generated/changes.js";
 
-/** Differences that the releases' own tests notice. */
-export const inOwnTests = [];
+const ownTests = (release, kind, list) =>
+  list.map(([file, title, message, reason]) => ({
+    release,
+    kind,
+    file: `test/${file}.test.ts`,
+    title,
+    message,
+    reason,
+  }));
+
+const NO_ERROR = "to throw an error";
+const NO_MESSAGE = "(undefined and string)";
+
+/**
+ * Differences that the releases' own tests notice. A row is the test file, a part of the test's title, a part of its
+ * failure's message, and the reason. A part is a text or a pattern. When the check fails, it prints the first three.
+ */
+// biome-ignore format: a row and its reason take two lines
+export const inOwnTests = [
+  ...ownTests("1.0.0", "wording", [
+    ["help", "the root's page", "Where to write. [required]",
+      "Help marks a required option."],
+    ["language/options", "layout shape the page", "[required]",
+      "Help marks a required option."],
+    ["language/values", "or names and lists", "[required] [choices: a, b, c]",
+      "Help marks a required option."],
+    ["language/sources", "a min makes a list required", "[repeatable] [2 to 3 values]",
+      "Help marks an option that may be repeated."],
+    ["language/constraints", /Rule\.requires.*Rule\.not/, "If --aa is given, --bb must not be given.",
+      "The rule is said in plainer words."],
+    ["http/openapi", "a path item that cannot be", "The document is Swagger 2",
+      "The refusal names the format, and a way to convert it."],
+    ["http/typed", "text is checked by the schema", "--data: The body is invalid: name",
+      "The message says that it is the body which is wrong."],
+    ["manual/escaping", /\\u0007.*stays text in every place/, "to be greater than 14",
+      "A manual no longer spells out the colour codes in a description."],
+    ["manual/escaping", "writes dashes as the minus sign", ".ti -4n",
+      "The synopsis has a hanging indent, whose roff requests hold a minus."],
+  ]),
+  ...ownTests("1.0.0", "accepted", [
+    ["builders", /told what was wrong.*parseOrDisplayMessage/, NO_ERROR,
+      "The result of Cli.finish can be run without Cli.assertValid."],
+    ["node/config-file", /mistake 2[13] in \.json/, NO_MESSAGE,
+      "A JSON config may have comments and a trailing comma."],
+    ["node/config-file", "a searched file that cannot be read", "[ 'MissingOption' ]",
+      "A search passes over a folder that has the name of a config file."],
+  ]),
+  ...ownTests("1.0.0", "corrected", [
+    ["http/openapi", 'security [] with "--auth-oauth t"', "authorization: 'Bearer t'",
+      "A credential that the user gave was dropped where `security` names none. Since 1.1.0 it is sent."],
+    ["node/values", "- is the standard stream", /^AssertionError: expected Writable/,
+      "Ending the output `-` ended process.stdout, and later output was lost. Since 1.1.0 it is a stream of its own."],
+  ]),
+  ...ownTests("1.1.0", "accepted", [
+    ["language/requests", /^help (build|auth login) nonsense/, "[ 'ShowHelp' ]",
+      "As in 1.0.0, `help` ignores words after a command that has no subcommands."],
+    ["node/arg-syntax", "may mean two things", "to deeply equal [ 'InvalidSource' ]",
+      "As in 1.0.0, a doubtful line of an argument file is read. It gets a warning."],
+    ["node/config-projects", /^a\.json .*out.*(false|tools).* is refused/, NO_MESSAGE,
+      "As in 1.0.0, a doubtful path in a config is read. It gets a warning."],
+    ["node/config-projects", "values are limited", "to contain 'more than 1,000,000 values'",
+      "As in 1.0.0, the one limit on a file is its size."],
+    ["node/streams", /^an output that is the input by \w+ is refused/, NO_ERROR,
+      "As in 1.0.0, a program may append to its input."],
+    ["node/streams", "redirected to the file count as the file", NO_ERROR,
+      "As in 1.0.0, standard output may append to the input."],
+  ]),
+];
 
 /**
  * Differences that generated inputs show. A row names its `release` and its kinds of `inputs`. `matches` gets the
