@@ -46,6 +46,10 @@ export const inOwnTests = [
       "A manual no longer spells out the colour codes in a description."],
     ["manual/escaping", "writes dashes as the minus sign", ".ti -4n",
       "The synopsis has a hanging indent, whose roff requests hold a minus."],
+    ["type-tests", "rejections.test-d.ts compiles", /Missing<"An option needs a name|Mistake<"This form has no default/,
+      "The compiler refuses the same lines, with another message."],
+    ["type-tests", "language.test-d.ts compiles", 'Mistake<"Only a list takes this',
+      "The compiler refuses the same line, with another message."],
   ]),
   ...ownTests("1.0.0", "accepted", [
     ["builders", /told what was wrong.*parseOrDisplayMessage/, NO_ERROR,
@@ -74,6 +78,16 @@ export const inOwnTests = [
       "As in 1.0.0, a program may append to its input."],
     ["node/streams", "redirected to the file count as the file", NO_ERROR,
       "As in 1.0.0, standard output may append to the input."],
+    ["secrets", "a login without a scheme is no URL", NO_MESSAGE,
+      "As in 1.0.0, text such as docker:node@sha256:ab12 is a URL."],
+    ["inspect/config-schema", /(a path|paths): the schema takes whatever/, /\[ true, true, false \]|example: \[true\]/,
+      "As in 1.0.0, `true` in a config is read as a path. It gets a warning, and the schema still marks it."],
+    ["type-tests", /(flags|grammars|helpers)\.test-d\.ts compiles/, /(weave|combine|OneOf)\(.*\ncompiled, but must not/,
+      "The compiler refuses only a clash of options written inline in the call. Cli.finish finds the rest."],
+  ]),
+  ...ownTests("1.1.0", "corrected", [
+    ["http/wire", "an endpoint's own header stays behind", "expected [ [ 's', 't' ], [ undefined, undefined ] ]",
+      "An endpoint's header was sent on to another origin. As in 1.0.0, it stays behind."],
   ]),
 ];
 

@@ -37,4 +37,4 @@ export const redirections = [
 ];
 
 /** A run with fewer tests has lost some. The margin is for those that skip when a program is not installed. */
-export const fewestTests = { "1.0.0": 1100, "1.1.0": 2500 };
+export const fewestTests = { "1.0.0": 1100, "1.1.0": 2700 };

@@ -22,7 +22,10 @@ describe.each(files.map((file) => [file]))("%s", (file) => {
   });
 
   test("infers the exact types", () => {
-    const problems = inferences.filter(({ fileName }) => fileName.endsWith(file));
+    // The test above reports a rejection that is gone, and quotes its line.
+    const problems = inferences.filter(
+      ({ fileName, message }) => fileName.endsWith(file) && !message.startsWith("Unused '@ts-expect-error'"),
+    );
     report(problems.map(({ line, message }) => `line ${line}: ${message}`));
   });
 });
