@@ -216,12 +216,12 @@ describe("what is shown", () => {
 });
 
 describe("redirects", () => {
-  test("an endpoint's own header stays behind if it is named like a credential", async () => {
+  test("an endpoint's own headers stay behind, whatever their names", async () => {
     const api = Http.api({ get: Http.get("/x", { headers: { "X-Session": Value.str, "X-Trace": Value.str } }) });
     await run("get --header-x-session s --header-x-trace t", [answer(302, { location: away })], { api });
     expect(seen.map(({ headers }) => [headers["x-session"], headers["x-trace"]])).toEqual([
       ["s", "t"],
-      [undefined, "t"],
+      [undefined, undefined],
     ]);
   });
 

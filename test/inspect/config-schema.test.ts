@@ -15,11 +15,12 @@ function judges(builder) {
   const cli = finish(builder, { plugins: [configFile({ option: "config" })] });
   const schema = JSON.parse(JSON.stringify(Inspect.configSchema(cli)));
   const validate = new Ajv({ strict: true }).compile(schema);
-  const reads = (config, ...words) =>
+  const parse = (config, ...words) =>
     Cli.parseOrDisplayMessage(cli, ["--config", folder.write("app.json", JSON.stringify(config)), ...words], {
       env: {},
-    }).ok;
-  return { schema, reads, valid: (config) => validate(config) };
+    });
+  const reads = (...args) => parse(...args).ok;
+  return { schema, parse, reads, valid: (config) => validate(config) };
 }
 
 const one = (parser, more?) => Opt.maybe({ long: "key", parser, ...more });
@@ -81,7 +82,9 @@ const list = fc.array(scalar, { maxLength: 4 });
 const anything = fc.oneof(scalar, scalar, list, fc.array(list, { maxLength: 2 }), fc.record({ a: scalar }));
 
 test.each(fields)("%s: the schema takes whatever the reader does", (_, field, right, wrong) => {
-  const { reads, valid } = judges(field);
+  const { parse, valid } = judges(field);
+  // A value that is read with a warning is probably a slip, so the schema may mark it.
+  const reads = (config) => parse(config).warnings?.length === 0;
   for (const key of [...right, null]) expect([key, reads({ key }), valid({ key })]).toEqual([key, true, true]);
   for (const key of wrong) expect([key, reads({ key }), valid({ key })]).toEqual([key, false, false]);
   fc.assert(
