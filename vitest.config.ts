@@ -7,7 +7,7 @@ const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.met
 const slow = [
   "test/{api-report,bundled,compiler,docs,editor,getopt,orders,package,process}.test.ts",
   "test/**/{end-to-end,example,shells}.test.ts",
-  "test/secrets.test.ts",
+  "test/core/parse/secrets.test.ts",
   "test/completion/{complete,grammars}.test.ts",
   "test/http/{recipe,wire}.test.ts",
   "test/inspect/{config-schema,diff-properties}.test.ts",

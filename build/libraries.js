@@ -10,7 +10,7 @@ const libraries = {
   // It builds its `P` patterns with `Object.assign` on new objects. Told that this is pure, Rollup drops those that
   // `match` does not reach, which is 0.7 kB of every gzipped bundle.
   "ts-pattern": { licence: "LICENSE", functions: ["match"], pure: ["Object.assign"] },
-  "get-east-asian-width": { licence: "license", generated: "src/text/wide.ts" },
+  "get-east-asian-width": { licence: "license", generated: "src/core/text/wide.ts" },
   "jsonc-parser": { licence: "LICENSE.md", functions: ["printParseErrorCode", "visit"] },
 };
 

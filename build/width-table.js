@@ -1,4 +1,4 @@
-// Writes src/text/wide.ts. Run it after an update of get-east-asian-width: `node build/width-table.js`.
+// Writes src/core/text/wide.ts. Run it after an update of get-east-asian-width: `node build/width-table.js`.
 
 import { writeFileSync } from "node:fs";
 import { eastAsianWidth } from "get-east-asian-width";
@@ -15,7 +15,7 @@ for (let code = 0; code <= 0x10fffe; code++) {
 }
 
 writeFileSync(
-  new URL("../src/text/wide.ts", import.meta.url),
+  new URL("../src/core/text/wide.ts", import.meta.url),
   `// Written by build/width-table.js from the data of get-east-asian-width. Do not edit.
 
 /** The characters other than emoji that take two columns, as the inside of a character class. */

@@ -1,4 +1,4 @@
-// tsd checks that each marked line fails; test/compiler.test.ts checks the message after the colon.
+// tsd checks that each marked line fails; test/core/builders/compiler.test.ts checks the message after the colon.
 import { Cli, type Infer, Opt, Param, SubCmd, Value } from "weaver-ts";
 
 const force = Opt.flag({ short: "f" });

@@ -2,7 +2,7 @@ import type { Arg, CliParser } from "../index.js";
 import { display, fileSystem, readEnv, scanLoading, toProgram } from "../inside.js";
 import { hasExtension } from "./extensions.js";
 import { type Candidate, candidate, isShowable } from "./offers.js";
-import { type Paths, plan, scannerOf } from "./plan.js";
+import { type Paths, plan, scannerOf } from "./plan/plan.js";
 
 /**
  * The candidates for the last of `words`, which has no program name and ends with `""` for a new word.

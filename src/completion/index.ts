@@ -1,4 +1,4 @@
 export { complete } from "./complete.js";
 export type { Candidate } from "./offers.js";
 export { completion } from "./plugin.js";
-export { standaloneBash } from "./standalone.js";
+export { standaloneBash } from "./shells/standalone.js";

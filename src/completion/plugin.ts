@@ -1,11 +1,11 @@
 import type { CliPlugin } from "../index.js";
 import { choice, convert, pluginOption, slotOf, toCliPlugin } from "../inside.js";
-import { bashScript } from "./bash.js";
-import { fishScript } from "./fish.js";
-import { nuScript } from "./nu.js";
+import { bashScript } from "./shells/bash.js";
+import { fishScript } from "./shells/fish.js";
+import { nuScript } from "./shells/nu.js";
 import { CALLBACK } from "./protocol.js";
 import { reply } from "./reply.js";
-import { zshScript } from "./zsh.js";
+import { zshScript } from "./shells/zsh.js";
 
 /**
  * A plugin that adds `--completion bash|zsh|fish|nu`, which prints a script that makes TAB ask the program.

@@ -11,9 +11,9 @@ import {
   scanLoading,
 } from "../inside.js";
 import { unique } from "./complete.js";
-import { merge, type Plan } from "./merge.js";
+import { merge, type Plan } from "./plan/merge.js";
 import type { Candidate } from "./offers.js";
-import { plan, scannerOf } from "./plan.js";
+import { plan, scannerOf } from "./plan/plan.js";
 import { CALLBACK } from "./protocol.js";
 
 /** Answers a script, in the form that protocol.ts describes. */

@@ -1,8 +1,8 @@
-import { client } from "./client.js";
-import { api, method } from "./endpoints.js";
-import { execute, run } from "./execute.js";
+import { client } from "./endpoints/client.js";
+import { api, method } from "./endpoints/endpoints.js";
+import { execute, run } from "./runner/execute.js";
 import { fromOpenApi } from "./openapi/operations.js";
-import { handle, send } from "./send.js";
+import { handle, send } from "./runner/send.js";
 
 /** A command-line client from the description of an HTTP API. */
 export const Http = {
@@ -22,10 +22,10 @@ export const Http = {
   run,
 };
 
-export type { ClientSettings, HttpJob } from "./client.js";
-export type { EndpointFunction } from "./endpoints.js";
+export type { ClientSettings, HttpJob } from "./endpoints/client.js";
+export type { EndpointFunction } from "./endpoints/endpoints.js";
 export { HttpError } from "./error.js";
-export type { ExecuteSettings } from "./execute.js";
+export type { ExecuteSettings } from "./runner/execute.js";
 export type { Unsupported } from "./openapi/entries.js";
 export type { OpenApiBuilder, OpenApiSettings } from "./openapi/operations.js";
 export type {

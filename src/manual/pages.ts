@@ -6,10 +6,10 @@ import { commandChapter, topicChapters } from "./chapters.js";
 import { cleanChapter } from "./clean.js";
 import { type Visible, visibleCommands } from "./commands.js";
 import type { Chapter, Manual } from "./document.js";
-import { writeMan } from "./man.js";
+import { writeMan } from "./formats/man.js";
 import { pageNames } from "./page-names.js";
 import { configFor } from "./render.js";
-import { breakable } from "./roff.js";
+import { breakable } from "./formats/roff.js";
 import { from, type ManualSettings, type ManualVerbosity, sectionOf } from "./settings.js";
 
 /** The man page of one command. */

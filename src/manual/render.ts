@@ -2,11 +2,11 @@ import type { CliConfig, CliParser, Env } from "../index.js";
 import { buildOrThrow, escapeControls, listOf, programOf, quote } from "../inside.js";
 import { buildManual } from "./build.js";
 import { isVisible } from "./commands.js";
-import { writeHtml } from "./html.js";
-import { writeMan } from "./man.js";
-import { writeMarkdown } from "./markdown.js";
+import { writeHtml } from "./formats/html.js";
+import { writeMan } from "./formats/man.js";
+import { writeMarkdown } from "./formats/markdown.js";
 import { FORMATS, type ManualSettings, type ManualVerbosity, sectionOf, VERBOSITIES } from "./settings.js";
-import { writeTerminal } from "./terminal.js";
+import { writeTerminal } from "./formats/terminal.js";
 
 /**
  * The manual of a program and all its visible commands, without a final line break.

@@ -13,7 +13,7 @@ import {
   traitsOf,
 } from "../inside.js";
 import type { JsonSchema } from "../inspect/index.js";
-import { takesList } from "../node/config-values.js";
+import { takesList } from "../node/config/values.js";
 import * as say from "./phrases.js";
 import type { Tool } from "./tools.js";
 

@@ -2,7 +2,7 @@
 
 import type { Result } from "../index.js";
 import { acceptsOf, err, type Field, ok, own, type SchemaParser, traitsOf } from "../inside.js";
-import { takesList } from "../node/config-values.js";
+import { takesList } from "../node/config/values.js";
 import { input } from "../node/index.js";
 import * as say from "./phrases.js";
 import { isProtocolFile } from "./streams.js";

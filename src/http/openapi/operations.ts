@@ -9,13 +9,13 @@ import {
   type Subcommand,
 } from "../../index.js";
 import { err } from "../../inside.js";
-import { isHeaderName } from "../checks.js";
-import { RUNNER_NAMES } from "../client.js";
-import { toCommand } from "../command.js";
-import { allowsBody, isPath } from "../endpoints.js";
-import { kebab, Names } from "../names.js";
+import { isHeaderName } from "../endpoints/checks.js";
+import { RUNNER_NAMES } from "../endpoints/client.js";
+import { toCommand } from "../endpoints/command.js";
+import { allowsBody, isPath } from "../endpoints/endpoints.js";
+import { kebab, Names } from "../endpoints/names.js";
 import { BAD_PATH, NO_BODY, NO_OPERATIONS, notSupported, unsupportedMethod } from "../phrases.js";
-import { type EndpointSpec, type Scheme, withSpec } from "../spec.js";
+import { type EndpointSpec, type Scheme, withSpec } from "../endpoints/spec.js";
 import type { HttpCall } from "../types.js";
 import { bodyOf } from "./bodies.js";
 import { array, type Json, object, resolve, serverOf, text, UnsupportedPart } from "./document.js";

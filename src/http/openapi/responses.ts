@@ -1,4 +1,4 @@
-import { isJson } from "../spec.js";
+import { isJson } from "../endpoints/spec.js";
 import { type Json, object, resolve, UnsupportedPart } from "./document.js";
 
 const MEDIA_RANGE = /^[\w.+*-]+\/[\w.+*-]+(?: *;[ -~]*)?$/;

@@ -1,6 +1,6 @@
 import type { StandardSchema } from "../../index.js";
 import { clip, listOf } from "../../inside.js";
-import type { Shape } from "../spec.js";
+import type { Shape } from "../endpoints/spec.js";
 import { array, type Json, object, resolve, UnsupportedPart } from "./document.js";
 
 /** The server checks a body, so a part that cannot be followed says nothing, unless it is `needed`. */

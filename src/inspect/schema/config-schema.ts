@@ -1,7 +1,7 @@
 // The keys of a config file, found with the functions that the reader uses.
 import type { CliParser } from "../../index.js";
 import { buildOrThrow, type Command, type Field, toProgram } from "../../inside.js";
-import { byKey, fieldsIn, namesOf } from "../../node/config-names.js";
+import { byKey, fieldsIn, namesOf } from "../../node/config/names.js";
 import { anyOf, type JsonSchema, literally } from "./json-schema.js";
 import { fieldSchema } from "./values.js";
 

@@ -2,8 +2,8 @@
 
 import { type AcceptsConfig, Value } from "../../index.js";
 import { acceptsOf, type Field, isOption, own, type SchemaParser, traitsOf } from "../../inside.js";
-import { isPathList, takesPaths } from "../../node/config-paths.js";
-import { takesList } from "../../node/config-values.js";
+import { isPathList, takesPaths } from "../../node/config/paths.js";
+import { takesList } from "../../node/config/values.js";
 import { anyOf, boundsOf, type JsonSchema, literally } from "./json-schema.js";
 
 const TEXT = { type: "string" };

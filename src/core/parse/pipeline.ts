@@ -1,0 +1,155 @@
+import type { Arg } from "../model/arg.js";
+import type { ArgParserResult } from "../model/cli-parser.js";
+import type { CommandConfig, OptionConfig } from "../model/config.js";
+import { label } from "../model/names.js";
+import type { Program } from "../model/node.js";
+import { own } from "../model/traits.js";
+import { escapeControls } from "../text/escape.js";
+import { IS_ASYNC, NOT_WORDS } from "../text/phrases/misuse.js";
+import { deprecated } from "../text/phrases/usage.js";
+import { assemble } from "./assemble.js";
+import { checkRules, checkSets } from "./constraints.js";
+import { convert, takeSchemaDefault } from "./convert.js";
+import { type EnvReader, fillFromEnv } from "./fill.js";
+import { frames, startScan } from "./scan/frames.js";
+import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
+import { type Call, pluginsOf } from "./plugin.js";
+import { endScan, scanWords } from "./scan/scan.js";
+import { discreetErrors } from "./secrets.js";
+import { sequenceUses } from "./sequences.js";
+import { type Frame, MAX_ERRORS, type Scan, type Slot, warn } from "./state.js";
+
+type Parsed = ArgParserResult<unknown>;
+
+/** The first stage: gives every word its meaning, and runs none of the program's functions but the parser of a `listWhile`. */
+export function scanLine(program: Program, args: readonly Arg[], earlier?: Scan): Scan {
+  if (!Array.isArray(args)) throw new TypeError(NOT_WORDS);
+  const scan = startScan(program, earlier);
+  feed(scan, args);
+  endScan(scan);
+  return scan;
+}
+
+/** Gives the scanner words, through the plugin that reads them if there is one. */
+export function feed(scan: Scan, args: readonly Arg[]): void {
+  const reader = pluginsOf(scan.input.program).find((plugin) => plugin.read);
+  if (reader) reader.read?.(scan, args);
+  else scanWords(scan, args);
+}
+
+/** The remaining stages, for a definition without async parsers. */
+export function resolve(scan: Scan, call: Call): Parsed {
+  if (scan.input.program.async) throw new TypeError(IS_ASYNC);
+  return (
+    request(scan) ??
+    (scan.input.program.plugins.length > 0 ? info(answer(scan, call)) : undefined) ??
+    conclude(gather(scan, call.readEnv, undefined), call)
+  );
+}
+
+/** The remaining stages, waiting for the parsers. */
+export async function resolveAsync(scan: Scan, call: Call): Promise<Parsed> {
+  const requested = request(scan) ?? info(await answer(scan, call));
+  if (requested) return requested;
+  const pending: Promise<void>[] = [];
+  gather(scan, call.readEnv, pending);
+  await Promise.all(pending);
+  for (const plugin of pluginsOf(scan.input.program)) await plugin.ask?.(scan, call);
+  return conclude(scan, call);
+}
+
+function answer(scan: Scan, call: Call): unknown {
+  let text: unknown;
+  for (const plugin of pluginsOf(scan.input.program)) text ??= plugin.answer?.(scan, call);
+  return text;
+}
+
+function info(text: unknown): Parsed | undefined {
+  return text === undefined ? undefined : { kind: "ShowInfo", text: String(text) };
+}
+
+/** What the line asks for in place of a value. */
+function request(scan: Scan): Parsed | undefined {
+  const { named, doubted, unbuilt } = scan.position;
+  // A command could not be loaded, so not even its help is known.
+  if (unbuilt) return incorrectUsage(scan);
+  const { helpCommand } = scan.found;
+  const asked = scan.found.builtIns.find((slot) => slot.words.length > 0)?.field;
+  const empty = named.command.config.helpOnEmpty && named.at === scan.position.at;
+  if (asked?.config.role === "help" || empty || (helpCommand && !doubted)) {
+    return { kind: "ShowHelp", subcommandPath: named.path };
+  }
+  if (asked?.config.role === "version") return { kind: "ShowVersion" };
+  if (asked?.config.role === "info") return info(asked.fallback?.() ?? "");
+  return helpCommand ? incorrectUsage(scan) : undefined;
+}
+
+function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undefined): Scan {
+  const slots: Slot[] = [];
+  for (const frame of frames(scan)) {
+    if (frame.command.config.deprecated) warnOfUse(scan, frame.command.config);
+    slots.push(...frame.slots.values());
+  }
+  for (const slot of slots) if (slot.field.config.env) fillFromEnv(slot, readEnv);
+  if (scan.input.program.plugins.length > 0) supply(scan);
+  for (const slot of slots) {
+    if (slot.uses === 0) {
+      if (own(slot.field.parser).traits) takeSchemaDefault(scan, slot, pending);
+      continue;
+    }
+    if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
+    if (!("sequenced" in slot.field.config)) convert(scan, slot, pending);
+  }
+  if (slots.some(({ field }) => "sequenced" in field.config)) {
+    for (const use of frames(scan).flatMap((frame) => sequenceUses(scan, frame, frame.command.body)))
+      convert(scan, use, pending);
+  }
+  return scan;
+}
+
+function supply(scan: Scan): void {
+  for (const plugin of pluginsOf(scan.input.program)) plugin.supplyEnv?.(scan);
+  for (const plugin of pluginsOf(scan.input.program)) plugin.supply?.(scan);
+}
+
+function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {
+  if (!config.deprecated) return;
+  const [sort, name] = "kind" in config ? ["option", label(config)] : ["command", config.name];
+  warn(scan, deprecated(sort, name, config.deprecated));
+}
+
+function conclude(scan: Scan, call: Call): Parsed {
+  if (!call.async) for (const plugin of pluginsOf(scan.input.program)) plugin.ask?.(scan, call);
+  if (!scan.found.incomplete) check(scan, scan.found.root);
+  const data = scan.found.errors.length === 0 ? assemble(scan, scan.found.root, scan.input.program.body) : undefined;
+  if (scan.found.errors.length > 0) return incorrectUsage(scan);
+  return {
+    kind: "SuccessfullyParsed",
+    data,
+    warnings: scan.found.warnings ? Array.from(scan.found.warnings, escapeControls) : [],
+  };
+}
+
+/** Checks a command and those below it: options on the way down, then parameters and rules on the way back up. */
+function check(scan: Scan, frame: Frame): void {
+  const { config, body } = frame.command;
+  const rules = config.optionSets || config.rules ? checkSets(scan, frame, body) : undefined;
+  checkMissingOptions(scan, frame);
+  if (frame.child && frame !== scan.position.doubted) check(scan, frame.child);
+  if (scan.position.doubted || scan.position.lostAt !== undefined) return;
+  checkMissingPositionals(scan, frame);
+  if (rules) checkRules(scan, frame, rules);
+}
+
+function incorrectUsage(scan: Scan): Parsed {
+  const subcommandPath = (scan.position.doubted ?? scan.position.frame).path;
+  const last = scan.position.at + 1;
+  scan.found.errors.sort((a, b) => (a.index ?? last) - (b.index ?? last));
+  const errors = discreetErrors(scan)
+    .slice(0, MAX_ERRORS)
+    .map((error) => {
+      const place = scan.input.expansion?.placeOf(error.index ?? -1);
+      return { ...error, subcommandPath, ...(place && { index: place.index, origin: error.origin ?? place.origin }) };
+    });
+  return { kind: "IncorrectUsage", errors, subcommandPath };
+}

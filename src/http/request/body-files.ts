@@ -1,0 +1,69 @@
+// The files that a body is read from. The path `-` is standard input.
+import type { Result } from "../../index.js";
+import { err, ok } from "../../inside.js";
+import { codeOf, fs, homeFolder, isAtHome, NO_HOME } from "../../node/read/builtins.js";
+import { decode, type Fault } from "../../node/read/decode.js";
+import { checkPath } from "../../node/paths/path.js";
+import { systemFailure, unreadable } from "../../node/read/phrases.js";
+import { HttpError } from "../error.js";
+import { BODY_TOO_LARGE } from "../phrases.js";
+
+const LIMIT = 64 * 1024 * 1024;
+
+/** A file in the place of a value. */
+export class FileValue {
+  constructor(readonly path: string) {}
+}
+
+/** The path of a file that is there, with `~` expanded. */
+export function findFile(text: string): Result<string, string> {
+  if (text === "-") return ok(text);
+  return isAtHome(text) && !homeFolder() ? err(NO_HOME) : checkPath(text, { mustExist: true, kind: "file" });
+}
+
+export function refuse(message: string): never {
+  throw new HttpError("request", message);
+}
+
+/** The value that was read from `path`, or a refusal that names the place. */
+export function orRefuse<T>(path: string, result: Result<T, Fault>): T {
+  if (result.ok) return result.value;
+  const { reason, line } = result.error;
+  return refuse(`${path === "-" ? "Standard input" : path}${line === undefined ? "" : `:${line}`}: ${reason}`);
+}
+
+/** A plain file as a blob, which streams with its length known and can be sent again. */
+export async function asBlob(path: string): Promise<Blob | undefined> {
+  if (path === "-") return undefined;
+  try {
+    fs().accessSync(path, fs().constants.R_OK);
+    const stats = fs().statSync(path);
+    // A file under /proc has content, and the size 0.
+    return stats.isFile() && stats.size > 0 ? await fs().openAsBlob(path) : undefined;
+  } catch (error) {
+    return refuse(`${path}: ${unreadable(systemFailure(codeOf(error)))}`);
+  }
+}
+
+export function stream(path: string): AsyncIterable<Buffer> {
+  return path === "-" ? process.stdin : fs().createReadStream(path);
+}
+
+export async function readText(path: string): Promise<string> {
+  return orRefuse(path, decode(await readBytes(path)));
+}
+
+export async function readBytes(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of stream(path)) {
+      size += chunk.length;
+      if (size > LIMIT) break;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    return orRefuse<never>(path, err({ reason: unreadable(systemFailure(codeOf(error))) }));
+  }
+  return orRefuse(path, size > LIMIT ? err({ reason: BODY_TOO_LARGE }) : ok(Buffer.concat(chunks)));
+}

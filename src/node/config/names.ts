@@ -1,0 +1,58 @@
+// Which key of a config file means which field or subcommand.
+import {
+  bareName,
+  type Command,
+  commandSpellings,
+  type Field,
+  formerSpellings,
+  isOption,
+  isShort,
+  longNames,
+} from "../../inside.js";
+
+/** The three ways to write a kebab-case name as a key. */
+function keysOf(name: string): string[] {
+  return [name, name.replaceAll("-", "_"), name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())];
+}
+
+/** The names that a config has for a field or a subcommand, without their prefixes. */
+export function namesOf(target: Field | Command): { current: string[]; former: string[] } {
+  if (!("node" in target)) {
+    const { config } = target;
+    const current = config.external ? [] : commandSpellings(config);
+    return { current: current.map(bareName), former: (config.formerly ?? []).map(bareName) };
+  }
+  const { config } = target;
+  if (!isOption(config)) {
+    return { current: config.kind === "keyword" || config.beforeCommand ? [] : [bareName(config.name)], former: [] };
+  }
+  const former = formerSpellings({ ...config, negatable: false }).filter((name) => !isShort(name));
+  return { current: longNames(config), former: former.map(bareName) };
+}
+
+export function isFormer(target: Field | Command, key: string): boolean {
+  const { current, former } = namesOf(target);
+  return former.flatMap(keysOf).includes(key) && !current.flatMap(keysOf).includes(key);
+}
+
+/** Later entries win: a current name over a former one, and a name as it is over another's other form. */
+export function byKey<T extends Field | Command>(targets: readonly T[]): [string, T][] {
+  const entries = (keys: (target: T) => string[]): [string, T][] =>
+    targets.flatMap((target) => keys(target).map((key): [string, T] => [key, target]));
+  return [
+    ...entries((target) => namesOf(target).former.flatMap(keysOf)),
+    ...entries((target) => namesOf(target).current.flatMap(keysOf)),
+    ...entries((target) => namesOf(target).current),
+  ];
+}
+
+/** The fields of one command by key. An option wins over a parameter of the same name. */
+export function ownFields({ options, parameters, rest, unknown }: Command): [string, Field][] {
+  return byKey<Field>([...parameters, ...(rest ? [rest] : []), ...(unknown ? [unknown] : []), ...options]);
+}
+
+/** The fields that a command's table can set: its own, and those of `above` that are not local. */
+export function fieldsIn(command: Command, above: ReadonlyMap<string, Field>): Map<string, Field> {
+  const inherited = [...above].filter(([, { config }]) => !(isOption(config) && config.local));
+  return new Map([...inherited, ...ownFields(command)]);
+}

@@ -1,0 +1,32 @@
+// The paths among a config's values.
+import type { Result, ValueParser } from "../../index.js";
+import { err, ok } from "../../inside.js";
+import { isAtHome, paths } from "../read/builtins.js";
+import { delimiterInPath } from "./phrases.js";
+
+export const isPathList = ({ type }: ValueParser<unknown>): boolean => type === "paths";
+
+/** A parser that also takes something else, such as a URL, has another type. */
+export const takesPaths = (parser: ValueParser<unknown>): boolean =>
+  isPathList(parser) || (parser.paths !== undefined && ["path", "file", "dir"].includes(parser.type));
+
+/** Starts the relative paths in a word at `folder`. The field will split it at `separator`. */
+export function placePaths(
+  word: string,
+  parser: ValueParser<unknown>,
+  separator: string | undefined,
+  folder: string | undefined,
+): Result<string, string> {
+  if (!folder) return ok(word);
+  const { isAbsolute, sep, delimiter } = paths();
+  const marks = [separator, isPathList(parser) && delimiter].flatMap((mark) => mark || []);
+  const start = folder.endsWith(sep) ? folder : folder + sep;
+  const place = (text: string, [mark, ...inner]: string[]): string => {
+    if (mark) return Array.from(text.split(mark), (piece) => place(piece, inner)).join(mark);
+    // Joining would resolve `..` by the text alone, which is wrong below a linked folder.
+    return text === "" || text === "-" || isAtHome(text) || isAbsolute(text) ? text : start + text;
+  };
+  const placed = place(word, marks);
+  const clash = placed !== word && marks.find((mark) => folder.includes(mark));
+  return clash ? err(delimiterInPath(clash)) : ok(placed);
+}

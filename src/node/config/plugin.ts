@@ -1,0 +1,48 @@
+import type { CliPlugin } from "../../index.js";
+import { pluginOption, toCliPlugin } from "../../inside.js";
+import { useConfigFile } from "./read.js";
+import { eachFile, type SearchEntry, searchNote, spelledOut } from "../read/search.js";
+import { path as pathParser } from "../paths/path.js";
+
+/** The settings of `configFile`. */
+export interface ConfigFileSettings<Entry extends SearchEntry = string> {
+  /** The long name of an option that names the file: `"config"` adds `--config PATH`. `-` is standard input. */
+  readonly option?: string | undefined;
+  /** The files to try when none is named. The first that exists is used. */
+  readonly search?: readonly Entry[] | undefined;
+  /** Reads every entry of `search` that is found. For each field the earliest wins. */
+  readonly merge?: boolean | undefined;
+  /** `"file"` starts a relative path at the folder of the file that gives it, not at the working folder. */
+  readonly relativeTo?: "file" | undefined;
+  /** A parser for each further extension, such as `{ ".toml": parse }`. JSON is built in. */
+  readonly formats?: { readonly [extension: `.${string}`]: (text: string) => unknown } | undefined;
+}
+
+/**
+ * A plugin that takes from a file the values that neither the line nor the environment gives.
+ *
+ * @example configFile({ option: "config", search: [{ up: "app.json" }, "~/.app.json"], merge: true })
+ */
+export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin {
+  const { option: long, search = [], merge, relativeTo, formats = {} } = settings;
+  const help = "Read settings from a file.";
+  const option =
+    long === undefined
+      ? undefined
+      : pluginOption("optional", pathParser({ kind: "file" }), { long, type: "path", help });
+  const parsers = new Map(Object.entries(formats).map(([extension, parse]) => [extension.toLowerCase(), parse]));
+
+  return toCliPlugin({
+    options: option && [option],
+    note: searchNote("Settings", search, merge),
+    files: {
+      kind: "config",
+      search: search.map(spelledOut),
+      formats: [...parsers.keys()],
+      ...(merge && { merge }),
+      ...(relativeTo && { relativeTo }),
+    },
+    supply: (scan) =>
+      eachFile(scan, { option, search, merge }, (file) => useConfigFile(scan, file, { search, relativeTo, parsers })),
+  });
+}

@@ -1,0 +1,91 @@
+import type { Readable, Writable } from "node:stream";
+import type { Result, ValueParser } from "../../index.js";
+import { err, fromText, ok } from "../../inside.js";
+import { codeOf, fs, paths } from "../read/builtins.js";
+import { checkPath } from "./path.js";
+import { NO_PARENT, systemFailure } from "../read/phrases.js";
+import { refuseIfInput, startReading, unusedInputs } from "./same-file.js";
+import { openStdout } from "./stdout.js";
+
+/** A file to read, or standard input. */
+export interface Input {
+  /** `-` for standard input. */
+  readonly path: string;
+  open(): Readable;
+}
+
+/** A file to write, or standard output. */
+export interface Output {
+  /** `-` for standard output. */
+  readonly path: string;
+  /** Creates or truncates the file, unless `append` is set. Throws rather than truncate an input that is still to be read. */
+  open(settings?: { readonly append?: boolean | undefined }): Writable;
+}
+
+/** What `input` makes of `-`, for use as a default. */
+export const stdin: Input = { path: "-", open: () => process.stdin };
+
+/** What `output` makes of `-`, for use as a default. */
+export const stdout: Output = {
+  path: "-",
+  open({ append } = {}) {
+    if (!append) refuseIfInput("-");
+    return openStdout();
+  },
+};
+
+/** A readable file, or `-` for standard input. Nothing is opened until the program asks. */
+export const input: ValueParser<Input> = {
+  type: "file",
+  paths: "file",
+  parse: /* @__PURE__ */ fromText((text) => {
+    if (text === "-") return ok(stdin);
+    const checked = checkPath(text, { mustExist: true, kind: "file" });
+    if (!checked.ok) return checked;
+    const path = checked.value;
+    const [unused, entry] = [unusedInputs(), { path }];
+    unused.add(entry);
+    return permitted(path, "R_OK", {
+      // A program that takes the path may read the file by itself, and then write it in place.
+      get path() {
+        unused.delete(entry);
+        return path;
+      },
+      open() {
+        unused.delete(entry);
+        return startReading(path);
+      },
+    });
+  }),
+  format: ({ path }) => path,
+};
+
+/** A file that can be written, or `-` for standard output. Nothing is created until the program opens it. */
+export const output: ValueParser<Output> = {
+  type: "file",
+  paths: "file",
+  parse: /* @__PURE__ */ fromText((text) => {
+    if (text === "-") return ok(stdout);
+    const checked = checkPath(text, { kind: "file" });
+    if (!checked.ok) return checked;
+    const path = checked.value;
+    const folder = path.endsWith("/") ? path : paths().dirname(path);
+    if (!fs().existsSync(folder)) return err(NO_PARENT);
+    const unused = unusedInputs();
+    const open: Output["open"] = ({ append } = {}) => {
+      if (!append) refuseIfInput(path, unused);
+      return fs().createWriteStream(path, { flags: append ? "a" : "w" });
+    };
+    return permitted(fs().existsSync(path) ? path : folder, "W_OK", { path, open });
+  }),
+  format: ({ path }) => path,
+};
+
+function permitted<T>(path: string, mode: "R_OK" | "W_OK", value: T): Result<T, string> {
+  try {
+    fs().accessSync(path, fs().constants[mode]);
+    return ok(value);
+  } catch (error) {
+    return err(systemFailure(codeOf(error)));
+  }
+}

@@ -1,0 +1,63 @@
+import type { Result } from "../../index.js";
+import { err, fail, ok, type Scan } from "../../inside.js";
+import { codeOf, fs } from "./builtins.js";
+import { decode, type Fault } from "./decode.js";
+import { EMPTY_PATH, NUL_IN_PATH, systemFailure, TOO_MUCH, unreadable } from "./phrases.js";
+
+const LIMIT = 16 * 1024 * 1024;
+
+/** The bytes that each parse has read, across all plugins. */
+const spent = new WeakMap<Scan, number>();
+
+export interface TextFile {
+  readonly text: string;
+  readonly size: number;
+  /** The same for every path to one file. */
+  readonly identity: string;
+  /** Whether it is a pipe, a device or a descriptor, and so lies in no folder of the user's. */
+  readonly piped?: boolean;
+}
+
+/** Counts bytes against a parse's limit, and says whether they fit. */
+export function spend(scan: Scan, size: number): boolean {
+  const total = (spent.get(scan) ?? 0) + size;
+  spent.set(scan, total);
+  return total <= LIMIT;
+}
+
+/** Reads a file, a pipe or a device as text, and stops at the limit. `absent` is set if there is no such file. */
+export function readText(scan: Scan, path: string): Result<TextFile, Fault & { readonly absent?: boolean }> {
+  if (path === "" || path.includes("\0")) return err({ reason: unreadable(path ? NUL_IN_PATH : EMPTY_PATH) });
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs().openSync(path, "r");
+    const stats = fs().fstatSync(descriptor, { bigint: true });
+    const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
+    const piped = !stats.isFile() || /^\/(dev\/stdin$|(dev|proc\/\w+)\/fd\/)/.test(path);
+    const bytes = readAll(scan, descriptor);
+    if (!bytes) return err({ reason: TOO_MUCH });
+    const text = decode(bytes);
+    return text.ok ? ok({ text: text.value, size: bytes.length, identity, piped }) : text;
+  } catch (error) {
+    const code = codeOf(error);
+    return err({ reason: unreadable(systemFailure(code)), absent: code === "ENOENT" || code === "ENOTDIR" });
+  } finally {
+    if (descriptor !== undefined) fs().closeSync(descriptor);
+  }
+}
+
+function readAll(scan: Scan, descriptor: number): Buffer | undefined {
+  const chunks: Buffer[] = [];
+  const buffer = Buffer.allocUnsafe(65_536);
+  for (let size = fs().readSync(descriptor, buffer); size > 0; size = fs().readSync(descriptor, buffer)) {
+    if (!spend(scan, size)) return undefined;
+    chunks.push(Buffer.from(buffer.subarray(0, size)));
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Reports a file that cannot be used. What it would have given is then not reported as missing. */
+export function failSource(scan: Scan, name: string, { reason, line }: Fault, index: number | undefined): void {
+  scan.found.incomplete = true;
+  fail(scan, { kind: "InvalidSource", reason, index, origin: line === undefined ? name : `${name}:${line}` });
+}

@@ -1,0 +1,101 @@
+// Finds the files of `configFile` and `envFile`.
+import { clip, display, type Field, NOT_TEXT, readEnv, type Scan, slotOf, toStr } from "../../inside.js";
+import { codeOf, expandHome, fs, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
+import { unreadable } from "./phrases.js";
+import { failSource } from "./file.js";
+
+/** Where to look: a path, or a name to look for from the working folder upward. `key` takes only that key of the file. */
+export type SearchEntry =
+  | string
+  | { readonly path: string; readonly up?: undefined; readonly key?: string | undefined }
+  | { readonly up: string; readonly path?: undefined; readonly key?: string | undefined };
+
+export interface Found {
+  readonly path: string;
+  /** Its name in messages. */
+  readonly shown: string;
+  readonly key?: string | undefined;
+  /** The position of the word that named it. */
+  readonly index?: number | undefined;
+  readonly named?: boolean;
+}
+
+export const spelledOut = (entry: SearchEntry): Exclude<SearchEntry, string> =>
+  typeof entry === "string" ? { path: entry } : entry;
+
+/** Offers `use` the file that the option names, or else those of the search. It gives `false` to pass one over. */
+export function eachFile(
+  scan: Scan,
+  { option, search, merge }: { option: Field | undefined; search: readonly SearchEntry[]; merge: boolean | undefined },
+  use: (file: Found) => boolean,
+): void {
+  const slot = slotOf(scan, option);
+  const [word] = slot?.words ?? [];
+  if (!slot?.uses) {
+    const seen = new Set<string>();
+    for (const entry of search) {
+      const { path: name, up, key } = spelledOut(entry);
+      const used = (up === undefined ? [name] : upward(up)).some((name) => {
+        if (isAtHome(name) && !homeFolder()) return false;
+        const path = expandHome(name);
+        if (!isThere(path, up !== undefined)) return false;
+        // An upward search often ends at the file that the next entry names.
+        const identity = `${paths().resolve(path)}\0${key}`;
+        if (seen.has(identity)) return true;
+        return use({ path, shown: clip(name, 200) || '""', key }) && seen.add(identity);
+      });
+      if (used && !merge) return;
+    }
+    // The option has no value, which has been reported.
+  } else if (word === undefined) scan.found.incomplete = true;
+  else {
+    const [name, index] = [display(word), slot.places[0]];
+    const shown = clip(name, 200) || '""';
+    const reason = toStr(word).ok ? isAtHome(name) && !homeFolder() && NO_HOME : NOT_TEXT;
+    if (reason) failSource(scan, shown, { reason: unreadable(reason) }, index);
+    else use({ path: expandHome(name), shown, index, named: true });
+  }
+}
+
+/** The name in the working folder and in each above it, as far as a repository's root or the home folder. */
+function upward(name: string): string[] {
+  const { join, dirname } = paths();
+  const home = realFolder(homeFolder());
+  const found: string[] = [];
+  for (let folder = realFolder("."); folder; folder = dirname(folder)) {
+    found.push(join(folder, name));
+    if (folder === home || folder === dirname(folder) || fs().existsSync(join(folder, ".git"))) break;
+  }
+  return found;
+}
+
+function realFolder(path: string | undefined): string | undefined {
+  try {
+    return path && fs().realpathSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Anyone can put a file in a shared folder such as `/tmp`, so an upward search takes only the user's own and root's. */
+function isThere(path: string, ownOnly: boolean): boolean {
+  try {
+    const file = fs().statSync(path);
+    const isOwn = ({ uid }: { uid: number }): boolean => !uid || uid === (process.getuid?.() ?? uid);
+    return !file.isDirectory() && (!ownOnly || (isOwn(file) && isOwn(fs().lstatSync(path))));
+  } catch (error) {
+    // Reading the file reports any other failure.
+    return !["ENOENT", "ENOTDIR", "EACCES", "EPERM"].includes(codeOf(error));
+  }
+}
+
+/** The sentence for help. The home folder is written `~`, so that a manual does not hold its author's. */
+export function searchNote(what: string, search: readonly SearchEntry[], merge: boolean | undefined): string {
+  const home = readEnv("HOME", undefined);
+  const places = search.map(spelledOut).map(({ path, up, key }) => {
+    const name = home && path?.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
+    return (key ? `"${key}" in ` : "") + (name ?? `${up} (here or above)`);
+  });
+  const order = places.length < 2 ? "" : merge ? "these, and the earliest wins: " : "the first of these: ";
+  return places.length > 0 ? `${what} are read from ${order}${places.join(", ")}.` : "";
+}

@@ -1,0 +1,73 @@
+// The table of folders in docs/architecture.md.
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "../support/scratch.js";
+
+const data = ["model", "text"];
+const stages = ["values", "parse", "validate", "render", "host"];
+const core = [...data, ...stages, "api"];
+const entries = ["node", "completion", "manual", "http", "app", "prompt", "inspect", "mcp"];
+/** The other entries that an entry builds on. */
+const borrowed = { node: ["completion"], http: ["node"], inspect: ["node"], mcp: ["app", "node", "inspect"] };
+
+/** What each folder or file at the top of `src/` may import, besides itself. */
+const allowed = {
+  ...Object.fromEntries(data.map((folder) => [folder, []])),
+  ...Object.fromEntries(stages.map((folder) => [folder, data])),
+  validate: [...data, "parse"],
+  api: [...data, ...stages],
+  "index.ts": core,
+  "inside.ts": core,
+  ...Object.fromEntries(entries.map((folder) => [folder, ["index.ts", "inside.ts", ...(borrowed[folder] ?? [])]])),
+};
+
+const source = join(root, "src");
+const files = readdirSync(source, { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts"))
+  .map((file) => file.replaceAll("\\", "/"));
+const text = (file) => readFileSync(join(source, file), "utf8");
+const top = (file) => file.split("/")[0];
+
+/** The files that each file imports, for types or for values. */
+const imports = new Map(
+  files.map((file) => [
+    file,
+    [...text(file).matchAll(/\b(?:from|import)[ (]"(\.\.?\/[^"]+)\.js"/g)].map(([, path]) =>
+      posix.join(posix.dirname(file), `${path}.ts`),
+    ),
+  ]),
+);
+const edges = [...imports].flatMap(([file, targets]) => targets.map((target) => [file, target]));
+
+/** Each way in which a name leads back to itself. */
+function cycles(graph) {
+  const done = new Set();
+  const visit = (name, path) => {
+    if (path.includes(name)) return [[...path.slice(path.indexOf(name)), name].join(" > ")];
+    if (done.has(name)) return [];
+    done.add(name);
+    return (graph.get(name) ?? []).flatMap((next) => visit(next, [...path, name]));
+  };
+  return [...graph.keys()].flatMap((name) => visit(name, []));
+}
+
+test("every folder has a layer, and imports only what its layer may", () => {
+  expect(edges).toContainEqual(["index.ts", "core/run/cli.ts"]);
+  expect(files.filter((file) => !allowed[top(file)])).toEqual([]);
+  expect(edges.filter(([from, to]) => top(from) !== top(to) && !allowed[top(from)].includes(top(to)))).toEqual([]);
+});
+
+test("no file leads back to itself", () => {
+  expect(cycles(imports)).toEqual([]);
+});
+
+test("no entry leads back to itself", () => {
+  const used = (entry) => edges.flatMap(([from, to]) => (top(from) === entry && top(to) !== entry ? top(to) : []));
+  expect(cycles(new Map(entries.map((entry) => [entry, used(entry)])))).toEqual([]);
+});
+
+test("the core and the plugins import only types from Node's modules", () => {
+  const loaded = files.filter((file) => [...core, "node", "completion", "manual", "http"].includes(top(file)));
+  expect(loaded.filter((file) => /^import (?!type )[^;]*"node:/m.test(text(file)))).toEqual([]);
+});
