@@ -5,14 +5,14 @@ const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.met
 
 /** The tests that need the build, the compiler, other programs or long inputs. `--mode quick` leaves them out. */
 const slow = [
-  "test/{api-report,bundled,compiler,docs,editor,getopt,orders,package,process}.test.ts",
+  "test/project/{api-report,bundled,docs,package}.test.ts",
+  "test/core/*/{compiler,editor,getopt,orders,process,secrets}.test.ts",
   "test/**/{end-to-end,example,shells}.test.ts",
-  "test/core/parse/secrets.test.ts",
   "test/completion/{complete,grammars}.test.ts",
-  "test/http/{recipe,wire}.test.ts",
+  "test/http/**/{recipe,wire}.test.ts",
   "test/inspect/{config-schema,diff-properties}.test.ts",
   "test/manual/{content,escaping,man,pages}.test.ts",
-  "test/node/{arg-syntax,repl-terminal}.test.ts",
+  "test/node/*/{syntax,terminal}.test.ts",
 ];
 
 export default defineConfig(({ mode }) => ({

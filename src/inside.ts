@@ -1,10 +1,8 @@
 // What the other entries may use of the core, beyond its public API. They import nothing else from its folders.
 // This is not an entry of the package, so it may change in any release.
 
-export { build, buildOrThrow, load, shownAt } from "./core/run/load.js";
 export { pluginOption } from "./core/builders/fields/plugin-option.js";
 export { withConfig } from "./core/builders/rebuild.js";
-export { refuse, scanBuilding, scanLoading } from "./core/run/rescan.js";
 export { toNode, toProgram } from "./core/builders/unwrap.js";
 export { mapNode } from "./core/builders/weave.js";
 export { processArgs } from "./core/host/argv.js";
@@ -29,29 +27,16 @@ export {
   longNames,
   spellings,
 } from "./core/model/names.js";
-export type { Command, Condition, Field, Program, SetNode } from "./core/model/node.js";
+export type { Command, Field, Program, SetNode } from "./core/model/node.js";
 export { err, messageOf, ok } from "./core/model/result.js";
 export { acceptsOf, extensionsOf, own, type SchemaParser, traitsOf } from "./core/model/traits.js";
-export { fieldsUnder, hasCommands, leaves } from "./core/model/tree.js";
+export { fieldsUnder, leaves } from "./core/model/tree.js";
 export { andThen } from "./core/model/value-parser.js";
-export { assemble, isGiven, slotsUnder } from "./core/parse/assemble.js";
-export { checkSets } from "./core/parse/constraints.js";
-export { convert } from "./core/parse/convert.js";
-export { fill, fillFromEnv } from "./core/parse/fill.js";
-export { enter, frames, needDefaults, startScan, unknownSlot } from "./core/parse/scan/frames.js";
-export { checkMissingOptions, checkMissingPositionals } from "./core/parse/missing.js";
-export { isNegativeNumber } from "./core/parse/scan/options.js";
-export { feed, resolveAsync, scanLine } from "./core/parse/pipeline.js";
-export { type Call, pluginsOf, slotOf, toCliPlugin } from "./core/parse/plugin.js";
-export { endSubcommands } from "./core/parse/scan/positionals.js";
-export { mayBeValue, scanWord } from "./core/parse/scan/scan.js";
-export { masker } from "./core/parse/secrets.js";
-export { type Frame, fail, isFull, type Place, type Scan, type Slot, warn } from "./core/parse/state.js";
-export { addUse } from "./core/parse/scan/uses.js";
 export { table } from "./core/render/help.js";
 export { renderWarning } from "./core/render/report.js";
 export { helpSections, programNotes, type Row, ruleSentences, withHelpCommand } from "./core/render/sections.js";
 export { renderUsage, usagePieces } from "./core/render/usage.js";
+export { buildOrThrow, load, shownAt } from "./core/run/load.js";
 export { fuzzyMatch, suggest } from "./core/text/distance.js";
 export { escapeControls, escapeLines, hideExcerpts, singleQuote } from "./core/text/escape.js";
 export { listOf } from "./core/text/list.js";
@@ -65,3 +50,13 @@ export { fill as fillLines, wrap } from "./core/text/wrap.js";
 export { isExact } from "./core/values/numbers.js";
 export { fromSchema } from "./core/values/schema.js";
 export { choice, fromText, str } from "./core/values/text.js";
+
+// The seams.
+
+export { answeringPlugin, type Inquiry } from "./core/seams/answer.js";
+export { type BaseLine, baseLine, type Form } from "./core/seams/given.js";
+export type { Typed } from "./core/seams/next.js";
+export { holdsSecret, lookAhead, lookAheadAsync, type Outlook, outlookAt } from "./core/seams/outlook.js";
+export { type Accepted, askingPlugin, type Interview, type Question } from "./core/seams/questions.js";
+export { type Filling, sourcePlugin } from "./core/seams/source.js";
+export { type From, type Passage, type Stage, wordsPlugin } from "./core/seams/words.js";

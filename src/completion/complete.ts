@@ -1,8 +1,8 @@
 import type { Arg, CliParser } from "../index.js";
-import { display, fileSystem, readEnv, scanLoading, toProgram } from "../inside.js";
+import { display, fileSystem, lookAheadAsync, readEnv, toProgram } from "../inside.js";
 import { hasExtension } from "./extensions.js";
 import { type Candidate, candidate, isShowable } from "./offers.js";
-import { type Paths, plan, scannerOf } from "./plan/plan.js";
+import { type Paths, plan } from "./plan/plan.js";
 
 /**
  * The candidates for the last of `words`, which has no program name and ends with `""` for a new word.
@@ -13,7 +13,7 @@ import { type Paths, plan, scannerOf } from "./plan/plan.js";
  */
 export async function complete(cli: CliParser<unknown>, words: readonly Arg[]): Promise<Candidate[]> {
   const word = display(words.at(-1) ?? "");
-  const { ready, later, paths } = plan(await scanLoading(scannerOf(toProgram(cli), words.slice(0, -1))), word);
+  const { ready, later, paths } = plan(await lookAheadAsync(toProgram(cli), words.slice(0, -1)), word);
   const listed = paths?.certain ? listPaths(word.slice(paths.lead.length), paths) : [];
   return unique([...ready, ...((await later) ?? []), ...listed]);
 }

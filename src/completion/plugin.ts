@@ -1,10 +1,10 @@
 import type { CliPlugin } from "../index.js";
-import { choice, convert, pluginOption, slotOf, toCliPlugin } from "../inside.js";
+import { answeringPlugin, choice, pluginOption } from "../inside.js";
+import { CALLBACK } from "./protocol.js";
+import { reply } from "./reply.js";
 import { bashScript } from "./shells/bash.js";
 import { fishScript } from "./shells/fish.js";
 import { nuScript } from "./shells/nu.js";
-import { CALLBACK } from "./protocol.js";
-import { reply } from "./reply.js";
 import { zshScript } from "./shells/zsh.js";
 
 /**
@@ -19,18 +19,13 @@ export function completion(): CliPlugin {
     type: "shell",
     help,
   });
-  return toCliPlugin({
-    options: [option],
-    answer(scan, call) {
-      if (call.args[0] === CALLBACK && call.args[1] === "--") return reply(scan, call);
-      const slot = slotOf(scan, option);
-      if (!slot?.uses) return undefined;
-      convert(scan, slot, undefined);
-      const scripts = { bash: bashScript, zsh: zshScript, fish: fishScript, nu: nuScript };
-      const script = Object.entries(scripts).find(([shell]) => shell === slot.values[0])?.[1];
-      // A wrong or missing shell is the only mistake to tell of, not the options that a real run needs.
-      if (!script) scan.found.incomplete = true;
-      return script?.(call.cli.config.name);
-    },
+  return answeringPlugin({ options: [option] }, (inquiry) => {
+    const { args, cli } = inquiry.call;
+    if (args[0] === CALLBACK && args[1] === "--") return reply(inquiry);
+    if (!inquiry.isTyped(option)) return undefined;
+    const [asked] = inquiry.valuesOf(option);
+    const scripts = { bash: bashScript, zsh: zshScript, fish: fishScript, nu: nuScript };
+    const script = Object.entries(scripts).find(([shell]) => shell === asked)?.[1];
+    return script ? script(cli.config.name) : inquiry.decline();
   });
 }

@@ -1,42 +1,45 @@
 import {
-  type Call,
   display,
   exitWith,
   host,
+  type Inquiry,
+  lookAhead,
+  lookAheadAsync,
+  type Outlook,
   print,
   processArgs,
   readEnv,
-  type Scan,
-  scanBuilding,
-  scanLoading,
 } from "../inside.js";
 import { unique } from "./complete.js";
-import { merge, type Plan } from "./plan/merge.js";
 import type { Candidate } from "./offers.js";
-import { plan, scannerOf } from "./plan/plan.js";
+import { merge, type Plan } from "./plan/merge.js";
+import { plan } from "./plan/plan.js";
 import { CALLBACK } from "./protocol.js";
 
 /** Answers a script, in the form that protocol.ts describes. */
-export function reply({ input: { program } }: Scan, call: Call): string | Promise<string> {
+export function reply({ program, call }: Inquiry): string | Promise<string> {
   const words = call.args.slice(2);
   const word = display(words.at(-1) ?? "");
-  const scanner = scannerOf(program, words.slice(0, -1));
+  const before = words.slice(0, -1);
   const loose = readEnv("WEAVER_COMPLETION", undefined) === "loose";
-  const answer = (scan: Scan): string | Promise<string> => {
-    const exact = plan(scan, word);
-    // Planning moves a scan on, so a second plan needs a second scan.
-    return write(loose ? loosened(exact, word, () => scanner(scan)) : exact, word, call);
+  const answer = (outlook: Outlook): string | Promise<string> => {
+    const exact = plan(outlook, word);
+    return write(loose ? loosened(exact, word, outlook) : exact, word, call);
   };
-  return call.async ? scanLoading(scanner).then(answer) : answer(scanBuilding(scanner));
+  return call.async ? lookAheadAsync(program, before).then(answer) : answer(lookAhead(program, before));
 }
 
 /** Adds what could stand there if no letter of the name or value were typed. A callback may need either prefix. */
-function loosened(exact: Plan, word: string, rescan: () => Scan): Plan {
+function loosened(exact: Plan, word: string, outlook: Outlook): Plan {
   const stem = exact.lead || word.replace(/[^+-].*/s, "");
-  return stem === word ? exact : { ...merge([exact, plan(rescan(), stem)]), paths: exact.paths };
+  return stem === word ? exact : { ...merge([exact, plan(outlook, stem)]), paths: exact.paths };
 }
 
-function write({ ready, later, abandon, paths }: Plan, word: string, { args, async }: Call): string | Promise<string> {
+function write(
+  { ready, later, abandon, paths }: Plan,
+  word: string,
+  { args, async }: Inquiry["call"],
+): string | Promise<string> {
   const first = unique(ready);
   const rest = (found: readonly Candidate[]): string[] => {
     const all = unique([...first, ...found]);

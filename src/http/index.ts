@@ -1,7 +1,7 @@
 import { client } from "./endpoints/client.js";
 import { api, method } from "./endpoints/endpoints.js";
-import { execute, run } from "./runner/execute.js";
 import { fromOpenApi } from "./openapi/operations.js";
+import { execute, run } from "./runner/execute.js";
 import { handle, send } from "./runner/send.js";
 
 /** A command-line client from the description of an HTTP API. */
@@ -25,9 +25,9 @@ export const Http = {
 export type { ClientSettings, HttpJob } from "./endpoints/client.js";
 export type { EndpointFunction } from "./endpoints/endpoints.js";
 export { HttpError } from "./error.js";
-export type { ExecuteSettings } from "./runner/execute.js";
 export type { Unsupported } from "./openapi/entries.js";
 export type { OpenApiBuilder, OpenApiSettings } from "./openapi/operations.js";
+export type { ExecuteSettings } from "./runner/execute.js";
 export type {
   AnyCall,
   AuthSettings,

@@ -7,9 +7,9 @@ import { cleanChapter } from "./clean.js";
 import { type Visible, visibleCommands } from "./commands.js";
 import type { Chapter, Manual } from "./document.js";
 import { writeMan } from "./formats/man.js";
+import { breakable } from "./formats/roff.js";
 import { pageNames } from "./page-names.js";
 import { configFor } from "./render.js";
-import { breakable } from "./formats/roff.js";
 import { from, type ManualSettings, type ManualVerbosity, sectionOf } from "./settings.js";
 
 /** The man page of one command. */

@@ -1,5 +1,5 @@
 import type { CliPlugin, OptionConfig, ValueParser } from "../index.js";
-import { choice, type Field, pluginOption, slotOf, str, toCliPlugin } from "../inside.js";
+import { answeringPlugin, choice, type Field, pluginOption, str } from "../inside.js";
 import { showManual } from "./answer.js";
 import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings.js";
 
@@ -16,14 +16,8 @@ export function manual(settings?: Pick<ManualSettings, "section">): CliPlugin {
   const verbosity = option("manual-verbosity", "level", choice(VERBOSITIES), "How much the manual says.");
   const search = option("manual-search", "text", str, "Show the parts of the manual that hold this text.");
 
-  return toCliPlugin({
-    options: [format, verbosity, search],
-    answer(scan, call) {
-      const given = [format, verbosity, search].flatMap((field) => {
-        const slot = slotOf(scan, field);
-        return slot?.uses ? [slot] : [];
-      });
-      return given.length > 0 ? showManual(scan, call, given, { format, verbosity, search }, section) : undefined;
-    },
-  });
+  const options = [format, verbosity, search];
+  return answeringPlugin({ options }, (inquiry) =>
+    options.some(inquiry.isTyped) ? showManual(inquiry, { format, verbosity, search }, section) : undefined,
+  );
 }

@@ -5,8 +5,8 @@ import { isVisible } from "./commands.js";
 import { writeHtml } from "./formats/html.js";
 import { writeMan } from "./formats/man.js";
 import { writeMarkdown } from "./formats/markdown.js";
-import { FORMATS, type ManualSettings, type ManualVerbosity, sectionOf, VERBOSITIES } from "./settings.js";
 import { writeTerminal } from "./formats/terminal.js";
+import { FORMATS, type ManualSettings, type ManualVerbosity, sectionOf, VERBOSITIES } from "./settings.js";
 
 /**
  * The manual of a program and all its visible commands, without a final line break.

@@ -6,7 +6,7 @@ import { GRACE_MS, isEcho } from "../app/main.js";
 import { report } from "../app/report.js";
 import type { Surroundings } from "../app/types.js";
 import type { CliParser } from "../index.js";
-import type { OwnLine } from "./own-line.js";
+import type { BaseLine } from "../inside.js";
 import { type Input, parseInput } from "./parse.js";
 import { record, refusal, replyOf } from "./reply.js";
 import { noInput, withStreams } from "./streams.js";
@@ -27,7 +27,7 @@ export interface RunningCall {
   giveUp(): void;
 }
 
-export function startCall(cli: CliParser<unknown>, line: OwnLine, request: Request): RunningCall {
+export function startCall(cli: CliParser<unknown>, line: BaseLine, request: Request): RunningCall {
   const { tool, input } = request;
   const signal = withPlainReason(request.signal);
   const [stdout, stderr] = [record(false), record(true)];

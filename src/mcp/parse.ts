@@ -1,45 +1,20 @@
 // Parses a tool's input. It is put straight into the fields and never scanned, so no value can act as syntax.
 import type { Job } from "../app/execute.js";
 import type { CliParser, Result } from "../index.js";
-import {
-  addUse,
-  enter,
-  err,
-  type Field,
-  isFull,
-  NO_TERMINAL,
-  ok,
-  promised,
-  readEnv,
-  resolveAsync,
-  type Scan,
-  type Slot,
-  startScan,
-  suggest,
-  toProgram,
-} from "../inside.js";
-import { inherit, type OwnLine } from "./own-line.js";
+import { type BaseLine, err, type Field, type Form, NO_TERMINAL, ok, promised, readEnv, suggest } from "../inside.js";
 import * as say from "./phrases.js";
 import { isFixed, pathOf, type Tool } from "./tools.js";
-import { type Use, usesOf } from "./words.js";
+import { usesOf } from "./words.js";
 
 export type Input = Readonly<Record<string, unknown>>;
 
 /** Gives the job, or a sentence for each mistake. */
 export async function parseInput(
   cli: CliParser<unknown>,
-  line: OwnLine,
+  line: BaseLine,
   tool: Tool,
   input: Input,
 ): Promise<Result<{ job: Job; warnings: readonly string[] }, string[]>> {
-  const scan = startScan(toProgram(cli));
-  for (const command of tool.route) enter(scan, command);
-  // Otherwise `helpOnEmpty` would take it for a line that ends at the command's name.
-  scan.position.at++;
-  inherit(scan, line, new Set(tool.inputs.values()));
-  fillInputs(scan, tool, input);
-  if (scan.found.errors.length > 0) return err(scan.found.errors.map(cli.formatError));
-
   const env = { [NO_TERMINAL]: true };
   const call = {
     cli,
@@ -48,7 +23,12 @@ export async function parseInput(
     readEnv: (name: string) => readEnv(name, undefined),
     async: true,
   };
-  const parsed = await resolveAsync(scan, call);
+  const parsed = await line.parse(
+    tool.route,
+    new Set(tool.inputs.values()),
+    (form) => fillInputs(form, tool, input),
+    call,
+  );
   if (parsed.kind !== "SuccessfullyParsed") return err("errors" in parsed ? parsed.errors.map(cli.formatError) : []);
   const job: Job = promised(parsed.data);
   // The handler would be that of the outer command, which is no tool.
@@ -56,20 +36,17 @@ export async function parseInput(
   return ok({ job, warnings: parsed.warnings });
 }
 
-function fillInputs(scan: Scan, tool: Tool, input: Input): void {
-  const { slots, parameters } = scan.position.frame;
-  const refuse = (reason: string): unknown => scan.found.errors.push({ kind: "InvalidSource", reason });
-  for (const slot of parameters) if (isFixed(slot.field)) give(scan, slot, [[slot.field.config.name]]);
+function fillInputs(form: Form, tool: Tool, input: Input): void {
+  for (const field of tool.route.at(-1)?.parameters ?? []) if (isFixed(field)) form.give(field, [[field.config.name]]);
   for (const [key, value] of Object.entries(input)) {
-    if (isFull(scan)) return;
+    if (form.isFull()) return;
     const field = tool.inputs.get(key);
-    const slot = field && slots.get(field);
-    if (!slot) refuse(say.unknownKey(key, suggest(key, [...tool.inputs.keys()])));
-    else if (tool.inSets.has(field) && saysNothing(value, field)) slot.declined = true;
+    if (!field) form.refuse(say.unknownKey(key, suggest(key, [...tool.inputs.keys()])));
+    else if (tool.inSets.has(field) && saysNothing(value, field)) form.decline(field);
     else if (value !== null && value !== undefined) {
       const uses = usesOf(value, field);
-      if (uses.ok) give(scan, slot, uses.value);
-      else refuse(say.wrongInput(key, uses.error));
+      if (uses.ok) form.give(field, uses.value);
+      else form.refuse(say.wrongInput(key, uses.error));
     }
   }
 }
@@ -79,11 +56,4 @@ function saysNothing(value: unknown, { config }: Field): boolean {
   if ("negatable" in config && config.negatable) return false;
   if (config.kind === "flag" || config.kind === "count") return value === false || value === 0;
   return Array.isArray(value) && value.length === 0;
-}
-
-function give(scan: Scan, slot: Slot, uses: readonly Use[]): void {
-  const words = uses.flat();
-  Object.assign(slot, { uses: 1, source: "args", emptied: words.length === 0, direct: true });
-  if (!("sequenced" in slot.field.config)) slot.words = words;
-  else for (const use of uses) Object.assign(addUse(scan, slot), { words: use, direct: true });
 }

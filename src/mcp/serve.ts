@@ -2,10 +2,10 @@ import { CliError } from "../app/error.js";
 import { endBy, SIGNALS } from "../app/main.js";
 import type { AppProgram } from "../app/types.js";
 import { Cli } from "../index.js";
-import { label, type Program, pluginsOf, promised, toProgram } from "../inside.js";
+import { type BaseLine, label, type Program, promised, toProgram } from "../inside.js";
 import { type RunningCall, startCall } from "./call.js";
 import { listingOf } from "./listing.js";
-import { type OwnLine, readOwnLine } from "./own-line.js";
+import { readOwnLine } from "./own-line.js";
 import { cannotBeCalled, NOT_A_PROGRAM, NOT_INSTALLED, unknownTool } from "./phrases.js";
 import { divert, protocolOutput } from "./streams.js";
 import { type Tool, toolsOf, unreachable } from "./tools.js";
@@ -98,8 +98,8 @@ async function serverFactory(
 }
 
 /** A client would be told that a field is required, and then that it is no input. Only the server can mend that. */
-function warnOfDeadTools(program: Program, tools: Iterable<Tool>, line: OwnLine): void {
-  if (pluginsOf(program).some(({ supply }) => supply)) return;
+function warnOfDeadTools(program: Program, tools: Iterable<Tool>, line: BaseLine): void {
+  if (program.config.files?.some(({ kind }) => kind === "config")) return;
   for (const tool of tools) {
     const field = unreachable(program, tool).find((each) => !line.has(each));
     if (field) warn(cannotBeCalled(tool.name, label(field.config)));

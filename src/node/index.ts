@@ -2,8 +2,8 @@
 
 export { type ArgFilesSettings, argFiles } from "./arg-files/plugin.js";
 export { type ConfigFileSettings, configFile } from "./config/plugin.js";
-export type { SearchEntry } from "./read/search.js";
 export { type EnvFileSettings, envFile } from "./env/plugin.js";
+export type { SearchEntry } from "./read/search.js";
 
 // Parsers.
 
@@ -13,5 +13,5 @@ export { type Input, input, type Output, output, stdin, stdout } from "./paths/s
 
 // A prompt loop, and an app's folders.
 
-export { type ReplControl, type ReplSettings, type ReplTools, repl } from "./repl/repl.js";
 export { appDirs, type XdgFolders, xdg } from "./paths/xdg.js";
+export { type ReplControl, type ReplSettings, type ReplTools, repl } from "./repl/repl.js";

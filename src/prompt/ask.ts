@@ -1,46 +1,46 @@
 // Asks for one field until its parser accepts the answer.
 
-import { convert, type Field, label, type Scan, type Slot } from "../inside.js";
+import { type Accepted, type Field, label, type Question } from "../inside.js";
 import { ENDS_LIST, KEEPS_DEFAULT, NEEDED, refused, SKIPS } from "./phrases.js";
 import { type Clack, complain, confirm, type Menu, multiselect, select, text } from "./widgets.js";
 
-type Answer = Pick<Slot, "words" | "values">;
-
-/** Fills the slot, unless the answer is to leave the field out. */
-export async function askFor(clack: Clack, scan: Scan, slot: Slot): Promise<void> {
-  const { field } = slot;
-  const { plurality, kind, choices } = field.config;
+/** Answers a question, unless the answer is to leave the field out. */
+export async function askFor(clack: Clack, question: Question): Promise<void> {
+  const { plurality, kind, choices } = question.field.config;
   const ask = plurality !== "many" || kind === "count" ? askOne : choices ? askChoices : askList;
-  const answer = await ask(clack, scan, field);
-  if (answer) Object.assign(slot, answer, { uses: 1, source: "args", origin: "prompt", emptied: !answer.words.length });
+  const accepted = await ask(clack, question);
+  if (accepted) question.answer(accepted);
 }
 
-async function askOne(clack: Clack, scan: Scan, field: Field): Promise<Answer | undefined> {
+async function askOne(clack: Clack, question: Question): Promise<Accepted | undefined> {
+  const { field } = question;
   const { required, defaultText, plurality } = field.config;
   const hint = required ? undefined : (defaultText ?? (plurality === "one" ? KEEPS_DEFAULT : SKIPS));
   for (;;) {
     const words = await readValue(clack, field, questionOf(field), hint);
     if (!words && !required) return undefined;
     if (!words) complain(clack, NEEDED);
-    const answer = words && (await check(clack, scan, field, words));
+    const answer = words && (await check(clack, question, words));
     if (answer) return answer;
   }
 }
 
-async function askChoices(clack: Clack, scan: Scan, field: Field): Promise<Answer | undefined> {
+async function askChoices(clack: Clack, question: Question): Promise<Accepted | undefined> {
+  const { field } = question;
   const offered = defaultWords(field);
   for (let words = offered; ; ) {
     words = await multiselect(clack, questionOf(field), field.config, words);
     if (words.length === 0 && offered.length === 0 && !field.config.required) return undefined;
-    const answer = await check(clack, scan, field, words);
+    const answer = await check(clack, question, words);
     if (answer) return answer;
   }
 }
 
 /** One question for each value, so that a value may hold any character. An empty answer ends the list. */
-async function askList(clack: Clack, scan: Scan, field: Field): Promise<Answer | undefined> {
+async function askList(clack: Clack, question: Question): Promise<Accepted | undefined> {
+  const { field } = question;
   const { required, defaultText, min = 0, max = Number.POSITIVE_INFINITY } = field.config;
-  const list: Answer = { words: [], values: [] };
+  const list: Accepted = { words: [], values: [] };
   while (list.values.length < max) {
     const count = list.values.length;
     const mayEnd = count === 0 ? !required : count >= min;
@@ -49,8 +49,7 @@ async function askList(clack: Clack, scan: Scan, field: Field): Promise<Answer |
     if (!words && mayEnd) break;
     if (!words) complain(clack, NEEDED);
     // With a separator, one answer can hold more values than there is room for.
-    const config = Object.create(field.config, { min: { value: undefined }, max: { value: max - count } });
-    const answer = words && (await check(clack, scan, { ...field, config }, words));
+    const answer = words && (await check(clack, question, words, max - count));
     list.words = list.words.concat(answer?.words ?? []);
     list.values = list.values.concat(answer?.values ?? []);
   }
@@ -96,17 +95,11 @@ function defaultWords({ config, parser, fallback }: Field): string[] {
     .filter((word) => config.choices?.includes(word));
 }
 
-/** Converts words as if they were on the line, and shows why if they are refused. The reason never holds a secret. */
-async function check(clack: Clack, scan: Scan, field: Field, words: string[]): Promise<Answer | undefined> {
-  const trial: Scan = { ...scan, found: { ...scan.found, errors: [] } };
-  const slot: Slot = { field, words, places: [], values: [], uses: 0, at: undefined, source: "args" };
-  const pending: Promise<void>[] = [];
-  convert(trial, slot, pending);
-  // The parts of a tuple add one more step when they are in.
-  for (const step of pending) await step;
-  const [error] = trial.found.errors;
-  if (!error) return { words: slot.words, values: slot.values };
-  const { reason } = Object(error);
-  complain(clack, error.kind === "RuleBroken" ? reason : refused(reason));
+/** Shows why words are refused, if they are. The reason never holds a secret. */
+async function check(clack: Clack, question: Question, words: string[], room?: number): Promise<Accepted | undefined> {
+  const checked = await question.check(words, room);
+  if (checked.ok) return checked.value;
+  const { kind, reason } = Object(checked.error);
+  complain(clack, kind === "RuleBroken" ? reason : refused(reason));
   return undefined;
 }

@@ -1,19 +1,15 @@
-import { type CliPlugin, Opt } from "../index.js";
+import { type CliPlugin, Value } from "../index.js";
 import {
-  type Call,
+  askingPlugin,
   exitWith,
   host,
+  type Interview,
   label,
   NO_TERMINAL,
-  promised,
-  type Scan,
-  type Slot,
-  slotOf,
-  toCliPlugin,
-  toNode,
+  pluginOption,
+  type Question,
 } from "../inside.js";
 import { askFor } from "./ask.js";
-import { openSlots } from "./open.js";
 import { NO_INPUT, needsAsync, notInstalled } from "./phrases.js";
 import type { Clack } from "./widgets.js";
 
@@ -24,35 +20,25 @@ import type { Clack } from "./widgets.js";
  * @example Cli.finish(Opt.str({ long: "name", prompt: "Your name?" }), { name: "app", plugins: [prompts()] })
  */
 export function prompts(): CliPlugin {
-  const noInput: Slot<never>["field"] = promised(toNode(Opt.flag({ long: "no-input", help: NO_INPUT })));
-  Object.assign(noInput.config, { role: "plugin" });
-  return toCliPlugin({
-    options: [noInput],
-    ask(scan, call) {
-      if (slotOf(scan, noInput)?.uses || !isAttended(call)) return undefined;
-      const [first] = openSlots(scan, new Set());
-      if (!first) return undefined;
-      if (!call.async) throw new TypeError(needsAsync(label(first.field.config)));
-      return interview(scan, first);
-    },
+  const noInput = pluginOption("optional", Value.bool, { long: "no-input", help: NO_INPUT }, "flag");
+  return askingPlugin({ options: [noInput] }, (interview) => {
+    const first = !interview.isTyped(noInput) && isAttended(interview) && interview.next();
+    if (!first) return undefined;
+    if (!interview.call.async) throw new TypeError(needsAsync(label(first.field.config)));
+    return askAll(interview, first);
   });
 }
 
 /** Whether someone can see a question and answer it. A REPL that is waiting for a line would get each answer too. */
-function isAttended(call: Call): boolean {
+function isAttended({ call }: Interview): boolean {
   const process = host();
   if (call.readEnv("CI") || NO_TERMINAL in Object(call.env) || !process?.stderr?.isTTY) return false;
   return process.stdin.isTTY && process.stdin.listenerCount("keypress") === 0;
 }
 
-/** An answer can make a rule forbid a later field, so what is open is worked out after each. */
-async function interview(scan: Scan, first: Slot): Promise<void> {
+async function askAll(interview: Interview, first: Question): Promise<void> {
   const clack = await load(label(first.field.config));
-  const asked = new Set<Slot>();
-  for (let slot: Slot | undefined = first; slot; [slot] = openSlots(scan, asked)) {
-    await askFor(clack, scan, slot);
-    asked.add(slot);
-  }
+  for (let question: Question | undefined = first; question; question = interview.next()) await askFor(clack, question);
 }
 
 async function load(name: string): Promise<Clack> {

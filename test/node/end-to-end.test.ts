@@ -11,7 +11,7 @@ import { installed } from "../support/tools.js";
 const { dir, write, env } = scratch(tmpdir());
 
 beforeAll(() => {
-  const entryPoints = [join(import.meta.dirname, "repl-program.ts")];
+  const entryPoints = [join(import.meta.dirname, "repl/program.ts")];
   buildSync({ entryPoints, outfile: join(dir, "app.mjs"), bundle: true, platform: "node", format: "esm" });
   write("bin/app", `#!/bin/sh\nexec '${process.execPath}' '${dir}/app.mjs' "$@"\n`, 0o755);
 });

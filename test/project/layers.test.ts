@@ -4,19 +4,22 @@ import { join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { root } from "../support/scratch.js";
 
-const data = ["model", "text"];
-const stages = ["values", "parse", "validate", "render", "host"];
-const core = [...data, ...stages, "api"];
+const inCore = (...folders) => folders.map((folder) => `core/${folder}`);
+const data = inCore("model", "text");
+const stages = inCore("values", "parse", "validate", "render", "host");
+const core = [...data, ...stages, ...inCore("builders", "run", "seams")];
 const entries = ["node", "completion", "manual", "http", "app", "prompt", "inspect", "mcp"];
 /** The other entries that an entry builds on. */
 const borrowed = { node: ["completion"], http: ["node"], inspect: ["node"], mcp: ["app", "node", "inspect"] };
 
-/** What each folder or file at the top of `src/` may import, besides itself. */
+/** What each layer may import, besides itself. */
 const allowed = {
   ...Object.fromEntries(data.map((folder) => [folder, []])),
   ...Object.fromEntries(stages.map((folder) => [folder, data])),
-  validate: [...data, "parse"],
-  api: [...data, ...stages],
+  "core/validate": [...data, "core/parse"],
+  "core/builders": [...data, ...inCore("values", "validate")],
+  "core/run": [...data, ...stages, "core/builders"],
+  "core/seams": [...data, ...stages, "core/run"],
   "index.ts": core,
   "inside.ts": core,
   ...Object.fromEntries(entries.map((folder) => [folder, ["index.ts", "inside.ts", ...(borrowed[folder] ?? [])]])),
@@ -27,7 +30,7 @@ const files = readdirSync(source, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => file.replaceAll("\\", "/"));
 const text = (file) => readFileSync(join(source, file), "utf8");
-const top = (file) => file.split("/")[0];
+const top = (file) => /^(core\/)?[^/]+/.exec(file)[0];
 
 /** The files that each file imports, for types or for values. */
 const imports = new Map(
@@ -70,4 +73,9 @@ test("no entry leads back to itself", () => {
 test("the core and the plugins import only types from Node's modules", () => {
   const loaded = files.filter((file) => [...core, "node", "completion", "manual", "http"].includes(top(file)));
   expect(loaded.filter((file) => /^import (?!type )[^;]*"node:/m.test(text(file)))).toEqual([]);
+});
+
+test("no entry sees the scanner's state", () => {
+  expect(imports.get("inside.ts")).toContain("core/seams/words.ts");
+  expect(imports.get("inside.ts").filter((file) => top(file) === "core/parse")).toEqual([]);
 });

@@ -1,8 +1,8 @@
 // Runs a `complete` callback, which may throw, give anything, or never answer.
 import type { Completer, CompletionLine } from "../../index.js";
 import { callCompleter } from "../../inside.js";
-import type { Plan } from "./merge.js";
 import { type Candidate, candidate, isShowable } from "../offers.js";
+import type { Plan } from "./merge.js";
 
 /** How long a callback may keep the user waiting, in milliseconds. */
 const PATIENCE = 5000;

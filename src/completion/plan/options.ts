@@ -1,29 +1,31 @@
 // The plan for an option's word: its name, or a value that is attached to it.
-import { frames, isNegation, label, type Scan, spellings } from "../../inside.js";
+import { isNegation, isOption, label, type Outlook, spellings } from "../../inside.js";
+import { asOffered, type Candidate, candidate, mostUses, optionOffers } from "../offers.js";
 import { isRuledOut } from "./exclusions.js";
 import type { Plan } from "./merge.js";
-import { asOffered, type Candidate, candidate, mostUses, optionOffers } from "../offers.js";
 import { values } from "./values.js";
 
 /** The names that `fits` accepts, of the options that can still be given. */
-export function options(scan: Scan, fits: (spelling: string) => boolean): Candidate[] {
-  const slots = [...new Set(scan.position.names.values())];
-  const everything = [...slots, ...frames(scan).flatMap((frame) => frame.parameters)];
+export function options(outlook: Outlook, fits: (spelling: string) => boolean): Candidate[] {
+  const valid = [...new Set(outlook.options.values())];
+  const everything = [
+    ...valid,
+    ...outlook.typed.filter(({ field: { config } }) => !isOption(config) && config.kind !== "rest"),
+  ];
   const given = new Set(
     everything.flatMap(({ field: { config }, uses, words }) =>
       uses > 0 && !(config.kind === "flag" && words.at(-1) === "0") ? label(config) : [],
     ),
   );
-  const commands = frames(scan).map((frame) => frame.command.config);
-  for (let frame = scan.position.frame.standby; frame; frame = frame.standby) commands.push(frame.command.config);
-  return slots.flatMap((slot) => {
-    const { config } = slot.field;
+  const commands = outlook.commands.map(({ config }) => config);
+  return valid.flatMap((typed) => {
+    const { config } = typed.field;
     // One use of a variadic option gives many values.
-    const used = config.variadic ? slot.words.length / (config.tuple?.length ?? 1) : slot.uses;
-    if (used >= mostUses(config, scan.input.program.config.repeat)) return [];
+    const used = config.variadic ? typed.words.length / (config.tuple?.length ?? 1) : typed.uses;
+    if (used >= mostUses(config, outlook.program.config.repeat)) return [];
     // A name that another option shadows is that option's.
     const matching = optionOffers(config)
-      .map((names) => names.filter((name) => fits(name) && scan.position.names.get(name) === slot))
+      .map((names) => names.filter((name) => fits(name) && outlook.options.get(name) === typed))
       .find((names) => names.length > 0);
     if (!matching || isRuledOut(commands, given, label(config))) return [];
     return matching.map((name) => {
@@ -34,34 +36,34 @@ export function options(scan: Scan, fits: (spelling: string) => boolean): Candid
 }
 
 /** The value in `--name=va`. */
-export function attachedValue(scan: Scan, word: string): Plan | undefined {
+export function attachedValue(outlook: Outlook, word: string): Plan | undefined {
   const equals = word.indexOf("=");
-  const name = equals > 0 ? inFull(scan, word.slice(0, equals)) : "";
-  const slot = scan.position.names.get(name);
-  if (!slot) return undefined;
-  const takesValue = slot.field.config.kind === "option" && !isNegation(slot.field.config, name);
-  return takesValue ? values(scan, slot, word.slice(0, equals + 1), word) : { ready: [] };
+  const name = equals > 0 ? inFull(outlook, word.slice(0, equals)) : "";
+  const typed = outlook.options.get(name);
+  if (!typed) return undefined;
+  const takesValue = typed.field.config.kind === "option" && !isNegation(typed.field.config, name);
+  return takesValue ? values(outlook, typed, word.slice(0, equals + 1), word) : { ready: [] };
 }
 
 /** The value in `-tva`, `-vtva` or `-vt=va`, which follows the first letter that takes one. */
-export function groupedValue(scan: Scan, word: string): Plan {
-  const { names } = scan.position;
+export function groupedValue(outlook: Outlook, word: string): Plan {
+  const names = outlook.options;
   let end = 1;
   for (const letter of names.has(word) ? "" : word.slice(1)) {
-    const slot = names.get(`-${letter}`);
+    const typed = names.get(`-${letter}`);
     end += letter.length;
-    if (!slot || end === word.length) break;
-    if (slot.field.config.kind === "option")
-      return values(scan, slot, word.slice(0, word[end] === "=" ? end + 1 : end), word);
+    if (!typed || end === word.length) break;
+    if (typed.field.config.kind === "option")
+      return values(outlook, typed, word.slice(0, word[end] === "=" ? end + 1 : end), word);
   }
   return { ready: [] };
 }
 
 /** The spelling that an abbreviation stands for, or else the name itself. */
-function inFull({ input, position: { names } }: Scan, name: string): string {
-  if (!input.program.config.abbreviations || names.has(name) || !/^--./.test(name)) return name;
+function inFull({ program, options: names }: Outlook, name: string): string {
+  if (!program.config.abbreviations || names.has(name) || !/^--./.test(name)) return name;
   const meant = [...names].filter(
     ([each, { field }]) => each.startsWith(name) && !field.config.hidden && spellings(field.config).includes(each),
   );
-  return (meant.every(([, slot]) => slot === meant[0]?.[1]) && meant[0]?.[0]) || name;
+  return (meant.every(([, typed]) => typed === meant[0]?.[1]) && meant[0]?.[0]) || name;
 }

@@ -1,14 +1,4 @@
-import type { Arg } from "../../index.js";
-import {
-  feed,
-  isNegativeNumber,
-  isShort,
-  needDefaults,
-  type Program,
-  pluginsOf,
-  type Scan,
-  startScan,
-} from "../../inside.js";
+import { isShort, type Outlook } from "../../inside.js";
 import { merge, type Plan } from "./merge.js";
 import { attachedValue, groupedValue, options } from "./options.js";
 import { positional, subcommands } from "./positionals.js";
@@ -16,37 +6,27 @@ import { values } from "./values.js";
 
 export type { Paths, Plan } from "./merge.js";
 
-/** Scans the words before the last. What a default subcommand takes may come next, so it has to be built too. */
-export function scannerOf(program: Program, before: readonly Arg[]): (earlier?: Scan) => Scan {
-  return (earlier) => {
-    const scan = startScan(program, earlier);
-    feed(scan, before);
-    needDefaults(scan);
-    return scan;
-  };
-}
-
-/** Reads from the scanner's state what it would accept next. */
-export function plan(scan: Scan, word: string): Plan {
-  const { program } = scan.input;
-  const { lostAt, awaiting, open, optionsEnded, at } = scan.position;
-  if (lostAt !== undefined) return { ready: [] };
-  if (awaiting) return values(scan, awaiting.slot, "", word, awaiting.part);
-  if (optionsEnded) return positional(scan, word);
-  const attached = attachedValue(scan, word);
+/** What the parser would accept in place of a word. */
+export function plan(outlook: Outlook, word: string): Plan {
+  const { files, dashless } = outlook.program.config;
+  const [due, open] = [outlook.due(), outlook.open()];
+  if (outlook.lost) return { ready: [] };
+  if (due) return values(outlook, due, "", word, outlook.part);
+  if (outlook.optionsEnded()) return positional(outlook, word);
+  const attached = attachedValue(outlook, word);
   if (attached) return attached;
-  const named = word === "" ? [] : options(scan, (name) => name.startsWith(word));
-  if (word[0] === "-" && !isNegativeNumber(word)) {
-    return merge([{ ready: [...named, ...subcommands(scan, word).named] }, groupedValue(scan, word)]);
+  const named = word === "" ? [] : options(outlook, (name) => name.startsWith(word));
+  if (outlook.looksLikeOption(word)) {
+    return merge([{ ready: [...named, ...subcommands(outlook, word)] }, groupedValue(outlook, word)]);
   }
-  const namesFile = /^@(?!@)/.test(word) && pluginsOf(program).some((plugin) => plugin.read);
+  const namesFile = /^@(?!@)/.test(word) && files?.some(({ kind }) => kind === "args");
   if (namesFile) return { ready: named, paths: { kind: "file", lead: "@", certain: true } };
-  if (at < 0 && program.config.dashless) {
-    const letters = word === "" ? options(scan, isShort) : [];
+  if (outlook.atStart && dashless) {
+    const letters = word === "" ? options(outlook, isShort) : [];
     return { ready: [...named, ...letters.map((each) => ({ ...each, value: each.value.slice(1) }))] };
   }
   const rest = open
-    ? [{ ready: subcommands(scan, word).named }, values(scan, open.slot, "", word)]
-    : [positional(scan, word)];
+    ? [{ ready: subcommands(outlook, word) }, values(outlook, open, "", word)]
+    : [positional(outlook, word)];
   return merge([...rest, { ready: named }]);
 }

@@ -1,18 +1,17 @@
 // The plan for a field's value: its listed words, its callback's, and paths.
 
 import type { OptionConfig, ParameterConfig } from "../../index.js";
-import type { Scan, SchemaParser, Slot } from "../../inside.js";
-import { own } from "../../inside.js";
+import { type Outlook, own, type SchemaParser, type Typed } from "../../inside.js";
+import { candidate, fixedValues, forWord, shellPaths } from "../offers.js";
 import { ask } from "./callback.js";
 import { lineOf } from "./line.js";
 import { merge, type Paths, type Plan } from "./merge.js";
-import { candidate, fixedValues, forWord, shellPaths } from "../offers.js";
 
 /** The values of a field, or of one `part` of its tuple, for a word in which they start after `start`. */
-export function values(scan: Scan, slot: Slot, start: string, word: string, part = 0): Plan {
-  const config = forWord(slot.field.config, part);
-  const parser = own(slot.field.parser).tuple?.parts[part] ?? slot.field.parser;
-  const complete = slot.field.complete ?? parser.complete;
+export function values(outlook: Outlook, typed: Typed, start: string, word: string, part = 0): Plan {
+  const config = forWord(typed.field.config, part);
+  const parser = own(typed.field.parser).tuple?.parts[part] ?? typed.field.parser;
+  const complete = typed.field.complete ?? parser.complete;
   const items = config.separator ? word.slice(start.length).split(config.separator) : [word.slice(start.length)];
   const prefix = items.pop() ?? "";
   const lead = word.slice(0, word.length - prefix.length);
@@ -25,7 +24,7 @@ export function values(scan: Scan, slot: Slot, start: string, word: string, part
   };
   // An option that yields is the library's own, and what it offers for a secret body are the schema's keys.
   if (!complete || (config.secret && !("yields" in config))) return listed;
-  return merge([listed, ask(complete, lead, prefix, lineOf(scan, slot, items))]);
+  return merge([listed, ask(complete, lead, prefix, lineOf(outlook, typed, items))]);
 }
 
 function pathsIn(

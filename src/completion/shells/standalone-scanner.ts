@@ -1,10 +1,10 @@
-import { type Program, pluginsOf } from "../../inside.js";
+import type { Program } from "../../inside.js";
 import { shell } from "../protocol.js";
 
 /** As much of the grammar as completion needs, in bash, over the tables that `standaloneBash` writes. */
 export function standaloneScanner(name: string, program: Program): string {
-  const { abbreviations, dashless } = program.config;
-  const readsFiles = pluginsOf(program).some((plugin) => plugin.read);
+  const { abbreviations, dashless, files } = program.config;
+  const readsFiles = files?.some(({ kind }) => kind === "args");
   return shell`
 # Enters the command $1.
 ${name}_enter() {

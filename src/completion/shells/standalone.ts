@@ -4,21 +4,18 @@ import {
   buildOrThrow,
   type Command,
   commandSpellings,
-  enter,
   type Field,
   isNegation,
   isOption,
   label,
+  outlookAt,
   own,
   type Program,
   type SchemaParser,
   singleQuote,
-  startScan,
   toProgram,
   traitsOf,
 } from "../../inside.js";
-import { bashAround } from "./bash.js";
-import { isRuledOut } from "../plan/exclusions.js";
 import {
   asOffered,
   candidate,
@@ -29,7 +26,9 @@ import {
   optionOffers,
   shellPaths,
 } from "../offers.js";
+import { isRuledOut } from "../plan/exclusions.js";
 import { functionName } from "../protocol.js";
+import { bashAround } from "./bash.js";
 import { standaloneScanner } from "./standalone-scanner.js";
 
 /**
@@ -112,10 +111,8 @@ function tables(program: Program): { fields: string[]; commands: string[] } {
 
 /** Each spelling that is valid in a command, with its option's number. The scanner settles `local` and `shadows`. */
 function validNames(program: Program, path: readonly Command[], options: Inherited["options"]): [string, number][] {
-  const scan = startScan(program);
-  for (const command of path.slice(1)) enter(scan, command);
   const numbers = new Map(options);
-  return [...scan.position.names].map(([name, { field }]) => [name, numbers.get(field) ?? 0]);
+  return [...outlookAt(program, path.slice(1)).options].map(([name, { field }]) => [name, numbers.get(field) ?? 0]);
 }
 
 /** What a command has, with what it gets from those above it. */

@@ -3,9 +3,9 @@ import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Command, CommandsNode, Field, Node } from "../model/node.js";
 import { A_COMMAND, REST_TWICE, THE_COMMAND, UNKNOWN_TWICE } from "../text/phrases/definition.js";
-import { type CopyTable, copySettings, type Draft } from "./settings/copy.js";
 import { settleNames } from "./name.js";
 import { setConfig } from "./option-sets.js";
+import { type CopyTable, copySettings, type Draft } from "./settings/copy.js";
 import type { SubcommandSettings } from "./settings/types.js";
 
 /** What a setting and a member of the config have the same name for. */

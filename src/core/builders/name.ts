@@ -1,7 +1,7 @@
 import { promised } from "../model/casts.js";
 import type { CommandConfig, OptionConfig, ParameterConfig } from "../model/config.js";
-import type { ExactName } from "../model/type-state/literals.js";
 import { isShortAlias } from "../model/names.js";
+import type { ExactName } from "../model/type-state/literals.js";
 import { NOT_A_NAME } from "../text/phrases/misuse.js";
 import { checkAlias, checkCommandName, checkLong, checkShort, type Found } from "../validate/names.js";
 import type { Draft } from "./settings/copy.js";

@@ -1,16 +1,16 @@
 import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
-import type { GivenSettings, PlacedOption } from "../model/type-state/inline.js";
 import type { Node } from "../model/node.js";
+import type { GivenSettings, PlacedOption } from "../model/type-state/inline.js";
 import { bool, tally } from "../values/switches.js";
 import { str } from "../values/text.js";
 import { makeOption, makeParameter, type NamedSettings, no, zero } from "./fields/field.js";
-import type { AnyFieldSettings } from "./fields/settings.js";
 import { makeForms } from "./fields/forms.js";
-import type { Hints, MissingKinds, OptionHabits } from "./settings/habits.js";
 import type { KindTypes } from "./fields/kind-table.js";
+import type { AnyFieldSettings } from "./fields/settings.js";
 import type { OptionNames } from "./option-names.js";
 import { type OptionSets, sequenceNode, setNode } from "./option-sets.js";
+import type { Hints, MissingKinds, OptionHabits } from "./settings/habits.js";
 import type {
   FlagSettings,
   ListOptionSettings,

@@ -8,9 +8,9 @@ import { adapt } from "../values/adapt.js";
 import { str } from "../values/text.js";
 import { makeParameter, type NamedSettings } from "./fields/field.js";
 import { makeForms } from "./fields/forms.js";
-import type { Hints, MissingKinds, ParameterHabits } from "./settings/habits.js";
 import type { KindTypes } from "./fields/kind-table.js";
 import { plain } from "./name.js";
+import type { Hints, MissingKinds, ParameterHabits } from "./settings/habits.js";
 import type { ListSettings, ParamSettings, ParserSettings, SingleSettings, ValueSettings } from "./settings/types.js";
 import { mapNode } from "./weave.js";
 

@@ -1,10 +1,10 @@
 import type { Action, CliBuilder, FieldRef, RuleCondition } from "../model/builder.js";
 import { promised, toBuilder } from "../model/casts.js";
-import type { InlineArgument, PlacedBuilder } from "../model/type-state/inline.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
 import type { Condition, Node } from "../model/node.js";
 import { leaves } from "../model/tree.js";
+import type { InlineArgument, PlacedBuilder } from "../model/type-state/inline.js";
 import { listOf } from "../text/list.js";
 import { NOT_A_FIELD } from "../text/phrases/definition.js";
 import { required } from "../text/phrases/rules.js";

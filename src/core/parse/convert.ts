@@ -1,4 +1,4 @@
-import { type Arg, display, fromBytes, toBytes } from "../model/arg.js";
+import { display } from "../model/arg.js";
 import { isOption, label } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
 import { type Answer, isDeferred, type Own, own, type SchemaParser, traitsOf } from "../model/traits.js";
@@ -6,18 +6,19 @@ import { attempt, guarded } from "../model/value-parser.js";
 import { suggest } from "../text/distance.js";
 import { wrongCount, wrongSize } from "../text/phrases/usage.js";
 import { NEEDS_ASYNC, SCHEMA_DEFAULT, WITHHELD } from "../text/phrases/values.js";
+import { separate } from "./fill.js";
 import { reveals } from "./secrets.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
 /** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */
 export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
   const { config, parser, verbatim } = slot.field;
-  if (config.separator && !slot.direct) separate(slot, config.separator);
+  // Words that stand in no line come as their source has split them.
+  const inLine = slot.places.length > 0;
+  if (inLine) separate(slot);
   const { words } = slot;
   const isText = (word: unknown): boolean => typeof word === "string" && word.isWellFormed();
-  const asTheyAre =
-    verbatim &&
-    (slot.source === "args" && !slot.direct ? slot.places.every((_, at) => isText(words[at])) : words.every(isText));
+  const asTheyAre = verbatim && (inLine ? slot.places.every((_, at) => isText(words[at])) : words.every(isText));
   slot.values = asTheyAre ? words : words.slice();
   const { tuple } = own(parser);
   if (tuple) parseTuples(scan, slot, tuple, pending);
@@ -137,27 +138,4 @@ function refuse(scan: Scan, slot: Slot, position: number, reason: string, part?:
       ? { kind: "InvalidOptionValue", option: config, ...details, ...place }
       : { kind: "InvalidParamValue", param: config, ...details, ...place },
   );
-}
-
-/** Splits each word at the separator. The pieces keep their word's place. */
-function separate(slot: Slot, separator: string): void {
-  const { words, places } = slot;
-  slot.words = [];
-  slot.places = [];
-  words.forEach((word, position) => {
-    for (const piece of word === undefined ? [word] : split(word, separator)) {
-      slot.words.push(piece);
-      const place = places[position];
-      if (place !== undefined) slot.places.push(place);
-    }
-  });
-}
-
-function split(word: Arg, separator: string): Arg[] {
-  if (typeof word === "string") return word.split(separator);
-  const asCharacters = (bytes: Uint8Array): string => Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  return asCharacters(word)
-    .split(asCharacters(toBytes(separator)))
-    .map((piece) => Uint8Array.from(piece, (character) => character.charCodeAt(0)))
-    .map(fromBytes);
 }

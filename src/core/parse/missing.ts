@@ -1,6 +1,6 @@
 import { isOption, spellings } from "../model/names.js";
-import type { Frame, Scan, Slot } from "./state.js";
 import { commandNames } from "./scan/subcommands.js";
+import type { Frame, Scan, Slot } from "./state.js";
 
 /** Whether a field had to be given and was not. It then has no value for a rule to judge. */
 function isMissing(slot: Slot): boolean {

@@ -6,14 +6,14 @@ import type { Program } from "../model/node.js";
 import { own } from "../model/traits.js";
 import { escapeControls } from "../text/escape.js";
 import { IS_ASYNC, NOT_WORDS } from "../text/phrases/misuse.js";
-import { deprecated } from "../text/phrases/usage.js";
+import { deprecated, fromEnv } from "../text/phrases/usage.js";
 import { assemble } from "./assemble.js";
 import { checkRules, checkSets } from "./constraints.js";
 import { convert, takeSchemaDefault } from "./convert.js";
-import { type EnvReader, fillFromEnv } from "./fill.js";
-import { frames, startScan } from "./scan/frames.js";
+import { fillFromText } from "./fill.js";
 import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
 import { type Call, pluginsOf } from "./plugin.js";
+import { frames, startScan } from "./scan/frames.js";
 import { endScan, scanWords } from "./scan/scan.js";
 import { discreetErrors } from "./secrets.js";
 import { sequenceUses } from "./sequences.js";
@@ -43,7 +43,7 @@ export function resolve(scan: Scan, call: Call): Parsed {
   return (
     request(scan) ??
     (scan.input.program.plugins.length > 0 ? info(answer(scan, call)) : undefined) ??
-    conclude(gather(scan, call.readEnv, undefined), call)
+    conclude(gather(scan, call, undefined), call)
   );
 }
 
@@ -52,7 +52,7 @@ export async function resolveAsync(scan: Scan, call: Call): Promise<Parsed> {
   const requested = request(scan) ?? info(await answer(scan, call));
   if (requested) return requested;
   const pending: Promise<void>[] = [];
-  gather(scan, call.readEnv, pending);
+  gather(scan, call, pending);
   await Promise.all(pending);
   for (const plugin of pluginsOf(scan.input.program)) await plugin.ask?.(scan, call);
   return conclude(scan, call);
@@ -84,13 +84,16 @@ function request(scan: Scan): Parsed | undefined {
   return helpCommand ? incorrectUsage(scan) : undefined;
 }
 
-function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undefined): Scan {
+function gather(scan: Scan, call: Call, pending: Promise<void>[] | undefined): Scan {
   const slots: Slot[] = [];
   for (const frame of frames(scan)) {
     if (frame.command.config.deprecated) warnOfUse(scan, frame.command.config);
     slots.push(...frame.slots.values());
   }
-  for (const slot of slots) if (slot.field.config.env) fillFromEnv(slot, readEnv);
+  for (const slot of slots) {
+    const { env } = slot.field.config;
+    if (env && slot.uses === 0) fillFromText(slot, fromEnv(env), call.readEnv(env));
+  }
   if (scan.input.program.plugins.length > 0) supply(scan);
   for (const slot of slots) {
     if (slot.uses === 0) {
@@ -108,8 +111,8 @@ function gather(scan: Scan, readEnv: EnvReader, pending: Promise<void>[] | undef
 }
 
 function supply(scan: Scan): void {
-  for (const plugin of pluginsOf(scan.input.program)) plugin.supplyEnv?.(scan);
-  for (const plugin of pluginsOf(scan.input.program)) plugin.supply?.(scan);
+  for (const plugin of pluginsOf(scan.input.program)) plugin.env?.(scan);
+  for (const plugin of pluginsOf(scan.input.program)) plugin.config?.(scan);
 }
 
 function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {

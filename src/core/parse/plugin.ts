@@ -1,28 +1,30 @@
 import type { Arg } from "../model/arg.js";
-import { promised } from "../model/casts.js";
 import type { CliParser, CliPlugin, Env } from "../model/cli-parser.js";
 import type { FilesConfig, OptionConfig } from "../model/config.js";
 import type { Field, Program } from "../model/node.js";
-import type { EnvReader } from "./fill.js";
 import type { Scan, Slot } from "./state.js";
 
-/** The seam through which the other entries attach. Each hook stands in for, or follows, one stage. */
-export interface Plugin {
-  /** Options that every command gets. The plugin reads their words from the scan. */
+/** What a plugin adds to a definition. */
+export interface Additions {
+  /** Options that every command gets. */
   readonly options?: readonly Field<OptionConfig>[];
   /** A sentence for every help page. */
   readonly note?: string;
   /** What the config says of the files that it reads. */
   readonly files?: FilesConfig;
+}
+
+/** Where the pipeline calls a plugin. Only `seams/` writes these hooks, since they see the scanner's state. */
+export interface Plugin extends CliPlugin, Additions {
   /** Feeds the words to the scanner. */
   read?(scan: Scan, args: readonly Arg[]): void;
-  /** Gives text to show in place of a value. It loses to help and version, and wins over mistakes. It may be a promise only if the call is async. */
+  /** Gives text to show in place of a value. It loses to help and version, and wins over mistakes. */
   answer?(scan: Scan, call: Call): string | Promise<string | undefined> | undefined;
-  /** Fills fields from variables that rank below the real ones. It comes before every `supply`. */
-  supplyEnv?(scan: Scan): void;
-  /** Fills the fields that neither the line nor the environment gave. */
-  supply?(scan: Scan): void;
-  /** Fills and converts fields that no source gave, before the checks. It may give a promise only if the call is async. */
+  /** Fills fields from variables that rank below the real ones. */
+  env?(scan: Scan): void;
+  /** Fills the fields that neither the line nor a variable gave. */
+  config?(scan: Scan): void;
+  /** Fills and converts fields that no source gave, before the checks. */
   ask?(scan: Scan, call: Call): Promise<void> | undefined;
 }
 
@@ -31,17 +33,14 @@ export interface Call {
   readonly cli: CliParser<unknown>;
   readonly args: readonly Arg[];
   readonly env: Env | undefined;
-  readonly readEnv: EnvReader;
-  /** Whether the caller can wait for a promise. */
+  /** Gives a variable's value, or `undefined` if it is unset or empty. */
+  readonly readEnv: (name: string) => string | undefined;
+  /** Whether the caller can wait. Otherwise no hook may give a promise. */
   readonly async: boolean;
 }
 
-export function pluginsOf({ plugins }: Pick<Program, "plugins">): readonly Plugin[] {
-  return promised(plugins);
-}
-
-export function toCliPlugin(plugin: Plugin): CliPlugin {
-  return promised(plugin);
+export function pluginsOf({ plugins }: Program): readonly Plugin[] {
+  return plugins;
 }
 
 /** What the line gave a plugin's option. */

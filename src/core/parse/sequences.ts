@@ -2,8 +2,8 @@ import type { Node } from "../model/node.js";
 import { own } from "../model/traits.js";
 import { slotsUnder } from "./assemble.js";
 import { highestSource } from "./fill.js";
-import type { Frame, Scan, Slot } from "./state.js";
 import { addUse } from "./scan/uses.js";
+import type { Frame, Scan, Slot } from "./state.js";
 
 /** The uses of every sequence under a node. A sequence is one list, so only its highest source counts. */
 export function sequenceUses(scan: Scan, frame: Frame, node: Node): Slot[] {

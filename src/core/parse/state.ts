@@ -12,7 +12,7 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   readonly field: Field<Config>;
   /** The words given for it. `undefined` stands for the implicit value. */
   words: (Arg | undefined)[];
-  /** The position of each word in the line. A word that is known to be valid text may have none. */
+  /** The position of each word in the line. A word that is known to be valid text may have none, if it is not the first. */
   places: number[];
   /** The words, converted. */
   values: unknown[];
@@ -30,16 +30,10 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   requiredBy?: string;
   /** For a member of a sequence, which holds no words itself: a slot for each use. */
   each?: Slot<Config>[];
-  /** How often it was named, not counting the uses in argument files that came before any on the line itself. */
-  firmUses?: number;
   /** For one such use, how many uses of any sequence came before it. */
   rank?: number;
   /** Set when a `--no-` form has emptied the list. */
   emptied?: boolean;
-  /** Set when the words count as the line's, but stand in none. They have no places, and no separator splits them. */
-  direct?: boolean;
-  /** Set when the caller wants it to have no value, so that no other source fills it. */
-  declined?: boolean;
 }
 
 /** A command that the line has entered. */
@@ -73,10 +67,18 @@ export interface Scan {
 /** What is read. */
 export interface Input {
   readonly program: Program;
-  /** What the plugin that reads words has read. A second scan of the same line starts with it. */
-  kept?: unknown;
-  /** Set if a plugin replaced words: the place of each scanned word, and the position of each of `args`. */
-  expansion?: { placeOf(at: number): Place | undefined; readonly positions: readonly number[] };
+  /** Stands for the parse, and is the same in every scan of its line. Plugins keep by it what they have read. */
+  readonly parse: object;
+  expansion?: Expansion;
+}
+
+/** Where the scanned words were written, if a plugin stands between them and `args`. */
+export interface Expansion {
+  /** The position of each of `args` that was scanned itself. */
+  readonly positions: readonly number[];
+  placeOf(at: number): Place | undefined;
+  /** Counts this use of an option, and gives how many there are, without those in files before any on the line. */
+  countUse(slot: Slot): number;
 }
 
 /** Where the scanner is, which decides what the next word means. */
@@ -178,6 +180,18 @@ export function isFull(scan: Scan): boolean {
 /** Records a mistake in the word being read. */
 export function fail(scan: Scan, error: ArgExtractErr): void {
   if (scan.found.errors.length < MAX_ERRORS) scan.found.errors.push({ index: scan.position.at, ...error });
+}
+
+/** Why words from outside the line cannot be used, and where they are. */
+export interface SourceFault {
+  readonly reason: string;
+  readonly origin: string;
+}
+
+/** Records such a fault. What the words would have given is then not reported as missing. */
+export function failSource(scan: Scan, { reason, origin }: SourceFault, index: number | undefined): void {
+  scan.found.incomplete = true;
+  fail(scan, { kind: "InvalidSource", reason, index, origin });
 }
 
 /** The file and line of the word at a position, if it is in a file. */

@@ -1,7 +1,7 @@
-import { assertValid, finish, finishWithoutValidating } from "./finish.js";
 import { rules } from "../builders/rules.js";
-import { loadAll, mapParsed, parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
 import { combine, constant, map, tryMap, weave, withOrigin, withSource } from "../builders/weave.js";
+import { assertValid, finish, finishWithoutValidating } from "./finish.js";
+import { loadAll, mapParsed, parseAsync, parseOrDisplayMessage, parseOrExit, run } from "./run.js";
 
 /** Puts builders together, finishes them into a parser, and runs it. */
 export const Cli = {

@@ -1,12 +1,15 @@
+import type { Hints, NotABuilder, ProgramHabits } from "../builders/settings/habits.js";
+import type { CliSettings } from "../builders/settings/types.js";
+import { toNode, toProgram } from "../builders/unwrap.js";
 import { processArgs } from "../host/argv.js";
 import type { AnyBuilder } from "../model/builder.js";
 import { promised, toParser } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
 import type { CliConfig } from "../model/config.js";
 import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
-import type { Mistake } from "../model/type-state/literals.js";
 import type { Command } from "../model/node.js";
 import { err, ok, type Result } from "../model/result.js";
+import type { Mistake } from "../model/type-state/literals.js";
 import { resolve } from "../parse/pipeline.js";
 import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
@@ -15,12 +18,9 @@ import { withFields } from "../validate/clash.js";
 import { validateCli, type Wanted } from "../validate/validate.js";
 import { makeCall } from "./call.js";
 import { helpText, usageHelp } from "./formatters.js";
-import type { Hints, NotABuilder, ProgramHabits } from "../builders/settings/habits.js";
 import { along, buildOrThrow, shownAt } from "./load.js";
 import { makeProgram } from "./program.js";
 import { scanNow } from "./rescan.js";
-import type { CliSettings } from "../builders/settings/types.js";
-import { toNode, toProgram } from "../builders/unwrap.js";
 
 /**
  * Checks a definition and gives its parser.

@@ -1,12 +1,12 @@
+import { makeCommand } from "../builders/command.js";
+import { makeOption } from "../builders/fields/field.js";
+import { type CopyTable, copySettings, type Draft } from "../builders/settings/copy.js";
+import type { BuiltInFlag, CliSettings, InfoFlag } from "../builders/settings/types.js";
 import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
 import type { Field, Node, Program } from "../model/node.js";
 import { pluginsOf } from "../parse/plugin.js";
 import { SHOW_HELP, SHOW_VERSION } from "../text/phrases/built-in.js";
 import { bool } from "../values/switches.js";
-import { makeCommand } from "../builders/command.js";
-import { type CopyTable, copySettings, type Draft } from "../builders/settings/copy.js";
-import { makeOption } from "../builders/fields/field.js";
-import type { BuiltInFlag, CliSettings, InfoFlag } from "../builders/settings/types.js";
 
 /** What a setting and a member of the config have the same name for, and only the root command has. */
 type Copied = Pick<CliConfig, Exclude<keyof CliSettings & keyof CliConfig, keyof CommandConfig>>;

@@ -1,22 +1,22 @@
+import type { NotFinished } from "../builders/settings/habits.js";
+import { toProgram } from "../builders/unwrap.js";
 import { processArgs } from "../host/argv.js";
 import { exitWith, lookOf, print } from "../host/terminal.js";
 import type { Arg } from "../model/arg.js";
 import { promised } from "../model/casts.js";
 import type { ArgParserResult, CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
 import type { CliValidationErr } from "../model/errors.js";
-import type { Mistake } from "../model/type-state/literals.js";
 import type { Result } from "../model/result.js";
+import type { Mistake } from "../model/type-state/literals.js";
 import { resolve, resolveAsync, scanLine } from "../parse/pipeline.js";
 import type { Call } from "../parse/plugin.js";
 import type { Scan } from "../parse/state.js";
 import { renderWarning } from "../render/report.js";
 import { makeCall } from "./call.js";
 import { assertValid } from "./finish.js";
-import type { NotFinished } from "../builders/settings/habits.js";
 import { load } from "./load.js";
 import { messageFor } from "./message.js";
 import { scanLoading, scanNow } from "./rescan.js";
-import { toProgram } from "../builders/unwrap.js";
 
 /**
  * What may stand in for a parser. A call leaves `Called` at its default. `Parameters<typeof Cli.run>` makes it

@@ -1,14 +1,14 @@
 // The options that give a body.
 import { type AnyBuilder, Cli, Opt, type Result } from "../../index.js";
 import { err, fromSchema, fromText, mapNode, ok, type SchemaParser, toBuilder, toNode } from "../../inside.js";
+import { bodyRefused, NOT_A_BODY } from "../phrases.js";
 import { readJson } from "../request/body.js";
 import { findFile } from "../request/body-files.js";
 import { BODY_REQUIRED, FIELD_HELP, NOT_FINITE, TYPE_HELP } from "../request/body-phrases.js";
 import { fieldParser } from "../request/fields.js";
 import { isStructured, lacksBoundary, offeredTypes, typeParser } from "../request/media.js";
-import { bodyRefused, NOT_A_BODY } from "../phrases.js";
-import type { BodySpec } from "./spec.js";
 import type { BodyField, BodySource } from "../types.js";
+import type { BodySpec } from "./spec.js";
 import { yielding } from "./yielding.js";
 
 /** A builder that yields the call's `body`. */

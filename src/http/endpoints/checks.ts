@@ -1,6 +1,6 @@
 import { badCapture, badCookie, badHeader, badSegment } from "../phrases.js";
-import type { InputSpec } from "./spec.js";
 import { isAbsent, textOf } from "../request/styles.js";
+import type { InputSpec } from "./spec.js";
 
 /** The captures of a path, each with its name, and its dots if it is a catch-all. */
 export const CAPTURE = /\{([^{}]+?)(\.\.\.)?\}/g;

@@ -11,14 +11,14 @@ import {
   type ValueParser,
 } from "../../index.js";
 import { andThen, err, fromText, hideCredentials, ok, promised } from "../../inside.js";
-import { type Header, headerParser, joined } from "../request/headers.js";
-import { MAX_PAGES } from "../runner/pages.js";
 import { credentialOption, NOT_A_BASE_URL, NOT_A_TIMEOUT } from "../phrases.js";
+import { type Header, headerParser, joined } from "../request/headers.js";
 import { toBaseUrl } from "../request/request.js";
-import { MAX_RETRIES } from "../runner/retry.js";
-import { type ApiSpec, endpointOf, type Scheme, specOf, withSpec } from "./spec.js";
-import type { AnyCall } from "../types.js";
+import { MAX_PAGES } from "../runner/pages.js";
 import { notRetries } from "../runner/phrases.js";
+import { MAX_RETRIES } from "../runner/retry.js";
+import type { AnyCall } from "../types.js";
+import { type ApiSpec, endpointOf, type Scheme, specOf, withSpec } from "./spec.js";
 import { yielding } from "./yielding.js";
 
 /** The settings of `Http.client`. */

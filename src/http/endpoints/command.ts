@@ -1,9 +1,9 @@
 import { type AnyBuilder, Cli, SubCmd, type Subcommand } from "../../index.js";
 import { err, fieldsUnder, isOption, mapNode, ok, settingMistake, toBuilder, toNode } from "../../inside.js";
+import type { HttpCall } from "../types.js";
 import { bodyBuilder } from "./body-options.js";
 import { refusal } from "./checks.js";
 import { type EndpointSpec, type InputSpec, MEMBERS, withSpec } from "./spec.js";
-import type { HttpCall } from "../types.js";
 
 /** An endpoint as an ordinary subcommand that yields a call. */
 export function toCommand(name: string, endpoint: string, spec: EndpointSpec): Subcommand<HttpCall> {

@@ -10,12 +10,8 @@ import {
   Value,
 } from "../../index.js";
 import { fieldsUnder, isBuilder, looksSecret, promised, toNode } from "../../inside.js";
-import { CAPTURE, isHeaderName } from "./checks.js";
-import { toCommand } from "./command.js";
-import { kebab } from "./names.js";
 import { hasPassword, jsonSchemaOf, keysHelp, shapeOf } from "../openapi/shape.js";
 import { BAD_PATH, badHeaderName, COLON_CAPTURE, NO_BODY, notCaptured } from "../phrases.js";
-import { type BodySpec, type EndpointSpec, type InputSpec, type Scheme, specOf, withSpec } from "./spec.js";
 import type {
   BodySettings,
   CallsOf,
@@ -27,6 +23,10 @@ import type {
   OptionValues,
   ParamValues,
 } from "../types.js";
+import { CAPTURE, isHeaderName } from "./checks.js";
+import { toCommand } from "./command.js";
+import { kebab } from "./names.js";
+import { type BodySpec, type EndpointSpec, type InputSpec, type Scheme, specOf, withSpec } from "./spec.js";
 
 type None = Record<never, never>;
 type Settings = EndpointSettings<string, HttpInputs, HttpInputs, HttpInputs, string, unknown>;

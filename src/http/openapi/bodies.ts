@@ -1,6 +1,6 @@
 import { looksSecret } from "../../inside.js";
-import { needsPartHeader, unknownStyle } from "../request/body-phrases.js";
 import { type BodySpec, type FormEncoding, formOf, isJson, type Media } from "../endpoints/spec.js";
+import { needsPartHeader, unknownStyle } from "../request/body-phrases.js";
 import { type Json, object, resolve, text } from "./document.js";
 import { hasPassword, keysHelp, shapeOf } from "./shape.js";
 

@@ -2,8 +2,8 @@ import { type AnyBuilder, Cli, Opt, Param, type Result, Value, type ValueParser 
 import { err, fromText, looksSecret, notJson, ok } from "../../inside.js";
 import { CAPTURE, isHeaderName } from "../endpoints/checks.js";
 import { kebab, Names } from "../endpoints/names.js";
-import { badHeaderName, keyTwice, NAMELESS_PARAMETER, nestedParameter, unsupportedStyle } from "../phrases.js";
 import { formOf, type InputSpec, isJson, type Scheme } from "../endpoints/spec.js";
+import { badHeaderName, keyTwice, NAMELESS_PARAMETER, nestedParameter, unsupportedStyle } from "../phrases.js";
 import { anyParser, isScalar, type Members, membersOrWord, sidesOf, wordParser } from "./choices.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 import { sentAs, wholeQuery } from "./phrases.js";

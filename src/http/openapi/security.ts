@@ -1,7 +1,7 @@
 import { isHeaderName } from "../endpoints/checks.js";
 import { kebab, Names } from "../endpoints/names.js";
-import { unsupportedSecurity } from "../phrases.js";
 import type { Scheme } from "../endpoints/spec.js";
+import { unsupportedSecurity } from "../phrases.js";
 import { array, type Json, object, resolve, text, UnsupportedPart } from "./document.js";
 
 /** HTTP schemes whose credentials answer a challenge or sign the request, so that no fixed token can stand for them. */

@@ -1,10 +1,10 @@
 import { looksSecret } from "../../inside.js";
-import { HttpError } from "../error.js";
-import type { Header } from "./headers.js";
-import { BAD_USERNAME, givenTwice, needsCredentials, noCredentials } from "../phrases.js";
 import type { EndpointSpec, Scheme } from "../endpoints/spec.js";
-import { encode } from "./styles.js";
+import { HttpError } from "../error.js";
+import { BAD_USERNAME, givenTwice, needsCredentials, noCredentials } from "../phrases.js";
 import type { BasicCredentials, CustomCredentials, Provider } from "../types.js";
+import type { Header } from "./headers.js";
+import { encode } from "./styles.js";
 
 type Credentials = string | BasicCredentials | CustomCredentials;
 

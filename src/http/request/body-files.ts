@@ -1,9 +1,9 @@
 // The files that a body is read from. The path `-` is standard input.
 import type { Result } from "../../index.js";
 import { err, ok } from "../../inside.js";
+import { checkPath } from "../../node/paths/path.js";
 import { codeOf, fs, homeFolder, isAtHome, NO_HOME } from "../../node/read/builtins.js";
 import { decode, type Fault } from "../../node/read/decode.js";
-import { checkPath } from "../../node/paths/path.js";
 import { systemFailure, unreadable } from "../../node/read/phrases.js";
 import { HttpError } from "../error.js";
 import { BODY_TOO_LARGE } from "../phrases.js";

@@ -4,6 +4,9 @@ import { err, fromSchema, looksSecret } from "../../inside.js";
 import { isTable } from "../../node/config/values.js";
 import { decode, type Fault } from "../../node/read/decode.js";
 import { parseJson } from "../../node/read/json.js";
+import { type BodySpec, formOf, isJson, type Media } from "../endpoints/spec.js";
+import { bodyRefused, EMPTY_BODY, NOT_AN_OBJECT } from "../phrases.js";
+import type { BodySource } from "../types.js";
 import { asBlob, orRefuse, readBytes, refuse, stream } from "./body-files.js";
 import {
   FIELDS_NEED_OBJECT,
@@ -28,10 +31,7 @@ import {
   offeredTypes,
   plainMedia,
 } from "./media.js";
-import { bodyRefused, EMPTY_BODY, NOT_AN_OBJECT } from "../phrases.js";
-import { type BodySpec, formOf, isJson, type Media } from "../endpoints/spec.js";
 import { textOf } from "./styles.js";
-import type { BodySource } from "../types.js";
 
 /** A body that is ready to go. */
 export interface Payload {

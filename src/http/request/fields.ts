@@ -3,12 +3,12 @@ import type { Candidates, Result } from "../../index.js";
 import { err, fromText, ok, quote, type SchemaParser, suggest } from "../../inside.js";
 import { isTable } from "../../node/config/values.js";
 import { NumberLiteral, parseJson } from "../../node/read/json.js";
+import { type BodySpec, isJson, type Media, type Shape } from "../endpoints/spec.js";
+import type { BodyField } from "../types.js";
 import { FileValue, findFile, orRefuse, readBytes, readText, refuse } from "./body-files.js";
 import * as say from "./body-phrases.js";
 import { asFiles } from "./forms.js";
 import { isMultipart } from "./media.js";
-import { type BodySpec, isJson, type Media, type Shape } from "../endpoints/spec.js";
-import type { BodyField } from "../types.js";
 
 type Table = Record<string, unknown>;
 

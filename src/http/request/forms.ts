@@ -1,10 +1,11 @@
 // A JSON object as a form, by OpenAPI's Encoding Object.
-import { paths } from "../../node/read/builtins.js";
+
 import { isTable } from "../../node/config/values.js";
+import { paths } from "../../node/read/builtins.js";
+import { type FormEncoding, isJson, type Media, type Shape } from "../endpoints/spec.js";
 import { asBlob, FileValue, findFile, readBytes, refuse } from "./body-files.js";
 import { cannotWrite, fileInside, noFileFor, notAsJson, wrongFileType } from "./body-phrases.js";
 import { isWithin, typeOfFile } from "./media.js";
-import { type FormEncoding, isJson, type Media, type Shape } from "../endpoints/spec.js";
 import { isAbsent, pairs, textOf } from "./styles.js";
 
 type Table = Record<string, unknown>;

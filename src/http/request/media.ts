@@ -2,9 +2,9 @@
 import type { ValueParser } from "../../index.js";
 import { err, fromText, ok } from "../../inside.js";
 import { isTable } from "../../node/config/values.js";
-import { notOffered } from "./body-phrases.js";
 import { type BodySpec, formOf, isJson, type Media } from "../endpoints/spec.js";
 import type { BodyField } from "../types.js";
+import { notOffered } from "./body-phrases.js";
 
 const EXTENSIONS = new Map(
   Object.entries({

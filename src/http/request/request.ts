@@ -1,14 +1,14 @@
 import { fieldsUnder, looksSecret, MASK, toNode } from "../../inside.js";
-import { type Authority, authenticate, basic, isSecretHeader, type Placed } from "./auth.js";
-import { loadBody, type Payload } from "./body.js";
 import { CAPTURE, hasControls, isHeaderName, refusal } from "../endpoints/checks.js";
 import { keyOf } from "../endpoints/command.js";
+import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "../endpoints/spec.js";
 import { HttpError } from "../error.js";
 import { BAD_BASE_URL, badCapture, badHeader, NO_SERVER } from "../phrases.js";
-import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "../endpoints/spec.js";
-import { encode, inline, isAbsent, pairs, textOf } from "./styles.js";
-import type { AnyCall } from "../types.js";
 import { KEEPS_BOUNDARY } from "../runner/phrases.js";
+import type { AnyCall } from "../types.js";
+import { type Authority, authenticate, basic, isSecretHeader, type Placed } from "./auth.js";
+import { loadBody, type Payload } from "./body.js";
+import { encode, inline, isAbsent, pairs, textOf } from "./styles.js";
 
 /** A request that is ready to go, and the same with its secrets masked. */
 export interface Prepared {

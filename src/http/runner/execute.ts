@@ -9,21 +9,21 @@ import {
   Value,
 } from "../../index.js";
 import { escapeControls, messageOf, promised } from "../../inside.js";
-import type { Authority } from "../request/auth.js";
 import { type ClientSettings, client, type HttpJob } from "../endpoints/client.js";
+import { type ApiSpec, specOf } from "../endpoints/spec.js";
 import { HttpError } from "../error.js";
+import { timedOut } from "../phrases.js";
+import type { Authority } from "../request/auth.js";
 import { headerText, nextLink } from "../request/headers.js";
+import { type Prepared, prepare } from "../request/request.js";
+import type { AnyCall, AuthSettings, TransportSettings } from "../types.js";
 import { isTerminal, printable, WriteError, write, writeBody } from "./output.js";
 import { allPages } from "./pages.js";
 import { FETCH_PATIENCE, patientFetch } from "./patience.js";
-import { timedOut } from "../phrases.js";
-import { type Prepared, prepare } from "../request/request.js";
+import { cannotPaginate, MORE_PAGES } from "./phrases.js";
 import { statusError } from "./send.js";
-import { type ApiSpec, specOf } from "../endpoints/spec.js";
 import { headOf, masked } from "./trace.js";
 import { follow, networkError, type Travel } from "./transport.js";
-import type { AnyCall, AuthSettings, TransportSettings } from "../types.js";
-import { cannotPaginate, MORE_PAGES } from "./phrases.js";
 
 /** The settings of `Http.execute`, beside `auth`. */
 export interface ExecuteSettings extends Pick<TransportSettings, "fetch"> {

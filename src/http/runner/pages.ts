@@ -1,12 +1,12 @@
-import { HttpError } from "../error.js";
-import { nextLink } from "../request/headers.js";
-import { failed } from "../phrases.js";
-import type { Prepared } from "../request/request.js";
-import { statusError } from "./send.js";
 import { isJson } from "../endpoints/spec.js";
+import { HttpError } from "../error.js";
+import { failed } from "../phrases.js";
+import { nextLink } from "../request/headers.js";
+import type { Prepared } from "../request/request.js";
+import { FOREIGN_PAGE, NOT_A_LIST, PAGE_LOOP, PAGE_TOO_LARGE, tooManyPages } from "./phrases.js";
+import { statusError } from "./send.js";
 import { masked } from "./trace.js";
 import type { Reply } from "./transport.js";
-import { FOREIGN_PAGE, NOT_A_LIST, PAGE_LOOP, PAGE_TOO_LARGE, tooManyPages } from "./phrases.js";
 
 export const MAX_PAGES = 1000;
 const MAX_PAGE_BYTES = 64 * 2 ** 20;

@@ -1,14 +1,14 @@
 import { promised } from "../../inside.js";
-import type { Authority } from "../request/auth.js";
-import { check } from "../request/body.js";
+import { endpointOf } from "../endpoints/spec.js";
 import { HttpError } from "../error.js";
 import { answered, badResponse } from "../phrases.js";
+import type { Authority } from "../request/auth.js";
+import { check } from "../request/body.js";
 import { type Prepared, prepare } from "../request/request.js";
-import { endpointOf } from "../endpoints/spec.js";
-import { statusOf } from "./trace.js";
-import { exchange, networkError } from "./transport.js";
 import type { AnyCall, SendSettings } from "../types.js";
 import { askedToWait } from "./phrases.js";
+import { statusOf } from "./trace.js";
+import { exchange, networkError } from "./transport.js";
 
 function prepareWith(
   call: AnyCall,

@@ -1,12 +1,12 @@
 import { MASK } from "../../inside.js";
 import { HttpError } from "../error.js";
-import { headerText } from "../request/headers.js";
 import { answered, BAD_REDIRECT, CANNOT_RESEND, failed, networkFailure, TOO_MANY_REDIRECTS } from "../phrases.js";
+import { headerText } from "../request/headers.js";
 import type { Prepared } from "../request/request.js";
-import { waitBefore } from "./retry.js";
-import { masked, receivedLines, sentLines, statusOf } from "./trace.js";
 import type { TransportSettings } from "../types.js";
 import { retrying } from "./phrases.js";
+import { waitBefore } from "./retry.js";
+import { masked, receivedLines, sentLines, statusOf } from "./trace.js";
 
 const MAX_REDIRECTS = 20;
 

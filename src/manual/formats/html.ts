@@ -1,7 +1,7 @@
 import { type Block, type Chapter, type LinkedRow, type Manual, paragraphs } from "../document.js";
+import { OPEN } from "../marks.js";
 import { STYLE } from "./html-style.js";
 import { html } from "./html-text.js";
-import { OPEN } from "../marks.js";
 
 /** The `html` format: one page that needs no script and no other file. */
 export function writeHtml({ name, version, program, commands, topics }: Manual): string {

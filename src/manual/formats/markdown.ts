@@ -1,6 +1,6 @@
 import { about, type Block, type Chapter, type LinkedRow, type Manual, paragraphs } from "../document.js";
-import { html } from "./html-text.js";
 import { highlight, OPEN } from "../marks.js";
+import { html } from "./html-text.js";
 
 /** The `markdown` format. Rows are list items, because a table's cell cannot hold paragraphs. */
 export function writeMarkdown({ program, version, commands, topics }: Manual): string {

@@ -1,11 +1,11 @@
 // Turns the text of a config file into data.
 import type { Result } from "../../index.js";
 import { clip, err, hideExcerpts, ok } from "../../inside.js";
-import { isTable } from "./numbers.js";
-import { asFormat, FENCE, inNoFormat, ODD_SPACE } from "./phrases.js";
 import { type Fault, lineAt } from "../read/decode.js";
 import { parseJson } from "../read/json.js";
 import { LOST_PRECISION, NOT_A_TABLE, noFormat, syntax } from "../read/phrases.js";
+import { isTable } from "./numbers.js";
+import { asFormat, FENCE, inNoFormat, ODD_SPACE } from "./phrases.js";
 
 export type Format = (text: string) => unknown;
 

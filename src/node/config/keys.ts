@@ -1,37 +1,29 @@
-import {
-  bareName,
-  type Command,
-  type Field,
-  type Frame,
-  fill,
-  isFull,
-  isOption,
-  quote,
-  renamed,
-  type Scan,
-  suggest,
-  warn,
-} from "../../inside.js";
+import type { Arg } from "../../index.js";
+import { bareName, type Command, type Field, type Filling, isOption, quote, renamed, suggest } from "../../inside.js";
+import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "../read/phrases.js";
 import { ODD_SPACES } from "./formats.js";
-import { outranked } from "./layers.js";
-import { byKey, fieldsIn, isFormer, namesOf, ownFields } from "./names.js";
+import { byKey, fieldsIn, fieldsOf, isFormer, namesOf, ownFields } from "./names.js";
 import { isTable } from "./numbers.js";
 import { negatedKey, ODD_SPACE } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
-import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "../read/phrases.js";
-import { failSource } from "../read/file.js";
 
 /** Checks every key of a file, and fills the fields of the commands that the line entered. */
-export function applyConfig(scan: Scan, source: ConfigSource, data: Record<string, unknown>, start: string[]): void {
+export function applyConfig(
+  filling: Filling,
+  source: ConfigSource,
+  data: Record<string, unknown>,
+  start: string[],
+): void {
   const file = source.name;
-  const lost = outranked(scan, "config");
-  /** `owners` has the frames of this command and those above it, if the line entered them all. */
+  const open = filling.entered.map(() => new Map<Field, (words: Arg[], origin: string) => void>());
+  for (const { field, depth, give } of filling.open()) open[depth]?.set(field, give);
+  /** `owners` has this command and those above it, if the line entered them all. */
   const visit = (
     table: typeof data,
     command: Command,
     above: Map<string, Field>,
     keys: string[],
-    owners?: Frame[],
+    owners?: readonly Command[],
   ): void => {
     const prefix = keys.map((key) => `${key}.`).join("");
     const fields = fieldsIn(command, above);
@@ -40,46 +32,46 @@ export function applyConfig(scan: Scan, source: ConfigSource, data: Record<strin
     const fills: (() => void)[] = [];
 
     for (const [key, value] of Object.entries(table)) {
-      if (key === "$schema" || isFull(scan)) continue;
+      if (key === "$schema" || filling.isFull()) continue;
       const origin = atKey(file, prefix + key);
-      const refuse = (reason: string): void => failSource(scan, origin, { reason }, undefined);
+      const refuse = (reason: string): void => filling.refuse({ reason, origin });
       const target = (isTable(value) && commands.get(key)) || fields.get(key) || commands.get(key);
       const earlier = target && seen.get(target);
       if (target) seen.set(target, key);
       if (target && isFormer(target, key)) {
         const [name] = namesOf(target).current;
-        if (name) warn(scan, `${file}: ${renamed("key", quote(prefix + key), quote(prefix + name))}`);
+        if (name) filling.warn(`${file}: ${renamed("key", quote(prefix + key), quote(prefix + name))}`);
       }
 
       if (!target) refuse(above.has(key) ? LOCAL_KEY : explainUnknown(key, prefix, fields, commands));
       else if (earlier) refuse(setTwice(earlier));
       else if (value === null || value === undefined) continue;
       else if ("node" in target) {
-        const doubt = (sentence: string): void => warn(scan, `${origin}: ${sentence}`);
+        const doubt = (sentence: string): void => filling.warn(`${origin}: ${sentence}`);
         let words = toWords(value, target, source, doubt);
         // The spelling at fault may be that of another key, or in a comment.
         if (!words.ok && words.error === LOST_PRECISION)
           words = toWords(source.spellings.own(value, [...keys, key]), target, source, doubt);
-        const slot = owners?.findLast((frame) => frame.slots.has(target))?.slots.get(target);
+        const give = open[owners?.findLastIndex((owner) => fieldsOf(owner).includes(target)) ?? -1]?.get(target);
         if (!words.ok) refuse(words.error);
-        else if (slot && !lost.has(slot)) fills.push(() => fill(slot, "config", origin, words.value));
+        else if (give) fills.push(() => give(words.value, origin));
       } else if (isTable(value)) {
         // The line did not enter it, and it is not worth building only to check its table.
         if (target.config.lazy) continue;
-        const child = owners?.at(-1)?.child;
+        const child = owners && filling.entered[owners.length];
         visit(
           value,
           target,
           new Map([...above, ...fields]),
           [...keys, key],
-          owners && child?.command.config.name === target.config.name ? [...owners, child] : undefined,
+          owners && child?.config.name === target.config.name ? [...owners, child] : undefined,
         );
       } else refuse(NOT_A_TABLE);
     }
     // After the inner tables, so that a subcommand's own setting of an inherited option wins.
     for (const apply of fills) apply();
   };
-  visit(data, scan.input.program, new Map(), start, [scan.found.root]);
+  visit(data, filling.program, new Map(), start, filling.entered.slice(0, 1));
 }
 
 function explainUnknown(

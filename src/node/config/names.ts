@@ -46,9 +46,14 @@ export function byKey<T extends Field | Command>(targets: readonly T[]): [string
   ];
 }
 
+/** The fields of one command, the options last. */
+export function fieldsOf({ options, parameters, rest, unknown }: Command): Field[] {
+  return [...parameters, ...(rest ? [rest] : []), ...(unknown ? [unknown] : []), ...options];
+}
+
 /** The fields of one command by key. An option wins over a parameter of the same name. */
-export function ownFields({ options, parameters, rest, unknown }: Command): [string, Field][] {
-  return byKey<Field>([...parameters, ...(rest ? [rest] : []), ...(unknown ? [unknown] : []), ...options]);
+export function ownFields(command: Command): [string, Field][] {
+  return byKey(fieldsOf(command));
 }
 
 /** The fields that a command's table can set: its own, and those of `above` that are not local. */

@@ -1,8 +1,8 @@
-import type { CliPlugin } from "../../index.js";
-import { pluginOption, toCliPlugin } from "../../inside.js";
-import { useConfigFile } from "./read.js";
-import { eachFile, type SearchEntry, searchNote, spelledOut } from "../read/search.js";
+import type { CliPlugin, FilesConfig } from "../../index.js";
+import { pluginOption, sourcePlugin } from "../../inside.js";
 import { path as pathParser } from "../paths/path.js";
+import { eachFile, type SearchEntry, searchNote, spelledOut } from "../read/search.js";
+import { useConfigFile } from "./read.js";
 
 /** The settings of `configFile`. */
 export interface ConfigFileSettings<Entry extends SearchEntry = string> {
@@ -32,17 +32,15 @@ export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin
       : pluginOption("optional", pathParser({ kind: "file" }), { long, type: "path", help });
   const parsers = new Map(Object.entries(formats).map(([extension, parse]) => [extension.toLowerCase(), parse]));
 
-  return toCliPlugin({
-    options: option && [option],
-    note: searchNote("Settings", search, merge),
-    files: {
-      kind: "config",
-      search: search.map(spelledOut),
-      formats: [...parsers.keys()],
-      ...(merge && { merge }),
-      ...(relativeTo && { relativeTo }),
-    },
-    supply: (scan) =>
-      eachFile(scan, { option, search, merge }, (file) => useConfigFile(scan, file, { search, relativeTo, parsers })),
-  });
+  const files: FilesConfig = {
+    kind: "config",
+    search: search.map(spelledOut),
+    formats: [...parsers.keys()],
+    ...(merge && { merge }),
+    ...(relativeTo && { relativeTo }),
+  };
+  const note = searchNote("Settings", search, merge);
+  return sourcePlugin({ options: option && [option], note, files }, "config", (filling) =>
+    eachFile(filling, { search, merge }, (file) => useConfigFile(filling, file, { search, relativeTo, parsers })),
+  );
 }

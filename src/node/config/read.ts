@@ -1,14 +1,14 @@
 // Reads one config file.
 import type { Result } from "../../index.js";
-import { err, ok, type Scan } from "../../inside.js";
+import { err, type Filling, ok } from "../../inside.js";
 import { codeOf, fs, paths } from "../read/builtins.js";
+import { decode, type Fault } from "../read/decode.js";
+import { faultIn, readText, spend } from "../read/file.js";
+import { atKey, NOT_A_TABLE, systemFailure, TOO_MUCH, unreadable } from "../read/phrases.js";
+import { type Found, type SearchEntry, spelledOut } from "../read/search.js";
 import { parseConfig, parsePiped } from "./formats.js";
 import { applyConfig } from "./keys.js";
 import { isTable, spellingsIn } from "./numbers.js";
-import { type Found, type SearchEntry, spelledOut } from "../read/search.js";
-import { decode, type Fault } from "../read/decode.js";
-import { atKey, NOT_A_TABLE, systemFailure, TOO_MUCH, unreadable } from "../read/phrases.js";
-import { failSource, readText, spend } from "../read/file.js";
 
 interface Reading {
   readonly search: readonly SearchEntry[];
@@ -19,7 +19,7 @@ interface Reading {
 
 /** Gives `false` for a file that lacks the wanted key. */
 export function useConfigFile(
-  scan: Scan,
+  filling: Filling,
   { path, shown: name, key, index, named }: Found,
   { search, relativeTo, parsers }: Reading,
 ): boolean {
@@ -27,10 +27,10 @@ export function useConfigFile(
   const stdin = named && path === "-";
   const shown = stdin ? "Standard input" : name;
   const refuse = (fault: Fault, place = shown): true => {
-    failSource(scan, place, fault, index);
+    filling.refuse(faultIn(place, fault), index);
     return true;
   };
-  const file = stdin ? readStdin(scan) : readText(scan, path);
+  const file = stdin ? readStdin(filling.parse) : readText(filling.parse, path);
   if (!file.ok) return refuse(file.error);
   const { text, piped } = file.value;
   const extension = extname(path).toLowerCase();
@@ -47,18 +47,18 @@ export function useConfigFile(
   if (part === undefined || part === null) return false;
   if (!isTable(part)) return refuse({ reason: NOT_A_TABLE }, atKey(shown, keys.join(".")));
   const folder = relativeTo && !piped && dirname(path) !== "." ? dirname(path) : undefined;
-  applyConfig(scan, { name: shown, folder, spellings: spellingsIn(text, format) }, part, keys);
+  applyConfig(filling, { name: shown, folder, spellings: spellingsIn(text, format) }, part, keys);
   return true;
 }
 
 /** By its descriptor: Windows has no `/dev/stdin`, and Linux cannot open it if it is a socket. */
-function readStdin(scan: Scan): Result<{ text: string; piped: true }, Fault> {
+function readStdin(parse: object): Result<{ text: string; piped: true }, Fault> {
   const chunks: Buffer[] = [];
   const buffer = Buffer.allocUnsafe(65_536);
   for (let size = -1; size !== 0; ) {
     try {
       size = fs().readSync(0, buffer);
-      if (!spend(scan, size)) return err({ reason: TOO_MUCH });
+      if (!spend(parse, size)) return err({ reason: TOO_MUCH });
       chunks.push(Buffer.from(buffer.subarray(0, size)));
     } catch (error) {
       const code = codeOf(error);

@@ -1,11 +1,11 @@
 import type { Result } from "../../index.js";
 import { err, type Field, isExact, isOption, ok, own, traitsOf } from "../../inside.js";
 import { paths } from "../read/builtins.js";
+import { NumberLiteral } from "../read/json.js";
+import { EXPECTED_LIST, EXPECTED_ONE, expectedTuple, LOST_PRECISION } from "../read/phrases.js";
 import { isTable, type Spellings, Spelt } from "./numbers.js";
 import { isPathList, placePaths, takesPaths } from "./paths.js";
 import { CONTROL_IN_PATH, delimiterInPath, EXPECTED_PAIRS, EXPECTED_PATH, TRUTH_AS_PATH } from "./phrases.js";
-import { NumberLiteral } from "../read/json.js";
-import { EXPECTED_LIST, EXPECTED_ONE, expectedTuple, LOST_PRECISION } from "../read/phrases.js";
 
 export { isTable };
 

@@ -1,8 +1,8 @@
-import type { CliPlugin } from "../../index.js";
-import { pluginOption, toCliPlugin } from "../../inside.js";
+import type { CliPlugin, FilesConfig } from "../../index.js";
+import { pluginOption, sourcePlugin } from "../../inside.js";
+import { path as pathParser } from "../paths/path.js";
 import { eachFile, searchNote, spelledOut } from "../read/search.js";
 import { useEnvFile } from "./read.js";
-import { path as pathParser } from "../paths/path.js";
 
 /** The settings of `envFile`. */
 export interface EnvFileSettings {
@@ -24,10 +24,9 @@ export function envFile({ option: long, search = [] }: EnvFileSettings): CliPlug
     long === undefined
       ? undefined
       : pluginOption("optional", pathParser({ kind: "file" }), { long, type: "path", help });
-  return toCliPlugin({
-    options: option && [option],
-    note: searchNote("Variables", search, true),
-    files: { kind: "env", search: search.map(spelledOut) },
-    supplyEnv: (scan) => eachFile(scan, { option, search, merge: true }, (file) => useEnvFile(scan, file)),
-  });
+  const files: FilesConfig = { kind: "env", search: search.map(spelledOut) };
+  const note = searchNote("Variables", search, true);
+  return sourcePlugin({ options: option && [option], note, files }, "env", (filling) =>
+    eachFile(filling, { search, merge: true }, (file) => useEnvFile(filling, file)),
+  );
 }

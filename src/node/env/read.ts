@@ -1,28 +1,26 @@
 // Reads one `.env` file.
 import type { Result } from "../../index.js";
-import { err, fillFromEnv, frames, ok, type Scan } from "../../inside.js";
+import { err, type Filling, ok } from "../../inside.js";
 import { ODD_SPACES, pasted } from "../config/formats.js";
-import { outranked } from "../config/layers.js";
 import { atVariable, ENV_FAULTS, ODD_SPACE } from "../config/phrases.js";
-import type { Found } from "../read/search.js";
 import { type Fault, lineAt } from "../read/decode.js";
-import { failSource, readText } from "../read/file.js";
+import { faultIn, readText } from "../read/file.js";
+import type { Found } from "../read/search.js";
 
-export function useEnvFile(scan: Scan, { path, shown, index }: Found): true {
-  const lost = outranked(scan, "env");
-  const slots = frames(scan).flatMap((frame) => [...frame.slots.values()].filter((slot) => !lost.has(slot)));
-  const file = readText(scan, path);
-  const entries = file.ok ? entriesOf(file.value.text, new Set(slots.map((slot) => slot.field.config.env))) : file;
-  if (!entries.ok) failSource(scan, shown, entries.error, index);
+export function useEnvFile(filling: Filling, { path, shown, index }: Found): true {
+  const open = filling.open();
+  const file = readText(filling.parse, path);
+  const entries = file.ok ? entriesOf(file.value.text, new Set(open.map(({ field }) => field.config.env))) : file;
+  if (!entries.ok) filling.refuse(faultIn(shown, entries.error), index);
   else {
-    for (const slot of slots) {
-      const { env = "" } = slot.field.config;
-      const entry = slot.uses === 0 && entries.value.get(env);
+    for (const { field, giveText } of open) {
+      const { env = "" } = field.config;
+      const entry = entries.value.get(env);
       if (!entry) continue;
       const origin = atVariable(shown, entry.line, env);
       const value = readValue(entry.written);
-      if (value.ok) fillFromEnv(slot, () => value.value, origin);
-      else failSource(scan, origin, { reason: value.error }, index);
+      if (value.ok) giveText(value.value, origin);
+      else filling.refuse({ reason: value.error, origin }, index);
     }
   }
   return true;

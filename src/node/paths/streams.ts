@@ -2,8 +2,8 @@ import type { Readable, Writable } from "node:stream";
 import type { Result, ValueParser } from "../../index.js";
 import { err, fromText, ok } from "../../inside.js";
 import { codeOf, fs, paths } from "../read/builtins.js";
-import { checkPath } from "./path.js";
 import { NO_PARENT, systemFailure } from "../read/phrases.js";
+import { checkPath } from "./path.js";
 import { refuseIfInput, startReading, unusedInputs } from "./same-file.js";
 import { openStdout } from "./stdout.js";
 

@@ -1,5 +1,5 @@
 import type { Result } from "../../index.js";
-import { err, fail, ok, type Scan } from "../../inside.js";
+import { err, ok } from "../../inside.js";
 import { codeOf, fs } from "./builtins.js";
 import { decode, type Fault } from "./decode.js";
 import { EMPTY_PATH, NUL_IN_PATH, systemFailure, TOO_MUCH, unreadable } from "./phrases.js";
@@ -7,7 +7,7 @@ import { EMPTY_PATH, NUL_IN_PATH, systemFailure, TOO_MUCH, unreadable } from "./
 const LIMIT = 16 * 1024 * 1024;
 
 /** The bytes that each parse has read, across all plugins. */
-const spent = new WeakMap<Scan, number>();
+const spent = new WeakMap<object, number>();
 
 export interface TextFile {
   readonly text: string;
@@ -18,15 +18,20 @@ export interface TextFile {
   readonly piped?: boolean;
 }
 
+/** Starts the count of a parse anew, when its line is read again. */
+export function refund(parse: object): void {
+  spent.delete(parse);
+}
+
 /** Counts bytes against a parse's limit, and says whether they fit. */
-export function spend(scan: Scan, size: number): boolean {
-  const total = (spent.get(scan) ?? 0) + size;
-  spent.set(scan, total);
+export function spend(parse: object, size: number): boolean {
+  const total = (spent.get(parse) ?? 0) + size;
+  spent.set(parse, total);
   return total <= LIMIT;
 }
 
 /** Reads a file, a pipe or a device as text, and stops at the limit. `absent` is set if there is no such file. */
-export function readText(scan: Scan, path: string): Result<TextFile, Fault & { readonly absent?: boolean }> {
+export function readText(parse: object, path: string): Result<TextFile, Fault & { readonly absent?: boolean }> {
   if (path === "" || path.includes("\0")) return err({ reason: unreadable(path ? NUL_IN_PATH : EMPTY_PATH) });
   let descriptor: number | undefined;
   try {
@@ -34,7 +39,7 @@ export function readText(scan: Scan, path: string): Result<TextFile, Fault & { r
     const stats = fs().fstatSync(descriptor, { bigint: true });
     const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
     const piped = !stats.isFile() || /^\/(dev\/stdin$|(dev|proc\/\w+)\/fd\/)/.test(path);
-    const bytes = readAll(scan, descriptor);
+    const bytes = readAll(parse, descriptor);
     if (!bytes) return err({ reason: TOO_MUCH });
     const text = decode(bytes);
     return text.ok ? ok({ text: text.value, size: bytes.length, identity, piped }) : text;
@@ -46,18 +51,17 @@ export function readText(scan: Scan, path: string): Result<TextFile, Fault & { r
   }
 }
 
-function readAll(scan: Scan, descriptor: number): Buffer | undefined {
+function readAll(parse: object, descriptor: number): Buffer | undefined {
   const chunks: Buffer[] = [];
   const buffer = Buffer.allocUnsafe(65_536);
   for (let size = fs().readSync(descriptor, buffer); size > 0; size = fs().readSync(descriptor, buffer)) {
-    if (!spend(scan, size)) return undefined;
+    if (!spend(parse, size)) return undefined;
     chunks.push(Buffer.from(buffer.subarray(0, size)));
   }
   return Buffer.concat(chunks);
 }
 
-/** Reports a file that cannot be used. What it would have given is then not reported as missing. */
-export function failSource(scan: Scan, name: string, { reason, line }: Fault, index: number | undefined): void {
-  scan.found.incomplete = true;
-  fail(scan, { kind: "InvalidSource", reason, index, origin: line === undefined ? name : `${name}:${line}` });
+/** A fault with its place, as a seam takes it. */
+export function faultIn(name: string, { reason, line }: Fault): { reason: string; origin: string } {
+  return { reason, origin: line === undefined ? name : `${name}:${line}` };
 }

@@ -1,8 +1,8 @@
 // Finds the files of `configFile` and `envFile`.
-import { clip, display, type Field, NOT_TEXT, readEnv, type Scan, slotOf, toStr } from "../../inside.js";
+import { clip, display, type Filling, NOT_TEXT, readEnv, toStr } from "../../inside.js";
 import { codeOf, expandHome, fs, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
+import { faultIn } from "./file.js";
 import { unreadable } from "./phrases.js";
-import { failSource } from "./file.js";
 
 /** Where to look: a path, or a name to look for from the working folder upward. `key` takes only that key of the file. */
 export type SearchEntry =
@@ -25,13 +25,12 @@ export const spelledOut = (entry: SearchEntry): Exclude<SearchEntry, string> =>
 
 /** Offers `use` the file that the option names, or else those of the search. It gives `false` to pass one over. */
 export function eachFile(
-  scan: Scan,
-  { option, search, merge }: { option: Field | undefined; search: readonly SearchEntry[]; merge: boolean | undefined },
+  filling: Filling,
+  { search, merge }: { search: readonly SearchEntry[]; merge: boolean | undefined },
   use: (file: Found) => boolean,
 ): void {
-  const slot = slotOf(scan, option);
-  const [word] = slot?.words ?? [];
-  if (!slot?.uses) {
+  const [named] = filling.named;
+  if (!named) {
     const seen = new Set<string>();
     for (const entry of search) {
       const { path: name, up, key } = spelledOut(entry);
@@ -46,13 +45,12 @@ export function eachFile(
       });
       if (used && !merge) return;
     }
-    // The option has no value, which has been reported.
-  } else if (word === undefined) scan.found.incomplete = true;
-  else {
-    const [name, index] = [display(word), slot.places[0]];
+  } else {
+    const { word, at: index } = named;
+    const name = display(word);
     const shown = clip(name, 200) || '""';
     const reason = toStr(word).ok ? isAtHome(name) && !homeFolder() && NO_HOME : NOT_TEXT;
-    if (reason) failSource(scan, shown, { reason: unreadable(reason) }, index);
+    if (reason) filling.refuse(faultIn(shown, { reason: unreadable(reason) }), index);
     else use({ path: expandHome(name), shown, index, named: true });
   }
 }

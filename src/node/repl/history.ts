@@ -1,5 +1,5 @@
 import type { CliParser } from "../../index.js";
-import { masker, scanLine, splitLine, toProgram } from "../../inside.js";
+import { holdsSecret, splitLine, toProgram } from "../../inside.js";
 import { wordsOf } from "./words.js";
 
 interface HistoryKeeper {
@@ -20,27 +20,22 @@ export function historyKeeper(cli: CliParser<unknown>, history: string[]): Histo
     add(entries) {
       own = entries;
       const [line = ""] = entries;
-      const secret = holdsSecret(cli, line);
+      const secret = isSecret(cli, line);
       if (secret === undefined) undecided.add(line);
       else if (secret) entries.shift();
       publish();
     },
     settle(line) {
       if (!undecided.delete(line)) return;
-      if (holdsSecret(cli, line) !== false) own.splice(0, own.length, ...own.filter((each) => each !== line));
+      if (isSecret(cli, line) !== false) own.splice(0, own.length, ...own.filter((each) => each !== line));
       publish();
     },
   };
 }
 
 /** Gives `undefined` if that depends on a lazy command which is not built. */
-function holdsSecret(cli: CliParser<unknown>, line: string): boolean | undefined {
-  const verdicts = readingsOf(line).map((words) => {
-    const scan = scanLine({ ...toProgram(cli), plugins: [] }, words);
-    if (scan.position.unbuilt && scan.position.at < words.length - 1) return undefined;
-    const show = masker(scan);
-    return words.some((word, index) => show(word, index) !== word);
-  });
+function isSecret(cli: CliParser<unknown>, line: string): boolean | undefined {
+  const verdicts = readingsOf(line).map((words) => holdsSecret(toProgram(cli), words));
   return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
 }
 

@@ -16,9 +16,9 @@ import { attempt, type ValueParser } from "../../model/value-parser.js";
 import { badImplicit, IT, TUPLE_INSIDE, WRONG_TYPE } from "../../text/phrases/definition.js";
 import { wrongCount } from "../../text/phrases/usage.js";
 import { kinds } from "../../values/kinds.js";
+import { isExact, settleNames } from "../name.js";
 import type { Draft } from "../settings/copy.js";
 import { type AnyFieldSettings, copyFieldSettings } from "./settings.js";
-import { isExact, settleNames } from "../name.js";
 
 type Config = OptionConfig | ParameterConfig;
 

@@ -9,8 +9,9 @@ export function pluginOption(
   plurality: Plurality,
   parser: ValueParser<unknown>,
   settings: AnyFieldSettings,
+  kind: OptionConfig["kind"] = "option",
 ): Field<OptionConfig> {
-  const field = makeOption("option", plurality, parser, settings);
+  const field = makeOption(kind, plurality, parser, settings);
   field.config.role = "plugin";
   return field;
 }

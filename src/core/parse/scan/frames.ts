@@ -1,14 +1,14 @@
 import type { OptionConfig } from "../../model/config.js";
 import { acceptedSpellings, mainName } from "../../model/names.js";
 import type { Command, Field, Program } from "../../model/node.js";
-import { reportMisplaced } from "./guess.js";
 import { type Frame, type Input, newSlot, type Position, type Scan, type Slot } from "../state.js";
+import { reportMisplaced } from "./guess.js";
 
 /** What opening a command needs, which is known before there is a scan. */
 type Scope = { readonly input: Input; readonly position: Pick<Position, "names" | "unusualNames" | "at"> };
 
 export function startScan(program: Program, earlier?: Scan): Scan {
-  const input = { program, kept: earlier?.input.kept };
+  const input = { program, parse: earlier?.input.parse ?? {} };
   const names: Position["names"] = new Map();
   const scope = { input, position: { names, unusualNames: program.config.extraPrefixes !== undefined, at: -1 } };
   const root = openFrame(scope, program, [], true);
@@ -33,6 +33,13 @@ export function startScan(program: Program, earlier?: Scan): Scan {
     },
     found: { root, builtIns, errors: [], dropped: [], ranked: 0 },
   };
+}
+
+/** A scan that has entered some commands, and has read no word. */
+export function scanAt(program: Program, route: readonly Command[]): Scan {
+  const scan = startScan(program);
+  for (const command of route) enter(scan, command);
+  return scan;
 }
 
 /** Moves into a subcommand that the line names. Its options become valid; local ones and the default's cease to be. */

@@ -1,6 +1,7 @@
 import type { Arg } from "../../model/arg.js";
 import { isNegation } from "../../model/names.js";
 import { oneDash } from "../../text/phrases/usage.js";
+import { collect, type Scan, warn } from "../state.js";
 import { enterDefault, unknownSlot } from "./frames.js";
 import {
   completions,
@@ -12,7 +13,6 @@ import {
   reportAmbiguous,
   reportJoined,
 } from "./guess.js";
-import { collect, type Scan, warn } from "../state.js";
 import { type Mention, use } from "./uses.js";
 
 export function isNegativeNumber(text: string): boolean {

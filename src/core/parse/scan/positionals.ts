@@ -4,8 +4,8 @@ import { mainName } from "../../model/names.js";
 import { attempt } from "../../model/value-parser.js";
 import { suggest } from "../../text/distance.js";
 import { detached, expectedKeyword } from "../../text/phrases/usage.js";
+import { collect, type Frame, fail, give, newSlot, type Scan, type Slot, touch, warn } from "../state.js";
 import { enterDefault, frames, unknownSlot } from "./frames.js";
-import { collect, fail, give, newSlot, type Scan, type Slot, touch, warn } from "../state.js";
 import { parameterBeforeCommand, readSubcommand } from "./subcommands.js";
 
 /** Reads a word that is no option: as a subcommand if one can stand here, and otherwise as a parameter. */
@@ -57,13 +57,15 @@ function fillParameter(scan: Scan, slot: Slot<ParameterConfig>, word: Arg, text:
 /** No subcommand can be named any more, so the defaults apply and the parameters are known. */
 export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
   while (enterDefault(scan));
-  const unfilled: Slot<ParameterConfig>[] = [];
-  for (const { parameters, slots, command } of frames(scan)) {
-    unfilled.push(...parameters.filter((slot) => slot.uses === 0).reverse());
-    if (command.rest) scan.position.rest = slots.get(command.rest);
-  }
-  scan.position.unfilled = unfilled;
-  return unfilled;
+  const entered = frames(scan);
+  for (const { slots, command } of entered) if (command.rest) scan.position.rest = slots.get(command.rest);
+  scan.position.unfilled = unfilledIn(entered);
+  return scan.position.unfilled;
+}
+
+/** The parameters of some commands that have no word yet, the next one last. */
+export function unfilledIn(commands: readonly Frame[]): Slot<ParameterConfig>[] {
+  return commands.flatMap(({ parameters }) => parameters.filter((slot) => slot.uses === 0).reverse());
 }
 
 /** A leading list has taken every word. It hands the last ones to the parameters after it, but keeps its `min`. */

@@ -1,11 +1,11 @@
 import { type Arg, display } from "../../model/arg.js";
 import { hasSubcommand } from "../../model/names.js";
+import type { Scan, Slot } from "../state.js";
 import { needDefaults } from "./frames.js";
 import { misdashing } from "./guess.js";
 import { giveUpValues, takeAwaited, takeFurther } from "./option-values.js";
 import { isNegativeNumber, mayBeOption, readOption, readsAsOptions } from "./options.js";
 import { endSubcommands, readPositional, shareLeading } from "./positionals.js";
-import type { Scan, Slot } from "../state.js";
 import { namesSubcommand } from "./subcommands.js";
 
 /** Reads one more word. The scanner never looks ahead or back, so its state after any word is complete. */

@@ -4,8 +4,8 @@ import type { Command } from "../../model/node.js";
 import { fuzzyMatch, suggest } from "../../text/distance.js";
 import { assumed, renamed } from "../../text/phrases/usage.js";
 import { quote } from "../../text/quote.js";
-import { enter, frames } from "./frames.js";
 import { type Frame, fail, type Scan, type Slot, warn } from "../state.js";
+import { enter, frames } from "./frames.js";
 
 /** The parameter of `SubCmd.after` that the next word is for. `help` is followed by names alone. */
 export function parameterBeforeCommand({ position, found }: Scan): Slot<ParameterConfig> | undefined {

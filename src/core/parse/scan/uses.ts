@@ -2,8 +2,8 @@ import { type Arg, tail } from "../../model/arg.js";
 import type { OptionConfig } from "../../model/config.js";
 import { formerSpellings, isNegation, mainName, negated } from "../../model/names.js";
 import { renamed } from "../../text/phrases/usage.js";
+import { fail, give, newSlot, type Scan, type Slot, touch, warn } from "../state.js";
 import { startValue } from "./option-values.js";
-import { fail, give, newSlot, originAt, type Scan, type Slot, touch, warn } from "../state.js";
 
 /** One option as it stands in a word. */
 export interface Mention {
@@ -26,9 +26,9 @@ export function use(scan: Scan, named: Slot<OptionConfig> | undefined, mention: 
   touch(scan, slot);
   if (!mayRepeat(scan, option)) {
     // An argument file holds usual settings, so a later use replaces what it gave.
-    if (slot.uses > 1 && !slot.firmUses && !guessed) drop(scan, slot);
-    if (slot.firmUses || !originAt(scan, position.at)) slot.firmUses = (slot.firmUses ?? 0) + 1;
-    if (slot.firmUses === 2 && !guessed) fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
+    const firm = scan.input.expansion?.countUse(slot) ?? slot.uses;
+    if (slot.uses > 1 && firm < 2 && !guessed) drop(scan, slot);
+    if (firm === 2 && !guessed) fail(scan, { kind: "OptionCanOnlyBeSetOnce", option });
   }
   if (option.sequenced) slot = addUse(scan, slot);
   const negation = isNegation(option, name);

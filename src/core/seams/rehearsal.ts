@@ -1,19 +1,12 @@
 // Which fields to ask for. It rehearses the checks, so that nobody answers questions for a line that then fails anyway.
 
-import {
-  assemble,
-  type Condition,
-  checkMissingOptions,
-  checkMissingPositionals,
-  checkSets,
-  type Frame,
-  frames,
-  hasCommands,
-  isGiven,
-  type Scan,
-  type Slot,
-  slotsUnder,
-} from "../inside.js";
+import type { Condition } from "../model/node.js";
+import { hasCommands } from "../model/tree.js";
+import { assemble, isGiven, slotsUnder } from "../parse/assemble.js";
+import { checkSets } from "../parse/constraints.js";
+import { checkMissingOptions, checkMissingPositionals } from "../parse/missing.js";
+import { frames } from "../parse/scan/frames.js";
+import type { Frame, Scan, Slot } from "../parse/state.js";
 
 /** The fields still to ask for, in order. There are none if the line has a mistake that no answer can mend. */
 export function openSlots(scan: Scan, asked: ReadonlySet<Slot>): Slot[] {

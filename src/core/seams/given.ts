@@ -1,0 +1,90 @@
+// The source seam for a caller that has values and no line. They go straight into the fields, so none can act as syntax.
+import type { Arg } from "../model/arg.js";
+import type { ArgParserResult } from "../model/cli-parser.js";
+import type { Command, Field, Program } from "../model/node.js";
+import { resolveAsync, scanLine } from "../parse/pipeline.js";
+import { type Call, pluginsOf } from "../parse/plugin.js";
+import { frames, scanAt } from "../parse/scan/frames.js";
+import { addUse } from "../parse/scan/uses.js";
+import { isFull, type Scan, type Slot } from "../parse/state.js";
+
+/** The fields of the last command of a route, before any other source has filled them. */
+export interface Form {
+  /** Gives a field its words, use by use. They count as typed, and no separator splits them. */
+  give(field: Field, uses: readonly (string | undefined)[][]): void;
+  /** Keeps every source from filling a member of an option set. */
+  decline(field: Field): void;
+  refuse(reason: string): void;
+  /** Whether further mistakes would go unreported. */
+  isFull(): boolean;
+}
+
+/** One line, read once, whose words stand behind many calls. */
+export interface BaseLine {
+  /** Whether the line has a mistake, and so gives nothing. */
+  readonly ignored: boolean;
+  /** Whether the line gave a field. */
+  has(field: Field): boolean;
+  /** Parses what `fill` gives the command at the end of `route`. The line gives the fields that are not `inputs`. */
+  parse(
+    route: readonly Command[],
+    inputs: ReadonlySet<Field>,
+    fill: (form: Form) => void,
+    call: Call,
+  ): Promise<ArgParserResult<unknown>>;
+}
+
+/** Of the library's own options, only those that name files count. */
+export function baseLine(program: Program, args: readonly Arg[]): BaseLine {
+  const line = scanLine(program, args);
+  const ignored = line.found.errors.length > 0;
+  const files = new Set<Field>(pluginsOf(program).flatMap(({ files, options = [] }) => (files ? options : [])));
+  const counts = ({ field, uses }: Slot): boolean => uses > 0 && (!("role" in field.config) || files.has(field));
+  const typed = new Map((ignored ? [] : slotsOf(line).filter(counts)).map((slot) => [slot.field, slot]));
+  return {
+    ignored,
+    has: (field) => typed.has(field),
+    async parse(route, inputs, fill, call) {
+      const scan = scanAt(program, route);
+      // Otherwise `helpOnEmpty` would take it for a line that ends at the command's name.
+      scan.position.at++;
+      for (const slot of slotsOf(scan)) {
+        const given = !inputs.has(slot.field) && typed.get(slot.field);
+        if (given) Object.assign(slot, copy(given));
+      }
+      fill(formOf(scan));
+      const { errors } = scan.found;
+      if (errors.length > 0) return { kind: "IncorrectUsage", errors, subcommandPath: scan.position.frame.path };
+      return resolveAsync(scan, call);
+    },
+  };
+}
+
+function formOf(scan: Scan): Form {
+  const { slots } = scan.position.frame;
+  return {
+    give(field, uses) {
+      const slot = slots.get(field);
+      if (!slot) return;
+      const words = uses.flat();
+      Object.assign(slot, { uses: 1, source: "args", emptied: words.length === 0 });
+      if (!("sequenced" in field.config)) slot.words = words;
+      else for (const use of uses) addUse(scan, slot).words = use;
+    },
+    decline(field) {
+      const slot = slots.get(field);
+      if (slot) slot.dormant = true;
+    },
+    refuse: (reason) => void scan.found.errors.push({ kind: "InvalidSource", reason }),
+    isFull: () => isFull(scan),
+  };
+}
+
+function slotsOf(scan: Scan): Slot[] {
+  return [...scan.found.builtIns, ...frames(scan).flatMap(({ slots }) => [...slots.values()])];
+}
+
+/** A handler may change a list that it is given, which can be the slot's own. */
+function copy(slot: Slot): Slot {
+  return { ...slot, words: [...slot.words], values: [], each: slot.each?.map(copy) };
+}

@@ -1,0 +1,79 @@
+// The source seam for a person: one open field at a time, whose answer is checked before the next is asked.
+import type { CliPlugin } from "../model/cli-parser.js";
+import type { ArgExtractErr } from "../model/errors.js";
+import type { Field } from "../model/node.js";
+import { err, ok, type Result } from "../model/result.js";
+import { convert } from "../parse/convert.js";
+import { separate } from "../parse/fill.js";
+import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
+import { newSlot, type Scan, type Slot } from "../parse/state.js";
+import { openSlots } from "./rehearsal.js";
+
+/** Words that a field's parser has accepted, and their values. */
+export type Accepted = Pick<Slot, "words" | "values">;
+
+export interface Question {
+  readonly field: Field;
+  /** Converts words as if they were on the line. With `room`, they are the next values of a list, and at most so many. */
+  check(words: string[], room?: number): Promise<Result<Accepted, ArgExtractErr>>;
+  /** Fills the field. A question that is not answered leaves it out. */
+  answer(accepted: Accepted): void;
+}
+
+/** What a plugin that asks can see and do. */
+export interface Interview {
+  readonly call: Call;
+  isTyped(option: Field): boolean;
+  /** An answer can make a rule forbid a later field, so this works out anew what is open. */
+  next(): Question | undefined;
+}
+
+export function askingPlugin(
+  additions: Additions,
+  ask: (interview: Interview) => Promise<void> | undefined,
+): CliPlugin {
+  const plugin: Plugin = { "~plugin": true, ...additions, ask: (scan, call) => ask(interviewOf(scan, call)) };
+  return plugin;
+}
+
+function interviewOf(scan: Scan, call: Call): Interview {
+  const asked = new Set<Slot>();
+  return {
+    call,
+    isTyped: (option) => Boolean(slotOf(scan, option)?.uses),
+    next() {
+      const [slot] = openSlots(scan, asked);
+      if (!slot) return undefined;
+      asked.add(slot);
+      return {
+        field: slot.field,
+        check: (words, room) => check(scan, slot.field, words, room),
+        answer({ words, values }) {
+          Object.assign(slot, { words, values, uses: 1, source: "args", origin: "prompt", emptied: !words.length });
+        },
+      };
+    },
+  };
+}
+
+async function check(
+  scan: Scan,
+  field: Field,
+  words: string[],
+  room: number | undefined,
+): Promise<Result<Accepted, ArgExtractErr>> {
+  // Not spread, which would read the members that a schema works out on demand.
+  const config =
+    room === undefined
+      ? field.config
+      : Object.create(field.config, { min: { value: undefined }, max: { value: room } });
+  const slot: Slot = { ...newSlot({ ...field, config }), words, source: "args" };
+  const trial: Scan = { ...scan, found: { ...scan.found, errors: [] } };
+  const pending: Promise<void>[] = [];
+  separate(slot);
+  convert(trial, slot, pending);
+  // The parts of a tuple add one more step when they are in.
+  for (const step of pending) await step;
+  const [error] = trial.found.errors;
+  return error ? err(error) : ok({ words: slot.words, values: slot.values });
+}

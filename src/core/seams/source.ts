@@ -1,0 +1,56 @@
+// The source seam: an entry is told which fields are still open, and answers with words and their origin.
+// `questions.ts` and `given.ts` are its forms for a person at a terminal, and for a caller that has no line.
+import type { Arg } from "../model/arg.js";
+import type { CliPlugin } from "../model/cli-parser.js";
+import type { Command, Program } from "../model/node.js";
+import { type Additions, type Plugin, slotOf } from "../parse/plugin.js";
+import { frames } from "../parse/scan/frames.js";
+import { failSource, isFull, type Scan, type SourceFault, warn } from "../parse/state.js";
+import { type OpenField, openFields } from "./open-fields.js";
+
+/** What a source can see and do. */
+export interface Filling {
+  /** The same object throughout one parse, for every plugin. */
+  readonly parse: object;
+  readonly program: Program;
+  /** The commands that the line entered, from the root down. */
+  readonly entered: readonly Command[];
+  /** The words of the plugin's own option, each with its position. */
+  readonly named: readonly { readonly word: Arg; readonly at: number | undefined }[];
+  /** The fields that one more layer, such as a file, may fill. Ask again for each layer. */
+  open(): OpenField[];
+  warn(sentence: string): void;
+  /** Reports what cannot be used. What it would have given is then not reported as missing. */
+  refuse(fault: SourceFault, at?: number): void;
+  /** Whether further mistakes would go unreported. */
+  isFull(): boolean;
+}
+
+/** A plugin whose words rank as `source`: "env" just below the real variables, and "config" below every variable. */
+export function sourcePlugin(
+  additions: Additions,
+  source: "env" | "config",
+  supply: (filling: Filling) => void,
+): CliPlugin {
+  const hook = (scan: Scan): void => {
+    const own = slotOf(scan, additions.options?.[0]);
+    const named = own?.words.flatMap((word, nth) => (word === undefined ? [] : { word, at: own.places[nth] })) ?? [];
+    if (own?.uses && named.length === 0) {
+      // The option has no value, which has been reported.
+      scan.found.incomplete = true;
+      return;
+    }
+    supply({
+      parse: scan.input.parse,
+      program: scan.input.program,
+      entered: frames(scan).map(({ command }) => command),
+      named,
+      open: () => openFields(scan, source),
+      warn: (sentence) => warn(scan, sentence),
+      refuse: (fault, at) => failSource(scan, fault, at),
+      isFull: () => isFull(scan),
+    });
+  };
+  const plugin: Plugin = { "~plugin": true, ...additions, [source]: hook };
+  return plugin;
+}
