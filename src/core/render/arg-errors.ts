@@ -1,4 +1,3 @@
-import { match } from "ts-pattern";
 import type { OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
 import { isShort, label, listedNames, mainName, negated } from "../model/names.js";
@@ -8,40 +7,46 @@ import { clip, hideCredentials } from "../text/quote.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
 export function formatArgExtractErr(error: ArgExtractErr): string {
-  const sentence = match(error)
-    .with({ kind: "NoSubcommandCalled" }, ({ commands, optionsEnded }) => say.noCommand(commands, optionsEnded))
-    .with({ kind: "UnrecognizedSubcommand" }, ({ name, suggestion, commands }) =>
-      say.unknownCommand(name, suggestion, commands),
-    )
-    .with(
-      { kind: "MissingOption" },
-      ({ option, requiredBy }) => say.missingOption(label(option), requiredBy) + say.orEnv(option.env),
-    )
-    .with(
-      { kind: "MissingParam" },
-      ({ param, takenBy }) =>
-        say.missingParameter(label(param), param.kind === "keyword") +
-        say.orEnv(param.env) +
-        (takenBy ? say.takenBy(label(takenBy)) : ""),
-    )
-    .with({ kind: "OptionCanOnlyBeSetOnce" }, ({ option }) => say.onlyOnce(label(option)))
-    .with(
-      { kind: "NoValueProvidedForOption" },
-      ({ option, next }) =>
-        say.needsValue(label(option), option.tuple?.length) + say.expected(option.choices) + attach(option, next),
-    )
-    .with({ kind: "OptionDoesNotExpectValue" }, ({ option }) => say.takesNoValue(valueless(option)))
-    .with({ kind: "InvalidOptionValue" }, (invalid) => invalidValue(label(invalid.option), invalid))
-    .with({ kind: "InvalidParamValue" }, (invalid) =>
-      invalid.param.kind === "keyword"
-        ? say.wrongKeyword(invalid.reason, invalid.value ?? "")
-        : invalidValue(label(invalid.param), invalid),
-    )
-    .with({ kind: "UnrecognizedShortArg" }, { kind: "UnrecognizedLongArg" }, (unknown) => unrecognized(unknown))
-    .with({ kind: "ExtraParamProvided" }, ({ value, after }) => say.extraParameter(value) + attach(after, value))
-    .with({ kind: "RuleBroken" }, { kind: "InvalidSource" }, ({ reason }) => String(reason))
-    .exhaustive();
+  const sentence = sentenceFor(error);
   return escapeControls(error.origin ? `${error.origin}: ${sentence}` : sentence);
+}
+
+function sentenceFor(error: ArgExtractErr): string {
+  switch (error.kind) {
+    case "NoSubcommandCalled":
+      return say.noCommand(error.commands, error.optionsEnded);
+    case "UnrecognizedSubcommand":
+      return say.unknownCommand(error.name, error.suggestion, error.commands);
+    case "MissingOption":
+      return say.missingOption(label(error.option), error.requiredBy) + say.orEnv(error.option.env);
+    case "MissingParam": {
+      const { param, takenBy } = error;
+      const hints = say.orEnv(param.env) + (takenBy ? say.takenBy(label(takenBy)) : "");
+      return say.missingParameter(label(param), param.kind === "keyword") + hints;
+    }
+    case "OptionCanOnlyBeSetOnce":
+      return say.onlyOnce(label(error.option));
+    case "NoValueProvidedForOption": {
+      const { option, next } = error;
+      return say.needsValue(label(option), option.tuple?.length) + say.expected(option.choices) + attach(option, next);
+    }
+    case "OptionDoesNotExpectValue":
+      return say.takesNoValue(valueless(error.option));
+    case "InvalidOptionValue":
+      return invalidValue(label(error.option), error);
+    case "InvalidParamValue":
+      return error.param.kind === "keyword"
+        ? say.wrongKeyword(error.reason, error.value ?? "")
+        : invalidValue(label(error.param), error);
+    case "UnrecognizedShortArg":
+    case "UnrecognizedLongArg":
+      return unrecognized(error);
+    case "ExtraParamProvided":
+      return say.extraParameter(error.value) + attach(error.after, error.value);
+    case "RuleBroken":
+    case "InvalidSource":
+      return String(error.reason);
+  }
 }
 
 /** Of an option with values, only the `no-` form takes none. */

@@ -1,35 +1,38 @@
-import { match } from "ts-pattern";
 import type { Clash, ClashingField, CliValidationErr } from "../model/errors.js";
 import { escapeControls } from "../text/escape.js";
 import { both } from "../text/phrases/definition.js";
 import * as say from "../text/phrases/definition-errors.js";
 import { formatArgExtractErr } from "./arg-errors.js";
 
+type Sentence = (name: string, detail: string | undefined, error: Clash) => string;
+
+const SENTENCES: Record<CliValidationErr["kind"], Sentence> = {
+  InvalidCommandName: say.commandName,
+  InvalidParameterName: say.parameterName,
+  InvalidShortFlagName: say.shortName,
+  InvalidLongFlagName: say.longName,
+  OptionMustHaveShortOrLongName: say.nameless,
+  InvalidOptionValueType: say.typeName,
+  InvalidParameterValueType: say.typeName,
+  OverlappingOptionNames: clash,
+  OverlappingParameterNames: say.twoParameters,
+  OverlappingSubcommandNames: say.twoSubcommands,
+  OverrodeSpecialHelpFlag: say.showsHelp,
+  OverrodeSpecialVersionFlag: say.showsVersion,
+  RequiredParamAfterOptional: say.afterOptional,
+  InvalidDefault: say.badDefault,
+  FieldsOutOfOrder: say.outOfOrder,
+  InvalidSetting: (name, detail) => `${name} ${detail}`,
+  InvalidExample: (name, _, { cause }) => say.badExample(name, cause && formatArgExtractErr(cause)),
+};
+
 /** The sentence for a mistake in a definition. */
 export function formatCliValidationErr(error: CliValidationErr): string {
-  const { kind, name, detail, cause, fields, subcommandPath }: Clash = error;
-  const sentence = match(kind)
-    .with("InvalidCommandName", () => say.commandName(name))
-    .with("InvalidParameterName", () => say.parameterName(name))
-    .with("InvalidShortFlagName", () => say.shortName(name))
-    .with("InvalidLongFlagName", () => say.longName(name))
-    .with("OptionMustHaveShortOrLongName", () => say.nameless(name))
-    .with("InvalidOptionValueType", "InvalidParameterValueType", () => say.typeName(name, detail))
-    .with("OverlappingOptionNames", () => clash(name, detail, fields))
-    .with("OverlappingParameterNames", () => say.twoParameters(name))
-    .with("OverlappingSubcommandNames", () => say.twoSubcommands(name))
-    .with("OverrodeSpecialHelpFlag", () => say.showsHelp(name))
-    .with("OverrodeSpecialVersionFlag", () => say.showsVersion(name))
-    .with("RequiredParamAfterOptional", () => say.afterOptional(name, detail))
-    .with("InvalidDefault", () => say.badDefault(name, detail))
-    .with("FieldsOutOfOrder", () => say.outOfOrder(name, detail))
-    .with("InvalidSetting", () => `${name} ${detail}`)
-    .with("InvalidExample", () => say.badExample(name, cause && formatArgExtractErr(cause)))
-    .exhaustive();
-  return escapeControls(say.invalid(subcommandPath.join(" "), sentence));
+  const { kind, name, detail, subcommandPath }: Clash = error;
+  return escapeControls(say.invalid(subcommandPath.join(" "), SENTENCES[kind](name, detail, error)));
 }
 
-function clash(name: string, detail: string | undefined, [one, other]: readonly ClashingField[] = []): string {
+function clash(name: string, detail: string | undefined, { fields: [one, other] = [] }: Clash): string {
   const options = detail === both(name, name) ? say.TWO_OPTIONS : detail;
   if (!one) return say.bothUseSomewhere(options, name);
   const apart = other && other.subcommandPath.length !== one.subcommandPath.length;
