@@ -160,5 +160,5 @@ function sourceNode(input: Node, withOrigin: boolean): Node {
 
 /** `Number` rules out the usual key, which saves a start the 0.1 ms of compiling the pattern. */
 function isWholeNumber(key: string): boolean {
-  return !Number.isNaN(Number(key)) && /^\d+$/.test(key);
+  return key < "A" && /^\d+$/.test(key);
 }

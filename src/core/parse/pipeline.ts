@@ -88,22 +88,24 @@ function gather(scan: Scan, call: Call, pending: Promise<void>[] | undefined): S
   const slots: Slot[] = [];
   for (const frame of frames(scan)) {
     if (frame.command.config.deprecated) warnOfUse(scan, frame.command.config);
-    slots.push(...frame.slots.values());
-  }
-  for (const slot of slots) {
-    const { env } = slot.field.config;
-    if (env && slot.uses === 0) fillFromText(slot, fromEnv(env), call.readEnv(env));
+    for (const slot of frame.slots.values()) {
+      const env = slot.uses === 0 && slot.field.config.env;
+      if (env) fillFromText(slot, fromEnv(env), call.readEnv(env));
+      slots.push(slot);
+    }
   }
   if (scan.input.program.plugins.length > 0) supply(scan);
+  let sequences = false;
   for (const slot of slots) {
     if (slot.uses === 0) {
       if (own(slot.field.parser).traits) takeSchemaDefault(scan, slot, pending);
       continue;
     }
     if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
-    if (!("sequenced" in slot.field.config)) convert(scan, slot, pending);
+    if ("sequenced" in slot.field.config) sequences = true;
+    else convert(scan, slot, pending);
   }
-  if (slots.some(({ field }) => "sequenced" in field.config)) {
+  if (sequences) {
     for (const use of frames(scan).flatMap((frame) => sequenceUses(scan, frame, frame.command.body)))
       convert(scan, use, pending);
   }

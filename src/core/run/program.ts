@@ -33,7 +33,11 @@ export function makeProgram(body: Node, settings: CliSettings): Program {
   const builtIns: Field<OptionConfig>[] = [];
   if (helpFlag) builtIns.push(builtIn("help", helpFlag, SHOW_HELP));
   if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, SHOW_VERSION));
-  const program = Object.assign({}, command, { config, builtIns, plugins: [...new Set(settings.plugins)] });
+  const program = Object.assign({}, command, {
+    config,
+    builtIns,
+    plugins: settings.plugins ? [...new Set(settings.plugins)] : [],
+  });
   if (settings.infoFlags || settings.plugins) addOthers(program, builtIns, settings.infoFlags ?? []);
   for (const { mistake } of builtIns) if (mistake) config.mistake ??= mistake;
   config.builtIns = builtIns.map((field) => field.config);

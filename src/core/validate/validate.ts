@@ -38,8 +38,9 @@ export function validateWhere(config: CliConfig, wanted?: Wanted): CliValidation
     above: readonly CommandConfig[],
     outer?: Scope,
   ): CliValidationErr | undefined => {
-    const path = above.concat(command);
+    const path = [...above, command];
     const subcommandPath = path.map(({ name }) => name);
+    const { parameters, rest, unknown } = command;
     const isRoot = command === config;
     const scope: Scope = { own: new Map(), outer, implied: above.at(-1)?.defaultSubcommand === command.name };
     const check = (option: OptionConfig): Found => checkOption(option) ?? claimNames(option, scope);
@@ -49,12 +50,10 @@ export function validateWhere(config: CliConfig, wanted?: Wanted): CliValidation
       (isRoot ? first(config.builtIns, check) : undefined) ??
       first(command.options, check) ??
       command.mistake ??
-      checkParameters(command.parameters.concat(command.rest ?? [], command.unknown ?? [])) ??
-      (command.unknown && config.abbreviations
-        ? settingMistake(label(command.unknown), ABBREVIATED_UNKNOWN)
-        : undefined) ??
+      checkParameters(rest || unknown ? parameters.concat(rest ?? [], unknown ?? []) : parameters) ??
+      (unknown && config.abbreviations ? settingMistake(label(unknown), ABBREVIATED_UNKNOWN) : undefined) ??
       (command.external ? checkExternal(command, above) : undefined) ??
-      first(command.parameters, ({ kind, name }) => (kind === "keyword" ? checkFree(name, scope) : undefined)) ??
+      first(parameters, ({ kind, name }) => (kind === "keyword" ? checkFree(name, scope) : undefined)) ??
       (command.subcommands.length > 0 ? checkSubcommands(command, scope) : undefined);
     if (mistake) return { ...mistake, subcommandPath };
     command.examples?.forEach((line) => void examples.push([line, subcommandPath]));

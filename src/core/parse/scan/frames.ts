@@ -99,7 +99,7 @@ function openFrame(scope: Scope, command: Command, above: readonly string[], nam
   for (const slot of parameters) slots.set(slot.field, slot);
   if (command.rest) slots.set(command.rest, newSlot(command.rest));
   if (command.unknown) slots.set(command.unknown, newSlot(command.unknown));
-  const frame: Frame = { command, path: above.concat(name), slots, parameters, at: scope.position.at };
+  const frame: Frame = { command, path: [...above, name], slots, parameters, at: scope.position.at };
   const standby = defaultSubcommand && command.subcommands.find(({ config }) => config.name === defaultSubcommand);
   if (standby) frame.standby = openFrame(scope, standby, frame.path, false);
   return frame;

@@ -65,7 +65,11 @@ export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
 
 /** The parameters of some commands that have no word yet, the next one last. */
 export function unfilledIn(commands: readonly Frame[]): Slot<ParameterConfig>[] {
-  return commands.flatMap(({ parameters }) => parameters.filter((slot) => slot.uses === 0).reverse());
+  const unfilled: Slot<ParameterConfig>[] = [];
+  for (const { parameters } of commands) {
+    for (const slot of parameters.toReversed()) if (slot.uses === 0) unfilled.push(slot);
+  }
+  return unfilled;
 }
 
 /** A leading list has taken every word. It hands the last ones to the parameters after it, but keeps its `min`. */
