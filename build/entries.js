@@ -1,29 +1,35 @@
-// The package's manifest is the one list of entries: `./NAME` in its exports is built from `src/NAME/index.ts`.
+// The package's manifest is the one list of entries: `./NAME` in its exports is built from `src/NAME/index.ts`, or from
+// `src/NAME.ts`. Paths are relative to the project's folder, with forward slashes.
 
-import { readFileSync } from "node:fs";
-import { basename, relative, sep } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { relative, sep } from "node:path";
 
-const manifest = JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8"));
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
-/** The folders in `src/` that are entries. All others are the core. */
-export const entryFolders = Object.keys(manifest.exports).flatMap((key) => /^\.\/(\w+)$/.exec(key)?.[1] ?? []);
+/** Each entry's name and source, and the name of its CommonJS file, which several may share. The core is first. */
+export const entries = Object.entries(manifest.exports)
+  .filter(([, targets]) => targets.require)
+  .map(([key, targets]) => {
+    const name = key.slice("./".length) || "index";
+    const source = existsSync(`src/${name}.ts`) ? `src/${name}.ts` : `src/${name}/index.ts`;
+    return { name, source, file: targets.require.default.slice("./dist/".length, -".cjs".length) };
+  });
 
-/** The source of each entry, by the name of its declarations in `dist/`. */
-export const entries = {
-  index: "src/index.ts",
-  ...Object.fromEntries(entryFolders.map((name) => [name, `src/${name}/index.ts`])),
-};
+export const [core] = entries;
 
-/** The name of the JavaScript file that the manifest gives an entry. */
-const fileOfEntry = (folder) => basename(manifest.exports[`./${folder}`].import.default, ".js");
+export const pathOf = (id) => relative(".", id).replaceAll(sep, "/");
 
-/** The entries in each file. Those that a finished tool loads on every start share one. */
-export const foldersByFile = {};
-for (const folder of entryFolders)
-  foldersByFile[fileOfEntry(folder)] = [...(foldersByFile[fileOfEntry(folder)] ?? []), folder];
+/** The entry in whose folder a source lies. All that lies in none is the core's. */
+export const entryOf = (path) =>
+  entries.find(({ name, source }) => path === source || path.startsWith(`src/${name}/`)) ?? core;
 
-/** The file of the entry that a module belongs to. */
-export const fileOf = (path) => fileOfEntry(relative("src", path).split(sep)[0]);
+/** Each `late.ts`, which lists rare code, with the file that this code goes to. Outer folders come first. */
+export const doors = readdirSync("src", { recursive: true })
+  .map((path) => pathOf(`src/${path}`))
+  .filter((source) => source.endsWith("/late.ts"))
+  .map((source) => ({ source, folder: source.slice(0, -"late.ts".length) }))
+  .sort((a, b) => (a.folder < b.folder ? -1 : 1))
+  .map((door) => ({ ...door, file: `late/${door.folder.split("/").slice(1, -1).join("-")}` }));
 
 const peers = Object.keys(manifest.peerDependencies ?? {});
 

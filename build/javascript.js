@@ -1,11 +1,10 @@
-// Builds the JavaScript in dist/, in all three formats. The declarations are built by tsup.config.ts.
+// Builds the JavaScript in dist/, in both formats. build/types.js builds the types.
 
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
-import { writeInParts } from "./parts.js";
-import { writeWhole } from "./whole.js";
+import { writeCommonJs } from "./commonjs.js";
+import { writeEsm } from "./esm.js";
 
 mkdirSync("dist", { recursive: true });
-for (const file of readdirSync("dist")) if (!/\.d\.c?ts$/.test(file)) rmSync(`dist/${file}`, { recursive: true });
+for (const file of readdirSync("dist", { recursive: true })) if (/\.([cm]?js|map)$/.test(file)) rmSync(`dist/${file}`);
 
-const exported = await writeWhole();
-await writeInParts(exported);
+await Promise.all([writeEsm(), writeCommonJs()]);

@@ -28,10 +28,9 @@ describe.each(entries)("$name", ({ name, report, files }) => {
     const code = `(async () => console.log(Object.keys(${load}("${name}")).sort().join()))()`;
     const exported = execFileSync(process.execPath, ["-e", code], { cwd: root, encoding: "utf8" }).trim().split(",");
     const declared = entries
-      .filter((other) => other.files.import.default === files.import.default)
+      .filter((other) => other.files.require.default === files.require.default)
       .flatMap((other) => apiReport(join(root, other.files.import.types)).values);
-    // The built files lend each other the core's inside, and a few functions under one letter.
-    expect(exported.filter((each) => each !== "__inside" && each.length > 1)).toEqual(declared.sort());
+    expect(exported).toEqual(declared.sort());
   });
 });
 

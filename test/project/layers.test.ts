@@ -22,6 +22,7 @@ const allowed = {
   "core/seams": [...data, ...stages, "core/run"],
   "index.ts": core,
   "inside.ts": core,
+  "core/late.ts": core,
   ...Object.fromEntries(entries.map((folder) => [folder, ["index.ts", "inside.ts", ...(borrowed[folder] ?? [])]])),
 };
 

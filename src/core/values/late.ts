@@ -1,0 +1,1 @@
+export { ofSchema } from "./schema.js";

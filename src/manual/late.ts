@@ -1,0 +1,3 @@
+export { showManual } from "./answer.js";
+export { renderManPages } from "./pages.js";
+export { renderManual } from "./render.js";

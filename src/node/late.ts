@@ -1,0 +1,2 @@
+export { useConfigFile } from "./config/read.js";
+export { useEnvFile } from "./env/read.js";
