@@ -10,7 +10,7 @@ import {
   type Subcommand,
   type SubcommandSettings,
 } from "../index.js";
-import { type Command, isOption, leaves, mapNode, promised, toNode } from "../inside.js";
+import { type Command, combineAll, isOption, type Node, promised, toNode } from "../inside.js";
 import { type Job, type Layer, within } from "./execute.js";
 import { NO_LOAD, NO_RUN, OPTIONS_ONLY } from "./phrases.js";
 import { makeProgram } from "./program.js";
@@ -52,7 +52,7 @@ function single<T, Name extends string, Keys extends PropertyKey = never>(
     Hints<Keys, HandlerHabits<ProgramHabits>>,
 ): AppProgram<undefined> {
   const [handler, rest] = split(promised<CliSettings & Handler>(settings));
-  return makeProgram(promised<AnyBuilder>(builder), rest, (value, name) =>
+  return makeProgram(builder, rest, (value, name) =>
     within({ path: [], entered: [], needs: [], settings: handler, value }, name, {}, {}),
   );
 }
@@ -60,22 +60,24 @@ function single<T, Name extends string, Keys extends PropertyKey = never>(
 /** The functions of an app, without their phantom types. `own` is the layer that a scope's group enters. */
 function makeScope(needs: readonly Layer[], own?: Layer): object {
   return {
-    command(builder: AnyBuilder, settings: SubcommandSettings & Handler): MarkedCommand {
+    command(builder: AnyBuilder, settings: SubcommandSettings & Handler): Subcommand<Job> & Pick<Handler, "tool"> {
       const [handler, rest] = split(settings);
       const mapper = (value: unknown): Job => ({
-        path: [made.config.name],
+        path: [`${rest.name}`],
         entered: [],
         needs,
         settings: handler,
         value,
       });
-      const made: Command = promised(SubCmd.finish(builder, { ...rest, mapper }));
+      const made = SubCmd.finish(builder, { ...rest, mapper });
       return handler.tool ? { ...made, tool: handler.tool } : made;
     },
-    group(commands: Commands, { default: fallback, ...rest }: SubcommandSettings & DefaultSetting<string>): Command {
-      const mapper = ({ job, globals }: Entered): Job => within(job, made.config.name, own, globals);
-      const made: Command = promised(SubCmd.finish(choice(commands, fallback, own), { ...rest, mapper }));
-      return made;
+    group(
+      commands: Commands,
+      { default: fallback, ...rest }: SubcommandSettings & DefaultSetting<string>,
+    ): Subcommand<Job> {
+      const mapper = ({ job, globals }: Entered): Job => within(job, `${rest.name}`, own, globals);
+      return SubCmd.finish(choice(commands, fallback, own), { ...rest, mapper });
     },
     lazy(settings: LazySettings<Job>): Subcommand<Job> {
       if (typeof settings.load !== "function") throw new TypeError(NO_LOAD);
@@ -88,10 +90,11 @@ function makeScope(needs: readonly Layer[], own?: Layer): object {
   };
 }
 
-function toLayer(settings: unknown): Layer {
-  const layer = { ...promised<Layer>(settings) };
-  const fields = layer.globals === undefined ? [] : leaves(toNode(layer.globals, "globals"));
-  if (fields.some((leaf) => leaf.node !== "field" || !isOption(leaf.config))) throw new TypeError(OPTIONS_ONLY);
+function toLayer(settings: Layer): Layer {
+  const layer = { ...settings };
+  const onlyOptions = (node: Node): boolean =>
+    node.node === "field" ? isOption(node.config) : node.node !== "commands" && node.inputs.every(onlyOptions);
+  if (layer.globals !== undefined && !onlyOptions(toNode(layer.globals, "globals"))) throw new TypeError(OPTIONS_ONLY);
   return layer;
 }
 
@@ -103,13 +106,8 @@ function split<Settings extends Handler>(settings: Settings): [Handler, Omit<Set
 
 /** A layer's options, and then one of the commands. */
 function choice(commands: Commands, fallback: string | undefined, layer: Layer | undefined): AnyBuilder<Entered> {
-  const inputs = [layer?.globals ?? Cli.weave(), SubCmd.required(commands, { default: fallback })];
-  return promised(
-    mapNode(
-      inputs.map((input) => toNode(input)),
-      (globals, job): Entered => ({ globals, job }),
-    ),
-  );
+  const command = SubCmd.required(commands, { default: fallback });
+  return combineAll([layer?.globals ?? Cli.weave(), command], (globals: unknown, job: Job) => ({ globals, job }));
 }
 
 /** Programs whose commands have handlers. */

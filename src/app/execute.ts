@@ -1,11 +1,16 @@
 // Runs one parsed command. Nothing here knows of the process, so a line, a test and a server can all use it.
-import { promised } from "../inside.js";
+import type { AnyBuilder, Mistake } from "../index.js";
 import { NO_HANDLER, notJoinable, outOfScope } from "./phrases.js";
-import type { AppSettings, HandlerSettings } from "./settings.js";
+import type { HandlerSettings } from "./settings.js";
 import type { Surroundings, Tools } from "./types.js";
 
 /** What `App.create` or `app.scope` was given. Its identity says which commands belong to it. */
-export type Layer = AppSettings<unknown, unknown>;
+export interface Layer {
+  readonly globals?: AnyBuilder | Mistake<string> | undefined;
+  context?(globals: unknown, tools: Tools): unknown;
+  cleanup?(context: unknown): unknown;
+  around?(next: () => Promise<unknown>, tools: Tools): unknown;
+}
 
 /** What a command parses to. Each group on the way up adds its name and its globals. */
 export interface Job {
@@ -64,7 +69,7 @@ export async function execute(job: Job, surroundings: Surroundings, control: Con
       if (depth === 0 || layer.globals) globals = join(globals, own, "globals");
       if (depth === 0 && control.context !== undefined) context = control.context;
       else {
-        const made = await layer.context?.(globals, promised(toolsOf(globals, context)));
+        const made = await layer.context?.(globals, toolsOf(globals, context));
         if (layer.cleanup) {
           cleanups.push(() => layer.cleanup?.(made));
           control.onOpen?.();

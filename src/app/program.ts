@@ -1,5 +1,5 @@
-import { type AnyBuilder, Cli, type CliParser, type CliSettings } from "../index.js";
-import { promised, REPL_LINE } from "../inside.js";
+import { type AnyBuilder, Cli, type CliParser, type CliSettings, type Mistake } from "../index.js";
+import { combineAll, REPL_LINE } from "../inside.js";
 import { execute, type Job } from "./execute.js";
 import { isEcho, main } from "./main.js";
 import { report } from "./report.js";
@@ -10,7 +10,7 @@ const INTERRUPTED = 130;
 
 /** Finishes a builder into a program. `toJob` gets the builder's value and the program's name. */
 export function makeProgram<T, Context>(
-  builder: AnyBuilder<T>,
+  builder: AnyBuilder<T> | Mistake<string>,
   settings: CliSettings,
   toJob: (value: T, name: string) => Job,
 ): AppProgram<Context> {
@@ -31,7 +31,7 @@ export function makeProgram<T, Context>(
     return command;
   };
   const cli: CliParser<Job & Invocation> = Cli.assertValid(
-    Cli.finish(promised<AnyBuilder<Job & Invocation>>(Cli.map(builder, invocation)), settings),
+    Cli.finish(combineAll<[T], Job & Invocation>([builder], invocation), settings),
   );
   return { cli, main: (args) => main(cli, args), test: (args, given) => testRun(cli, args, given) };
 }

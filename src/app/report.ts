@@ -1,5 +1,5 @@
 import type { CliParser } from "../index.js";
-import { ERROR, escapeLines, type Look, lookOf, paint, renderUsage } from "../inside.js";
+import { escapeLines, noticeText } from "../inside.js";
 import { isCliError } from "./error.js";
 import type { Surroundings } from "./types.js";
 
@@ -11,22 +11,19 @@ export function report(
   surroundings: Pick<Surroundings, "env" | "stderr">,
 ): number {
   if (errors.length === 0) return 0;
-  const { env, stderr } = surroundings;
-  const look = lookOf(stderr, cli.textStyle, env);
+  const { env, stderr: stream } = surroundings;
   for (const error of errors) {
-    const usage = isCliError(error) && error.usage ? usageOf(cli, path, look) : "";
-    const text = [describe(error, look), usage].filter(Boolean).join("\n\n");
-    if (text) stderr.write(`${text}\n`);
+    const text = isCliError(error)
+      ? noticeText(
+          {
+            error: error.message ? escapeLines(error.message) : undefined,
+            hint: escapeLines(error.hint ?? ""),
+            usageAt: error.usage ? path : undefined,
+          },
+          { cli, stream, env },
+        )
+      : escapeLines(process.getBuiltinModule("node:util").inspect(error));
+    if (text) stream.write(`${text}\n`);
   }
   return isCliError(errors[0]) ? errors[0].exitCode : 1;
-}
-
-function usageOf(cli: CliParser<unknown>, path: readonly string[], look: Look): string {
-  return renderUsage(cli.config, path, look);
-}
-
-function describe(error: unknown, look: Look): string {
-  if (!isCliError(error)) return escapeLines(process.getBuiltinModule("node:util").inspect(error));
-  const message = error.message && `${paint(look, "error", ERROR)} ${escapeLines(error.message)}`;
-  return [message, escapeLines(error.hint ?? "")].filter(Boolean).join("\n");
 }

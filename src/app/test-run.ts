@@ -1,5 +1,5 @@
 import { type Arg, Cli, type CliParser } from "../index.js";
-import { lookOf, NO_TERMINAL, renderWarning } from "../inside.js";
+import { NO_TERMINAL, noticeText } from "../inside.js";
 import { execute, type Job } from "./execute.js";
 import { report } from "./report.js";
 import { sink } from "./sink.js";
@@ -35,8 +35,8 @@ export async function testRun(
       if (parsed.error) (parsed.exitCode === 0 ? stdout : stderr).stream.write(`${parsed.error}\n`);
       return ended(parsed.exitCode);
     }
-    const look = lookOf(surroundings.stderr, cli.textStyle, env);
-    for (const warning of parsed.warnings) stderr.stream.write(`${renderWarning(warning, look)}\n`);
+    const to = { cli, stream: stderr.stream, env };
+    for (const warning of parsed.warnings) stderr.stream.write(`${noticeText({ warning }, to)}\n`);
     const { result, errors } = await execute(parsed.value, surroundings, { context });
     return ended(report(errors, cli, parsed.value.path, surroundings), result);
   } catch (error) {

@@ -1,5 +1,5 @@
-import type { Arg, CliParser } from "../index.js";
-import { display, fileSystem, lookAheadAsync, readEnv, toProgram } from "../inside.js";
+import { Arg, type CliParser } from "../index.js";
+import { lookAhead, readEnv } from "../inside.js";
 import { hasExtension } from "./extensions.js";
 import { type Candidate, candidate, isShowable } from "./offers.js";
 import { type Paths, plan } from "./plan/plan.js";
@@ -12,8 +12,8 @@ import { type Paths, plan } from "./plan/plan.js";
  * @example await complete(cli, ["remote", "--ver"]) // [{ value: "--verbose", description: "Say more." }]
  */
 export async function complete(cli: CliParser<unknown>, words: readonly Arg[]): Promise<Candidate[]> {
-  const word = display(words.at(-1) ?? "");
-  const { ready, later, paths } = plan(await lookAheadAsync(toProgram(cli), words.slice(0, -1)), word);
+  const word = Arg.display(words.at(-1) ?? "");
+  const { ready, later, paths } = plan(await lookAhead(cli, words.slice(0, -1), true), word);
   const listed = paths?.certain ? listPaths(word.slice(paths.lead.length), paths) : [];
   return unique([...ready, ...((await later) ?? []), ...listed]);
 }
@@ -30,7 +30,7 @@ function listPaths(prefix: string, { kind, lead, extensions }: Paths): Candidate
   const folder = prefix.slice(0, prefix.lastIndexOf("/") + 1);
   const start = prefix.slice(folder.length);
   const real = folder.replace(/^~(?=\/)/, () => readEnv("HOME", undefined) ?? "~") || "./";
-  const fs = fileSystem();
+  const fs = globalThis.process?.getBuiltinModule?.("node:fs");
   try {
     return (fs?.readdirSync(real, { withFileTypes: true }) ?? [])
       .filter(({ name }) => isShowable(name) && name.startsWith(start) && (start !== "" || name[0] !== "."))

@@ -1,14 +1,6 @@
 // What a field or a command has to offer, whatever the line. The live completion and the standalone script share it.
 import type { CommandConfig, FieldConfig, OptionConfig, ParameterConfig } from "../index.js";
-import {
-  bareName,
-  commandSpellings,
-  escapeControls,
-  isNegation,
-  isOption,
-  spellings,
-  withHelpCommand,
-} from "../inside.js";
+import { bareName, escapeControls, isOption, spellingsOf, withHelpCommand } from "../inside.js";
 
 /** One word that could stand last on the line. */
 export interface Candidate {
@@ -37,7 +29,7 @@ function isOffered({ hidden, deprecated }: Pick<OptionConfig, "hidden" | "deprec
 export function commandOffers(command: CommandConfig): Candidate[][] {
   return withHelpCommand(command)
     .filter((each) => isOffered(each) && !each.external)
-    .map((each) => commandSpellings(each).map((name) => candidate(name, each.description)));
+    .map((each) => spellingsOf(each).current.map((name) => candidate(name, each.description)));
 }
 
 /** How often an option can be given. `lastWins` is the root's `repeat`. */
@@ -50,13 +42,14 @@ export function mostUses(option: OptionConfig, lastWins: "last" | undefined): nu
 
 /** The spellings to offer, and those to offer if none of these fits. */
 export function optionOffers(option: OptionConfig): [main: string[], all: string[]] {
-  return isOffered(option) ? [spellings({ ...option, aliases: undefined }), spellings(option)] : [[], []];
+  if (!isOffered(option)) return [[], []];
+  return [spellingsOf({ ...option, aliases: undefined }).current, spellingsOf(option).current];
 }
 
 /** A name without a prefix is typed with its value, as in `if=a.img`. */
 export function asOffered(option: OptionConfig, spelling: string): string {
-  const needsValue = option.kind === "option" && option.implicitText === undefined && !isNegation(option, spelling);
-  return needsValue && bareName(spelling) === spelling ? `${spelling}=` : spelling;
+  const joined = option.kind === "option" && option.implicitText === undefined && bareName(spelling) === spelling;
+  return joined && !spellingsOf(option).negations.includes(spelling) ? `${spelling}=` : spelling;
 }
 
 /** A field as it is for one word of its value, which differs only in a tuple. */

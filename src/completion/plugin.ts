@@ -1,5 +1,5 @@
-import type { CliPlugin } from "../index.js";
-import { answeringPlugin, choice, pluginOption } from "../inside.js";
+import { type CliPlugin, Value } from "../index.js";
+import { answeringPlugin, pluginOption } from "../inside.js";
 import { CALLBACK } from "./protocol.js";
 import { reply } from "./reply.js";
 import { bashScript } from "./shells/bash.js";
@@ -14,7 +14,7 @@ import { zshScript } from "./shells/zsh.js";
  */
 export function completion(): CliPlugin {
   const help = "Print a script that sets up TAB completion.";
-  const option = pluginOption("optional", choice(["bash", "zsh", "fish", "nu"]), {
+  const option = pluginOption("optional", Value.choice(["bash", "zsh", "fish", "nu"]), {
     long: "completion",
     type: "shell",
     help,

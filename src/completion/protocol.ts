@@ -27,3 +27,8 @@ export function isPlain(program: string): boolean {
 export function shell(pieces: TemplateStringsArray, ...values: string[]): string {
   return pieces.raw.map((piece, position) => piece.replaceAll("@{", "${") + (values[position] ?? "")).join("");
 }
+
+/** Any text as one word of a POSIX shell. */
+export function singleQuote(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}

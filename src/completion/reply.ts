@@ -1,32 +1,22 @@
-import {
-  display,
-  exitWith,
-  host,
-  type Inquiry,
-  lookAhead,
-  lookAheadAsync,
-  type Outlook,
-  print,
-  processArgs,
-  readEnv,
-} from "../inside.js";
+import { Arg } from "../index.js";
+import { exitWith, type Inquiry, lookAhead, type Outlook, print, readEnv } from "../inside.js";
 import { unique } from "./complete.js";
 import type { Candidate } from "./offers.js";
 import { merge, type Plan } from "./plan/merge.js";
 import { plan } from "./plan/plan.js";
-import { CALLBACK } from "./protocol.js";
 
 /** Answers a script, in the form that protocol.ts describes. */
-export function reply({ program, call }: Inquiry): string | Promise<string> {
+export function reply(inquiry: Inquiry): string | Promise<string> {
+  const { call } = inquiry;
   const words = call.args.slice(2);
-  const word = display(words.at(-1) ?? "");
-  const before = words.slice(0, -1);
+  const word = Arg.display(words.at(-1) ?? "");
   const loose = readEnv("WEAVER_COMPLETION", undefined) === "loose";
   const answer = (outlook: Outlook): string | Promise<string> => {
     const exact = plan(outlook, word);
-    return write(loose ? loosened(exact, word, outlook) : exact, word, call);
+    return write(loose ? loosened(exact, word, outlook) : exact, word, inquiry);
   };
-  return call.async ? lookAheadAsync(program, before).then(answer) : answer(lookAhead(program, before));
+  const outlook = lookAhead(call.cli, words.slice(0, -1), call.async);
+  return outlook instanceof Promise ? outlook.then(answer) : answer(outlook);
 }
 
 /** Adds what could stand there if no letter of the name or value were typed. A callback may need either prefix. */
@@ -35,11 +25,7 @@ function loosened(exact: Plan, word: string, outlook: Outlook): Plan {
   return stem === word ? exact : { ...merge([exact, plan(outlook, stem)]), paths: exact.paths };
 }
 
-function write(
-  { ready, later, abandon, paths }: Plan,
-  word: string,
-  { args, async }: Inquiry["call"],
-): string | Promise<string> {
+function write({ ready, later, abandon, paths }: Plan, word: string, inquiry: Inquiry): string | Promise<string> {
   const first = unique(ready);
   const rest = (found: readonly Candidate[]): string[] => {
     const all = unique([...first, ...found]);
@@ -48,12 +34,11 @@ function write(
     const files = applies ? [`${paths.kind}\t${paths.lead}\t${paths.extensions?.join("/") ?? ""}`] : [];
     return [...all.slice(first.length).flatMap(linesOf), ...files];
   };
-  const own = processArgs();
-  const scriptAsks = own.length === args.length && own[0] === CALLBACK;
+  const scriptAsks = inquiry.isProcessLine();
   // A callback or a banner may have left a line open, which would swallow the first line of the answer.
   const text = (lines: readonly string[]): string => (scriptAsks ? ["", ...lines] : lines).join("\n");
   const known = first.flatMap(linesOf);
-  if (later && async) return later.then((found) => text([...known, ...rest(found)]));
+  if (later && inquiry.call.async) return later.then((found) => text([...known, ...rest(found)]));
   if (later && scriptAsks) finishLater(text(known), later.then(rest).then(text));
   abandon?.();
   return text([...known, ...rest([])]);
@@ -71,7 +56,7 @@ function linesOf({ value, description = "", more }: Candidate): string[] {
  */
 function finishLater(text: string, more: Promise<string>): never {
   print("stdout", text);
-  host()?.on("uncaughtException", () => {});
+  process.on("uncaughtException", () => {});
   more.then((rest) => exitWith(rest, 0));
   throw new Error("The parse was left to wait for a completion callback.");
 }

@@ -1,4 +1,4 @@
-import { type Field, type Inquiry, lookOf } from "../inside.js";
+import type { Field, Inquiry } from "../inside.js";
 import { isVisible } from "./commands.js";
 import { render } from "./render.js";
 import { FORMATS, VERBOSITIES } from "./settings.js";
@@ -15,7 +15,7 @@ export function showManual(
     if (values.includes(undefined) || (values.length === 0 && option !== format)) return inquiry.decline(format);
   }
   const value = (option: Field): unknown => given.get(option)?.at(-1);
-  const { color, width } = lookOf("stdout", cli.textStyle, env);
+  const { color, width } = inquiry.look();
   const chosen = FORMATS.find((each) => each === value(format)) ?? (color ? "ansi" : "plain");
   const level = VERBOSITIES.find((each) => each === value(verbosity));
   const asked = { format: chosen, verbosity: level, search: value(search)?.toString(), section };

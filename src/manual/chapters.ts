@@ -1,5 +1,5 @@
 import type { CliConfig, CommandConfig } from "../index.js";
-import { helpSections, label, programNotes, type Row, ruleSentences, withHelpCommand } from "../inside.js";
+import { helpPage, label, type Row, withHelpCommand } from "../inside.js";
 import type { Visible } from "./commands.js";
 import { setRows } from "./constraints.js";
 import { anchorOf, type Block, type Chapter, firstLine, prose } from "./document.js";
@@ -10,8 +10,7 @@ import { from, type ManualVerbosity } from "./settings.js";
 export function commandChapter(
   { path, config, usage, inherits, lost }: Visible,
   verbosity: ManualVerbosity,
-  sections = helpSections(config, []),
-  rules = ruleSentences(config),
+  { sections, rules } = helpPage(config, []),
 ): Chapter {
   const { banner = "", description, deprecated, aliases, examples = [], footer } = config;
   // Help starts with a table for each group of subcommands.
@@ -53,7 +52,7 @@ function shownName({ name, external }: CommandConfig): string {
 }
 
 /** The chapters after the commands. */
-export function topicChapters(config: CliConfig, commands: Visible[]): Chapter[] {
+export function topicChapters(config: CliConfig, commands: Visible[], { notes } = helpPage(config, [])): Chapter[] {
   const { footer = "", authors = [] } = config;
   const exits: Row[] = [
     { term: "0", text: say.SUCCESS, notes: [] },
@@ -62,7 +61,7 @@ export function topicChapters(config: CliConfig, commands: Visible[]): Chapter[]
   return [
     topic("Environment", { kind: "table", title: "", rows: environmentRows(commands) }),
     topic("Exit status", { kind: "table", title: "", rows: exits }),
-    topic("Notes", prose("", [...programNotes(config), footer].join("\n\n"))),
+    topic("Notes", prose("", [...notes, footer].join("\n\n"))),
     topic("Authors", prose("", authors.join("\n"))),
   ];
 }

@@ -1,5 +1,5 @@
 import type { CliConfig, CommandConfig, OptionConfig } from "../index.js";
-import { listedNames, usagePieces } from "../inside.js";
+import { spellingsOf, usagePieces } from "../inside.js";
 
 /** A command that the manual may speak of. */
 export interface Visible {
@@ -57,7 +57,7 @@ export function visibleCommands(root: CliConfig): Visible[] {
 }
 
 function namesOf(options: readonly OptionConfig[], withHidden = false): string[] {
-  return options.filter(({ hidden }) => withHidden || !hidden).flatMap(listedNames);
+  return options.filter(({ hidden }) => withHidden || !hidden).flatMap((each) => spellingsOf(each).listed);
 }
 
 /** Outside option sets, one optional option gives the same `[options]` as all of them. */

@@ -1,6 +1,6 @@
 // One man page for each command. The plugin imports nothing from here, so a bundle without `renderManPages` lacks it.
 import type { CliConfig, CliParser } from "../index.js";
-import { helpSections, ruleSentences } from "../inside.js";
+import { helpPage } from "../inside.js";
 import { headOf } from "./build.js";
 import { commandChapter, topicChapters } from "./chapters.js";
 import { cleanChapter } from "./clean.js";
@@ -70,15 +70,14 @@ function families(commands: readonly Visible[]): Family[] {
 function manualOf(root: CliConfig, above: readonly Visible[], command: Visible, verbosity: ManualVerbosity): Manual {
   const { path, config } = command;
   const lineage = above.reduceRight((child, parent) => ({ ...parent.config, subcommands: [child] }), config);
-  const all = [...above, command];
-  const rules = all.flatMap((each) => ruleSentences(each.config));
+  const help = helpPage(lineage, path);
   // The footer goes into the closing notes.
   const own = { ...command, inherits: [], config: { ...config, footer: "" } };
   const clean = (chapter: Chapter): Chapter => cleanChapter(chapter, (text) => text);
-  const topics = topicChapters({ ...root, footer: config.footer ?? "" }, all).map(clean);
+  const topics = topicChapters({ ...root, footer: config.footer ?? "" }, [...above, command], help).map(clean);
   return {
     ...headOf(root, config.description),
-    program: clean(commandChapter(own, verbosity, helpSections(lineage, path), rules)),
+    program: clean(commandChapter(own, verbosity, help)),
     commands: [],
     topics: from("full", verbosity, topics),
   };

@@ -1,5 +1,5 @@
-import type { CliPlugin, OptionConfig, ValueParser } from "../index.js";
-import { answeringPlugin, choice, type Field, pluginOption, str } from "../inside.js";
+import { type CliPlugin, type OptionConfig, Value, type ValueParser } from "../index.js";
+import { answeringPlugin, type Field, pluginOption } from "../inside.js";
 import { showManual } from "./answer.js";
 import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings.js";
 
@@ -12,9 +12,9 @@ export function manual(settings?: Pick<ManualSettings, "section">): CliPlugin {
   const section = sectionOf(settings?.section);
   const option = (long: string, type: string, parser: ValueParser<unknown>, help: string): Field<OptionConfig> =>
     pluginOption("optional", parser, { long, type, help, group: "Manual", repeat: "last" });
-  const format = option("manual", "format", choice(FORMATS), "Show the manual. The format can be left out.");
-  const verbosity = option("manual-verbosity", "level", choice(VERBOSITIES), "How much the manual says.");
-  const search = option("manual-search", "text", str, "Show the parts of the manual that hold this text.");
+  const format = option("manual", "format", Value.choice(FORMATS), "Show the manual. The format can be left out.");
+  const verbosity = option("manual-verbosity", "level", Value.choice(VERBOSITIES), "How much the manual says.");
+  const search = option("manual-search", "text", Value.str, "Show the parts of the manual that hold this text.");
 
   const options = [format, verbosity, search];
   return answeringPlugin({ options }, (inquiry) =>

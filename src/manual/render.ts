@@ -1,5 +1,5 @@
 import type { CliConfig, CliParser, Env } from "../index.js";
-import { buildOrThrow, escapeControls, listOf, programOf, quote } from "../inside.js";
+import { buildCommands, escapeControls, listOf, quote } from "../inside.js";
 import { buildManual } from "./build.js";
 import { isVisible } from "./commands.js";
 import { writeHtml } from "./formats/html.js";
@@ -25,8 +25,7 @@ export function configFor(cli: CliParser<unknown>, verbosity: ManualVerbosity): 
   if (!cli?.config)
     throw new TypeError("The argument is not a parser. Make one with Cli.assertValid(Cli.finish(...)).");
   checkChoice("verbosity", verbosity, VERBOSITIES);
-  const program = programOf(cli);
-  if (program) buildOrThrow(program, isVisible);
+  buildCommands(cli, isVisible);
   return cli.config;
 }
 
@@ -37,7 +36,7 @@ export function render(config: CliConfig, settings: ManualSettings, width: numbe
   switch (format) {
     case "plain":
     case "ansi":
-      return writeTerminal(manual, { color: format === "ansi", width }, config.layout);
+      return writeTerminal(manual, format === "ansi", width, config.layout);
     case "markdown":
       return writeMarkdown(manual);
     case "html":

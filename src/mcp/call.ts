@@ -1,10 +1,8 @@
 // One call of a tool, from its input to its reply.
+
 import type { CallToolResult } from "@modelcontextprotocol/server";
-import { isCliError } from "../app/error.js";
-import { type Ending, execute } from "../app/execute.js";
-import { GRACE_MS, isEcho } from "../app/main.js";
-import { report } from "../app/report.js";
-import type { Surroundings } from "../app/types.js";
+import type { Surroundings } from "../app/index.js";
+import { type Ending, execute, GRACE_MS, isCliError, isEcho, report } from "../app/shared.js";
 import type { CliParser } from "../index.js";
 import type { BaseLine } from "../inside.js";
 import { type Input, parseInput } from "./parse.js";

@@ -1,19 +1,9 @@
 // What a client is told of a tool. Where a config's schema allows every spelling, this offers a model one.
 
 import type { Tool as Listing } from "@modelcontextprotocol/server";
-import {
-  acceptsOf,
-  type Field,
-  fieldsUnder,
-  isOption,
-  own,
-  ruleSentences,
-  type SchemaParser,
-  type SetNode,
-  traitsOf,
-} from "../inside.js";
+import { type Field, fieldsUnder, helpPage, isOption, type Node, own, type SchemaParser, traitsOf } from "../inside.js";
 import type { JsonSchema } from "../inspect/index.js";
-import { takesList } from "../node/config/values.js";
+import { takesList } from "../node/shared.js";
 import * as say from "./phrases.js";
 import type { Tool } from "./tools.js";
 
@@ -24,7 +14,7 @@ export function listingOf({ name, command, inputs, sets, inSets }: Tool): Listin
     config.description,
     config.deprecated && say.deprecated(config.deprecated),
     ...sets.map((set) => setSentence(set, inputs)),
-    ...ruleSentences(config),
+    ...helpPage({ ...config, builtIns: [] }, []).rules,
   ];
   const isRequired = (field: Field): boolean => field.config.required && !field.config.env && !inSets.has(field);
   const listing = {
@@ -44,10 +34,9 @@ export function listingOf({ name, command, inputs, sets, inSets }: Tool): Listin
 }
 
 /** Said in words, since many models take no `oneOf` at the top of a schema. Members that are no inputs are left out. */
-function setSentence({ kind, inputs: members }: SetNode, inputs: Tool["inputs"]): string | false {
+function setSentence({ kind, inputs: members }: Tool["sets"][number], inputs: Tool["inputs"]): string | false {
   const keys = new Map(Array.from(inputs, ([key, field]) => [field, key]));
-  const keysOf = (member: SetNode["inputs"][number]): string[] =>
-    fieldsUnder(member).flatMap((field) => keys.get(field) ?? []);
+  const keysOf = (member: Node): string[] => fieldsUnder(member).flatMap((field) => keys.get(field) ?? []);
   // `together` has one member, which holds all its fields.
   const lists = kind === "together" ? members.flatMap(keysOf).map((key) => [key]) : members.map(keysOf);
   const offered = lists.filter(({ length }) => length > 0);
@@ -89,7 +78,7 @@ function valueSchema({ config, parser }: Field): JsonSchema {
 function wordSchema(parser: SchemaParser<unknown>): JsonSchema {
   if (parser.type === "json") return {};
   const traits = traitsOf(parser);
-  let accepts = acceptsOf(traits);
+  let { accepts } = traits;
   while (accepts.kind === "map" && accepts.of?.[0]) [accepts] = accepts.of;
   const { kind, min, max, above, below } = accepts;
   if (kind === "bool") return { type: "boolean" };

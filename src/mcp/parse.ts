@@ -1,7 +1,7 @@
 // Parses a tool's input. It is put straight into the fields and never scanned, so no value can act as syntax.
-import type { Job } from "../app/execute.js";
-import type { CliParser, Result } from "../index.js";
-import { type BaseLine, err, type Field, type Form, NO_TERMINAL, ok, promised, readEnv, suggest } from "../inside.js";
+import type { Job } from "../app/shared.js";
+import { type CliParser, Result } from "../index.js";
+import { type BaseLine, type Field, promised, suggest } from "../inside.js";
 import * as say from "./phrases.js";
 import { isFixed, pathOf, type Tool } from "./tools.js";
 import { usesOf } from "./words.js";
@@ -15,40 +15,27 @@ export async function parseInput(
   tool: Tool,
   input: Input,
 ): Promise<Result<{ job: Job; warnings: readonly string[] }, string[]>> {
-  const env = { [NO_TERMINAL]: true };
-  const call = {
-    cli,
-    args: [],
-    env: promised<never>(env),
-    readEnv: (name: string) => readEnv(name, undefined),
-    async: true,
-  };
-  const parsed = await line.parse(
-    tool.route,
-    new Set(tool.inputs.values()),
-    (form) => fillInputs(form, tool, input),
-    call,
-  );
-  if (parsed.kind !== "SuccessfullyParsed") return err("errors" in parsed ? parsed.errors.map(cli.formatError) : []);
+  const parsed = await line.parse(tool.route, new Set(tool.inputs.values()), (form) => {
+    for (const field of tool.route.at(-1)?.parameters ?? [])
+      if (isFixed(field)) form.give(field, [[field.config.name]]);
+    for (const [key, value] of Object.entries(input)) {
+      if (form.isFull()) return;
+      const field = tool.inputs.get(key);
+      if (!field) form.refuse(say.unknownKey(key, suggest(key, [...tool.inputs.keys()])));
+      else if (tool.inSets.has(field) && saysNothing(value, field)) form.decline(field);
+      else if (value !== null && value !== undefined) {
+        const uses = usesOf(value, field);
+        if (uses.ok) form.give(field, uses.value);
+        else form.refuse(say.wrongInput(key, uses.error));
+      }
+    }
+  });
+  if (parsed.kind !== "SuccessfullyParsed")
+    return Result.err("errors" in parsed ? parsed.errors.map(cli.formatError) : []);
   const job: Job = promised(parsed.data);
   // The handler would be that of the outer command, which is no tool.
   if (job.path.length <= tool.route.length) throw new TypeError(say.insideCommand(pathOf(tool.route)));
-  return ok({ job, warnings: parsed.warnings });
-}
-
-function fillInputs(form: Form, tool: Tool, input: Input): void {
-  for (const field of tool.route.at(-1)?.parameters ?? []) if (isFixed(field)) form.give(field, [[field.config.name]]);
-  for (const [key, value] of Object.entries(input)) {
-    if (form.isFull()) return;
-    const field = tool.inputs.get(key);
-    if (!field) form.refuse(say.unknownKey(key, suggest(key, [...tool.inputs.keys()])));
-    else if (tool.inSets.has(field) && saysNothing(value, field)) form.decline(field);
-    else if (value !== null && value !== undefined) {
-      const uses = usesOf(value, field);
-      if (uses.ok) form.give(field, uses.value);
-      else form.refuse(say.wrongInput(key, uses.error));
-    }
-  }
+  return Result.ok({ job, warnings: parsed.warnings });
 }
 
 /** Clients fill in `false` and `[]` for what they do not want, which must not choose a member of a set. */

@@ -1,9 +1,8 @@
 // What a command printed, returned and threw, as a tool's result.
+
 import type { CallToolResult } from "@modelcontextprotocol/server";
-import { isCliError } from "../app/error.js";
-import type { Ending } from "../app/execute.js";
-import { sink } from "../app/sink.js";
-import type { OutputStream } from "../app/types.js";
+import type { OutputStream } from "../app/index.js";
+import { type Ending, isCliError, sink } from "../app/shared.js";
 import { messageOf } from "../inside.js";
 import * as say from "./phrases.js";
 import { warn } from "./warn.js";

@@ -1,8 +1,7 @@
-import { CliError } from "../app/error.js";
-import { endBy, SIGNALS } from "../app/main.js";
-import type { AppProgram } from "../app/types.js";
-import { Cli } from "../index.js";
-import { type BaseLine, label, type Program, promised, toProgram } from "../inside.js";
+import { type AppProgram, CliError } from "../app/index.js";
+import { endBy, SIGNALS } from "../app/shared.js";
+import { Cli, type CliParser } from "../index.js";
+import { type BaseLine, label, promised, toProgram } from "../inside.js";
 import { type RunningCall, startCall } from "./call.js";
 import { listingOf } from "./listing.js";
 import { readOwnLine } from "./own-line.js";
@@ -80,7 +79,7 @@ async function serverFactory(
   const tools = toolsOf(toProgram(cli));
   const listings = Array.from(tools.values(), listingOf);
   const line = readOwnLine(cli, ownsProcess);
-  warnOfDeadTools(toProgram(cli), tools.values(), line);
+  warnOfDeadTools(cli, tools.values(), line);
   const { name, version = "0.0.0", description } = cli.config;
   return () => {
     // `McpServer` would check the input against the schema, and its messages would replace those of the parsers.
@@ -98,10 +97,10 @@ async function serverFactory(
 }
 
 /** A client would be told that a field is required, and then that it is no input. Only the server can mend that. */
-function warnOfDeadTools(program: Program, tools: Iterable<Tool>, line: BaseLine): void {
-  if (program.config.files?.some(({ kind }) => kind === "config")) return;
+function warnOfDeadTools(cli: CliParser<unknown>, tools: Iterable<Tool>, line: BaseLine): void {
+  if (cli.config.files?.some(({ kind }) => kind === "config")) return;
   for (const tool of tools) {
-    const field = unreachable(program, tool).find((each) => !line.has(each));
+    const field = unreachable(toProgram(cli), tool).find((each) => !line.has(each));
     if (field) warn(cannotBeCalled(tool.name, label(field.config)));
   }
 }

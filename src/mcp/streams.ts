@@ -1,8 +1,9 @@
 // Keeps the process's own streams from the handlers, which would otherwise write into the protocol or read from it.
+
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { Readable, Writable } from "node:stream";
-import { sink } from "../app/sink.js";
-import type { OutputStream, Surroundings } from "../app/types.js";
+import type { OutputStream, Surroundings } from "../app/index.js";
+import { sink } from "../app/shared.js";
 
 type Streams = Pick<Surroundings, "stdin" | "stdout">;
 

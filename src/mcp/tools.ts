@@ -1,17 +1,9 @@
 // Which commands are tools, and which of their fields are inputs.
-import type { MarkedCommand } from "../app/app.js";
-import {
-  bareName,
-  type Command,
-  type Field,
-  fieldsUnder,
-  isOption,
-  label,
-  listedNames,
-  longNames,
-  type SetNode,
-} from "../inside.js";
+import type { MarkedCommand } from "../app/shared.js";
+import { bareName, type Command, type Field, fieldsUnder, isOption, label, type Node, spellingsOf } from "../inside.js";
 import * as say from "./phrases.js";
+
+type SetNode = Extract<Node, { node: "set" }>;
 
 export interface Tool {
   readonly name: string;
@@ -66,9 +58,8 @@ function toTool(command: MarkedCommand, route: readonly Command[]): Tool {
   for (const field of fieldsUnder(command.body)) {
     const { config } = field;
     if (config.secret || (isOption(config) && config.hidden) || isFixed(field)) continue;
-    const key = isOption(config)
-      ? (longNames(config)[0] ?? bareName(`${listedNames(config)[0]}`))
-      : bareName(config.name);
+    const { long, listed } = isOption(config) ? spellingsOf(config) : { long: [config.name], listed: [] };
+    const key = bareName(`${long[0] ?? listed[0]}`);
     const earlier = inputs.get(key);
     if (earlier) throw new TypeError(say.sameKey(path, label(earlier.config), label(config), key));
     if (!PORTABLE.test(key) || key.length > LONGEST_KEY)
@@ -78,12 +69,12 @@ function toTool(command: MarkedCommand, route: readonly Command[]): Tool {
   return { name, route, command, inputs, sets: setsUnder(command.body), inSets: fieldsInSets(command.body) };
 }
 
-function setsUnder(node: Command["body"]): SetNode[] {
+function setsUnder(node: Node): SetNode[] {
   if (node.node === "set") return [node];
   return "inputs" in node ? node.inputs.flatMap(setsUnder) : [];
 }
 
-function fieldsInSets(body: Command["body"]): Set<Field> {
+function fieldsInSets(body: Node): Set<Field> {
   return new Set(setsUnder(body).flatMap((set) => fieldsUnder(set)));
 }
 

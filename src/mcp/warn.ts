@@ -1,6 +1,6 @@
-import { renderWarning } from "../inside.js";
+import { noticeText } from "../inside.js";
 
 /** Tells whoever runs the server, and not its client. */
 export function warn(sentence: string): void {
-  process.stderr.write(`${renderWarning(sentence, { color: false, width: 80 })}\n`);
+  process.stderr.write(`${noticeText({ warning: sentence })}\n`);
 }

@@ -1,9 +1,8 @@
 // A value of a tool's input as the words that its field's parser reads.
 
-import type { Result } from "../index.js";
-import { acceptsOf, err, type Field, ok, own, type SchemaParser, traitsOf } from "../inside.js";
-import { takesList } from "../node/config/values.js";
-import { input } from "../node/index.js";
+import { Result } from "../index.js";
+import { type Field, own, type SchemaParser, traitsOf } from "../inside.js";
+import { takesList } from "../node/shared.js";
 import * as say from "./phrases.js";
 import { isProtocolFile } from "./streams.js";
 
@@ -13,28 +12,30 @@ export type Use = (string | undefined)[];
 /** One use for each value. A refusal completes the sentence "The input x ...". */
 export function usesOf(given: unknown, field: Field): Result<Use[], string> {
   const values = takesList(field) ? given : [given];
-  return Array.isArray(values) ? all(values, (value) => useOf(value, field)) : err(say.A_LIST);
+  return Array.isArray(values) ? all(values, (value) => useOf(value, field)) : Result.err(say.A_LIST);
 }
 
 function useOf(value: unknown, { parser, implicit }: Field): Result<Use, string> {
-  if (value === true && implicit && parser.type !== "bool") return ok([undefined]);
+  if (value === true && implicit && parser.type !== "bool") return Result.ok([undefined]);
   const parts = own(parser).tuple?.parts;
   if (!parts) return all([parser], (part) => wordOf(value, part));
-  if (!Array.isArray(value) || value.length !== parts.length) return err(say.aTuple(parts.length));
+  if (!Array.isArray(value) || value.length !== parts.length) return Result.err(say.aTuple(parts.length));
   return all(parts, (part, at) => wordOf(value[at], part));
 }
 
 function wordOf(value: unknown, parser: SchemaParser<unknown>): Result<string, string> {
-  if (parser.type === "json") return ok(JSON.stringify(value));
+  if (parser.type === "json") return Result.ok(JSON.stringify(value));
   if (typeof value === "string") {
-    if (parser === input && value === "-") return err(say.NO_STDIN);
-    if (parser.paths && isProtocolFile(value)) return err(say.THE_PROTOCOL);
-    return value.isWellFormed() ? ok(value) : err(say.NOT_TEXT);
+    if (own(parser).stdin && value === "-") return Result.err(say.NO_STDIN);
+    if (parser.paths && isProtocolFile(value)) return Result.err(say.THE_PROTOCOL);
+    return value.isWellFormed() ? Result.ok(value) : Result.err(say.NOT_TEXT);
   }
-  if (parser.paths) return err(say.A_PATH);
-  if (typeof value === "object") return err(say.ONE_VALUE);
+  if (parser.paths) return Result.err(say.A_PATH);
+  if (typeof value === "object") return Result.err(say.ONE_VALUE);
   const isLarge = typeof value === "number" && Math.abs(value) > Number.MAX_SAFE_INTEGER;
-  return isLarge && !["f32", "f64"].includes(acceptsOf(traitsOf(parser)).kind) ? err(say.INEXACT) : ok(String(value));
+  return isLarge && !["f32", "f64"].includes(traitsOf(parser).accepts.kind)
+    ? Result.err(say.INEXACT)
+    : Result.ok(String(value));
 }
 
 function all<A, B>(items: readonly A[], convert: (item: A, at: number) => Result<B, string>): Result<B[], string> {
@@ -44,5 +45,5 @@ function all<A, B>(items: readonly A[], convert: (item: A, at: number) => Result
     if (!result.ok) return result;
     values.push(result.value);
   }
-  return ok(values);
+  return Result.ok(values);
 }

@@ -1,14 +1,5 @@
-import { type CliPlugin, Value } from "../index.js";
-import {
-  askingPlugin,
-  exitWith,
-  host,
-  type Interview,
-  label,
-  NO_TERMINAL,
-  pluginOption,
-  type Question,
-} from "../inside.js";
+import { type CliPlugin, type Env, Value } from "../index.js";
+import { askingPlugin, exitWith, label, NO_TERMINAL, pluginOption, type Question } from "../inside.js";
 import { askFor } from "./ask.js";
 import { NO_INPUT, needsAsync, notInstalled } from "./phrases.js";
 import type { Clack } from "./widgets.js";
@@ -22,23 +13,23 @@ import type { Clack } from "./widgets.js";
 export function prompts(): CliPlugin {
   const noInput = pluginOption("optional", Value.bool, { long: "no-input", help: NO_INPUT }, "flag");
   return askingPlugin({ options: [noInput] }, (interview) => {
-    const first = !interview.isTyped(noInput) && isAttended(interview) && interview.next();
+    const first =
+      !interview.isTyped(noInput) && isAttended(interview.call.env, interview.call.readEnv("CI")) && interview.next();
     if (!first) return undefined;
     if (!interview.call.async) throw new TypeError(needsAsync(label(first.field.config)));
-    return askAll(interview, first);
+    return askAll(first, interview.next);
   });
 }
 
 /** Whether someone can see a question and answer it. A REPL that is waiting for a line would get each answer too. */
-function isAttended({ call }: Interview): boolean {
-  const process = host();
-  if (call.readEnv("CI") || NO_TERMINAL in Object(call.env) || !process?.stderr?.isTTY) return false;
+function isAttended(env: Env | undefined, ci: string | undefined): boolean {
+  if (ci || NO_TERMINAL in Object(env) || !globalThis.process?.stderr?.isTTY) return false;
   return process.stdin.isTTY && process.stdin.listenerCount("keypress") === 0;
 }
 
-async function askAll(interview: Interview, first: Question): Promise<void> {
+async function askAll(first: Question, next: () => Question | undefined): Promise<void> {
   const clack = await load(label(first.field.config));
-  for (let question: Question | undefined = first; question; question = interview.next()) await askFor(clack, question);
+  for (let question: Question | undefined = first; question; question = next()) await askFor(clack, question);
 }
 
 async function load(name: string): Promise<Clack> {

@@ -19,7 +19,7 @@ const allowed = {
   "core/validate": [...data, "core/parse"],
   "core/builders": [...data, ...inCore("values", "validate")],
   "core/run": [...data, ...stages, "core/builders"],
-  "core/seams": [...data, ...stages, "core/run"],
+  "core/seams": [...data, ...stages, "core/builders", "core/run"],
   "index.ts": core,
   "inside.ts": core,
   "core/late.ts": core,
@@ -79,4 +79,31 @@ test("the core and the plugins import only types from Node's modules", () => {
 test("no entry sees the scanner's state", () => {
   expect(imports.get("inside.ts")).toContain("core/seams/words.ts");
   expect(imports.get("inside.ts").filter((file) => top(file) === "core/parse")).toEqual([]);
+});
+
+test("an entry uses another only through its index.ts or its one named module", () => {
+  const named = ["app/shared.ts", "completion/extensions.ts", "node/shared.ts"];
+  const between = edges.filter(([from, to]) => entries.includes(top(to)) && top(from) !== top(to));
+  expect(between).toContainEqual(["mcp/call.ts", "app/shared.ts"]);
+  expect(between.filter(([, to]) => to !== `${top(to)}/index.ts` && !named.includes(to))).toEqual([]);
+});
+
+test("inside.ts lists few names, one by one, and an entry uses each", () => {
+  const namesIn = (code, pattern) =>
+    [...code.matchAll(pattern)].flatMap(([, list]) => list.replace(/\btype /g, "").match(/\w+/g));
+  const listed = namesIn(text("inside.ts"), /^export (?:type )?\{([^}]*)\}/gm);
+  const used = files.flatMap((file) => namesIn(text(file), /\{([^{}]*)\} from "[./]+\/inside\.js"/g));
+  expect(text("inside.ts")).not.toMatch(/^export (?!(?:type )?\{)/m);
+  expect(listed.length).toBeLessThanOrEqual(64);
+  expect(new Set(used)).toEqual(new Set(listed));
+});
+
+test("no folder has more than 16 files", () => {
+  const folders = files.map((file) => posix.dirname(file));
+  expect([...new Set(folders)].filter((folder) => folders.filter((each) => each === folder).length > 16)).toEqual([]);
+});
+
+test("only the core's masking, and what looks for its results, knows what stands in for a secret", () => {
+  const knowing = files.filter((file) => /\bMASK\b|"\*\*\*"/.test(text(file)));
+  expect(knowing.sort()).toEqual(["core/parse/secrets.ts", "core/run/message.ts", "core/text/mask.ts"]);
 });

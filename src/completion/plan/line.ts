@@ -1,12 +1,12 @@
 // What a callback is told of the words before the one that is being completed.
-import type { CompletionLine } from "../../index.js";
-import { acceptedSpellings, display, isOption, type Outlook, type Typed } from "../../inside.js";
+import { Arg, type CompletionLine } from "../../index.js";
+import { isOption, type Outlook, spellingsOf, type Typed } from "../../inside.js";
 
 /** The line as the callback of `own` sees it. `items` stand before the cursor in the last word, as in `a,b,`. */
 export function lineOf(outlook: Outlook, own: Typed, items: readonly string[]): Omit<CompletionLine, "signal"> {
   const { extraPrefixes } = outlook.program.config;
   const isNamed = ({ field: { config } }: Typed, name: string): boolean =>
-    isOption(config) ? acceptedSpellings(config, extraPrefixes).includes(name) : config.name === name;
+    isOption(config) ? spellingsOf(config, extraPrefixes).accepted.includes(name) : config.name === name;
   return {
     path: [...outlook.pathWith(own)],
     words(name) {
@@ -23,7 +23,7 @@ function wordsOf(typed: Typed): string[] {
   const words = (typed.each ?? [typed]).flatMap((use) => use.words);
   if (config.kind === "flag" || config.kind === "count") return words.map((word) => String(word !== "0"));
   return words.flatMap((word) => {
-    const text = word === undefined ? (isOption(config) && config.implicitText) || "" : display(word);
+    const text = word === undefined ? (isOption(config) && config.implicitText) || "" : Arg.display(word);
     return config.separator ? text.split(config.separator) : text;
   });
 }

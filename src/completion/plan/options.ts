@@ -1,12 +1,12 @@
 // The plan for an option's word: its name, or a value that is attached to it.
-import { isNegation, isOption, label, type Outlook, spellings } from "../../inside.js";
+import { isOption, label, type Outlook, spellingsOf } from "../../inside.js";
 import { asOffered, type Candidate, candidate, mostUses, optionOffers } from "../offers.js";
 import { isRuledOut } from "./exclusions.js";
 import type { Plan } from "./merge.js";
 import { values } from "./values.js";
 
 /** The names that `fits` accepts, of the options that can still be given. */
-export function options(outlook: Outlook, fits: (spelling: string) => boolean): Candidate[] {
+export function options(outlook: Outlook, fits: (spelling: string, isShort: boolean) => boolean): Candidate[] {
   const valid = [...new Set(outlook.options.values())];
   const everything = [
     ...valid,
@@ -23,9 +23,10 @@ export function options(outlook: Outlook, fits: (spelling: string) => boolean): 
     // One use of a variadic option gives many values.
     const used = config.variadic ? typed.words.length / (config.tuple?.length ?? 1) : typed.uses;
     if (used >= mostUses(config, outlook.program.config.repeat)) return [];
+    const { short } = spellingsOf(config);
     // A name that another option shadows is that option's.
     const matching = optionOffers(config)
-      .map((names) => names.filter((name) => fits(name) && outlook.options.get(name) === typed))
+      .map((names) => names.filter((name) => fits(name, short.includes(name)) && outlook.options.get(name) === typed))
       .find((names) => names.length > 0);
     if (!matching || isRuledOut(commands, given, label(config))) return [];
     return matching.map((name) => {
@@ -41,7 +42,8 @@ export function attachedValue(outlook: Outlook, word: string): Plan | undefined 
   const name = equals > 0 ? inFull(outlook, word.slice(0, equals)) : "";
   const typed = outlook.options.get(name);
   if (!typed) return undefined;
-  const takesValue = typed.field.config.kind === "option" && !isNegation(typed.field.config, name);
+  const { negations } = spellingsOf(typed.field.config, outlook.program.config.extraPrefixes);
+  const takesValue = typed.field.config.kind === "option" && !negations.includes(name);
   return takesValue ? values(outlook, typed, word.slice(0, equals + 1), word) : { ready: [] };
 }
 
@@ -63,7 +65,8 @@ export function groupedValue(outlook: Outlook, word: string): Plan {
 function inFull({ program, options: names }: Outlook, name: string): string {
   if (!program.config.abbreviations || names.has(name) || !/^--./.test(name)) return name;
   const meant = [...names].filter(
-    ([each, { field }]) => each.startsWith(name) && !field.config.hidden && spellings(field.config).includes(each),
+    ([each, { field }]) =>
+      each.startsWith(name) && !field.config.hidden && spellingsOf(field.config).current.includes(each),
   );
   return (meant.every(([, typed]) => typed === meant[0]?.[1]) && meant[0]?.[0]) || name;
 }

@@ -1,4 +1,4 @@
-import { isShort, type Outlook } from "../../inside.js";
+import type { Outlook } from "../../inside.js";
 import { merge, type Plan } from "./merge.js";
 import { attachedValue, groupedValue, options } from "./options.js";
 import { positional, subcommands } from "./positionals.js";
@@ -22,7 +22,7 @@ export function plan(outlook: Outlook, word: string): Plan {
   const namesFile = /^@(?!@)/.test(word) && files?.some(({ kind }) => kind === "args");
   if (namesFile) return { ready: named, paths: { kind: "file", lead: "@", certain: true } };
   if (outlook.atStart && dashless) {
-    const letters = word === "" ? options(outlook, isShort) : [];
+    const letters = word === "" ? options(outlook, (_, isShort) => isShort) : [];
     return { ready: [...named, ...letters.map((each) => ({ ...each, value: each.value.slice(1) }))] };
   }
   const rest = open

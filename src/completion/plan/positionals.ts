@@ -1,5 +1,5 @@
 // The plan for a word that is no option: a subcommand's name, or a parameter's value.
-import { isShort, type Outlook } from "../../inside.js";
+import type { Outlook } from "../../inside.js";
 import { type Candidate, commandOffers } from "../offers.js";
 import { merge, type Plan } from "./merge.js";
 import { options } from "./options.js";
@@ -18,5 +18,5 @@ export function positional(outlook: Outlook, word: string): Plan {
   if (next.length > 0) return merge([{ ready: named }, ...next]);
   // Where only options are left, an empty word shows them.
   const onlyOptions = named.length === 0 && word === "" && !outlook.optionsEnded();
-  return { ready: onlyOptions ? options(outlook, (name) => !isShort(name)) : named };
+  return { ready: onlyOptions ? options(outlook, (_, isShort) => !isShort) : named };
 }

@@ -1,5 +1,4 @@
-import { singleQuote } from "../../inside.js";
-import { shell } from "../protocol.js";
+import { shell, singleQuote } from "../protocol.js";
 
 /**
  * The bash functions between a line's text and its words. COMP_WORDS will not do, because bash breaks words at `=`

@@ -1,5 +1,4 @@
-import { singleQuote } from "../../inside.js";
-import { CALLBACK, functionName, isPlain, shell } from "../protocol.js";
+import { CALLBACK, functionName, isPlain, shell, singleQuote } from "../protocol.js";
 import { bashWords } from "./bash-words.js";
 
 /** A bash script that asks the program. `read` would merge the tabs around an empty field, so the line is cut by hand. */

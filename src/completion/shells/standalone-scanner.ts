@@ -1,9 +1,8 @@
-import type { Program } from "../../inside.js";
+import type { CliConfig } from "../../index.js";
 import { shell } from "../protocol.js";
 
 /** As much of the grammar as completion needs, in bash, over the tables that `standaloneBash` writes. */
-export function standaloneScanner(name: string, program: Program): string {
-  const { abbreviations, dashless, files } = program.config;
+export function standaloneScanner(name: string, { abbreviations, dashless, files }: CliConfig): string {
   const readsFiles = files?.some(({ kind }) => kind === "args");
   return shell`
 # Enters the command $1.

@@ -1,18 +1,14 @@
-import type { CliParser } from "../../index.js";
+import type { CliConfig, CliParser } from "../../index.js";
 import {
-  acceptedSpellings,
-  buildOrThrow,
+  buildCommands,
   type Command,
-  commandSpellings,
   type Field,
-  isNegation,
   isOption,
   label,
   outlookAt,
   own,
-  type Program,
   type SchemaParser,
-  singleQuote,
+  spellingsOf,
   toProgram,
   traitsOf,
 } from "../../inside.js";
@@ -27,7 +23,7 @@ import {
   shellPaths,
 } from "../offers.js";
 import { isRuledOut } from "../plan/exclusions.js";
-import { functionName } from "../protocol.js";
+import { functionName, singleQuote } from "../protocol.js";
 import { bashAround } from "./bash.js";
 import { standaloneScanner } from "./standalone-scanner.js";
 
@@ -36,21 +32,20 @@ import { standaloneScanner } from "./standalone-scanner.js";
  * callbacks and argument files have no part in it.
  */
 export function standaloneBash(cli: CliParser<unknown>): string {
-  const program = toProgram(cli);
-  buildOrThrow(program, () => true);
-  const name = functionName(program.config.name);
-  const { fields, commands } = tables(program);
+  buildCommands(cli);
+  const { fields, commands } = tables(cli);
+  const name = functionName(cli.config.name);
   const lookUp = (suffix: string, about: string, rows: readonly string[]): string =>
     `# ${about}\n${name}_${suffix}() {\n  case $1 in\n${rows.map((row, id) => `    ${id}) ${row} ;;\n`).join("")}  esac\n}`;
   return bashAround(
-    program.config.name,
+    cli.config.name,
     [
       // Quoted text is meant as text, whatever it looks like.
       "# shellcheck disable=SC2016,SC1003,SC1112,SC2088",
       lookUp("field", "Describes the option or parameter with a number.", fields),
       "# shellcheck disable=SC2016,SC1003,SC1112,SC2088",
       lookUp("command", "Describes the command with a number.", commands),
-      standaloneScanner(name, program),
+      standaloneScanner(name, cli.config),
     ].join("\n"),
   );
 }
@@ -58,14 +53,15 @@ export function standaloneBash(cli: CliParser<unknown>): string {
 const list = (values: readonly string[]): string => `(${values.map(singleQuote).join(" ")})`;
 
 /** The assignments that describe each field and each command, by number. */
-function tables(program: Program): { fields: string[]; commands: string[] } {
+function tables(cli: CliParser<unknown>): { fields: string[]; commands: string[] } {
+  const program = toProgram(cli);
   const fields: string[] = [];
   const commands: string[] = [];
   const optionsOf: Inherited["options"][] = [];
   const number = (added: readonly Field[]): [Field, number][] =>
     added.map((field) => {
       const id = fields.length;
-      fields.push(...describeField(field, id, program));
+      fields.push(...describeField(field, id, program.config));
       return [field, id];
     });
   const ids = (numbered: readonly [Field, number][]): string => `(${numbered.map(([, id]) => id).join(" ")})`;
@@ -86,10 +82,8 @@ function tables(program: Program): { fields: string[]; commands: string[] } {
     const standby = children.find(({ child }) => child.name === config.defaultSubcommand)?.id;
     // The options of a default subcommand are valid before it is entered.
     if (standby !== undefined) optionsOf[id] = optionsOf[standby] ?? [];
-    const names = validNames(program, own.path, optionsOf[id]);
-    const called = children.flatMap(({ child, id }) =>
-      child.external ? [] : [...commandSpellings(child), ...(child.formerly ?? [])].flatMap((name) => [name, `${id}`]),
-    );
+    const names = validNames(cli, own.path, optionsOf[id]);
+    const called = children.flatMap(({ child, id }) => spellingsOf(child).accepted.flatMap((name) => [name, `${id}`]));
     const offers = commandOffers(config).flatMap(([first]) => (first ? [first.value, first.description ?? ""] : []));
     commands[id] = [
       `scope=(${[...new Set(names.map(([, id]) => id))].join(" ")})`,
@@ -110,9 +104,13 @@ function tables(program: Program): { fields: string[]; commands: string[] } {
 }
 
 /** Each spelling that is valid in a command, with its option's number. The scanner settles `local` and `shadows`. */
-function validNames(program: Program, path: readonly Command[], options: Inherited["options"]): [string, number][] {
+function validNames(
+  cli: CliParser<unknown>,
+  path: readonly Command[],
+  options: Inherited["options"],
+): [string, number][] {
   const numbers = new Map(options);
-  return [...outlookAt(program, path.slice(1)).options].map(([name, { field }]) => [name, numbers.get(field) ?? 0]);
+  return [...outlookAt(cli, path.slice(1)).options].map(([name, { field }]) => [name, numbers.get(field) ?? 0]);
 }
 
 /** What a command has, with what it gets from those above it. */
@@ -143,17 +141,15 @@ function dividerOf(parser: SchemaParser<unknown>): string {
 }
 
 /** A field's row, which is also that of its value's first word, and a row for each further word of a tuple. */
-function describeField({ config: whole, complete, parser }: Field, id: number, program: Program): string[] {
+function describeField({ config: whole, complete, parser }: Field, id: number, root: CliConfig): string[] {
   const option = isOption(whole) ? whole : undefined;
   const parameter = isOption(whole) ? undefined : whole;
-  const most = option ? mostUses(option, program.config.repeat) : whole.plurality === "many" ? 1e9 : 1;
+  const most = option ? mostUses(option, root.repeat) : whole.plurality === "many" ? 1e9 : 1;
   const takes = whole.kind !== "option" ? "" : whole.implicitText === undefined ? "next" : "attached";
   const [main = [], all = []] = option
     ? optionOffers(option).map((names) => names.map((name) => asOffered(option, name)))
     : [];
-  const negations = option?.negatable
-    ? acceptedSpellings(option, program.config.extraPrefixes).filter((name) => isNegation(option, name))
-    : [];
+  const negations = option ? spellingsOf(option, root.extraPrefixes).negations : [];
   const extent = option?.variadic ? "variadic" : option?.detached ? "detached" : (parameter?.ends ?? "");
   const parts = (option?.tuple ?? [whole]).map((_, part) => id + part);
   return parts.map((row) => {

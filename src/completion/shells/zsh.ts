@@ -1,5 +1,4 @@
-import { singleQuote } from "../../inside.js";
-import { CALLBACK, functionName, isPlain, shell } from "../protocol.js";
+import { CALLBACK, functionName, isPlain, shell, singleQuote } from "../protocol.js";
 
 /**
  * A zsh script that asks the program. It can be sourced, or saved as `_program` in a folder of `fpath`.

@@ -25,8 +25,8 @@ export function isExact(name: unknown): boolean {
 }
 
 /** A name as the text that results and configs hold. */
-export function plain<T>(name: T): T {
-  return isExact(name) ? promised(String(name)) : name;
+export function plain<T>(name: T): T | string {
+  return isExact(name) ? String(name) : name;
 }
 
 type Named = Draft<Pick<OptionConfig, "short" | "long" | "aliases" | "formerly" | "exact">> &

@@ -1,13 +1,13 @@
 import type { FieldRef, RuleCondition } from "../model/builder.js";
-import { promised, toRule } from "../model/casts.js";
+import { toRule } from "../model/casts.js";
 import type { RuleConfig } from "../model/config.js";
 import type { Condition } from "../model/node.js";
 import { fieldsUnder } from "../model/tree.js";
 import { listOf } from "../text/list.js";
+import { mask } from "../text/mask.js";
 import { needsField } from "../text/phrases/misuse.js";
 import * as say from "../text/phrases/rules.js";
 import { exclusive } from "../text/phrases/usage.js";
-import { MASK } from "../text/quote.js";
 import { toCondition } from "./unwrap.js";
 
 /** The values that a rule can compare. */
@@ -38,20 +38,19 @@ const namesOf = (parts: readonly Condition[]): string[] => parts.map((part) => a
 /** A condition on other conditions. `word` gives its sentence, of nouns if every part has one. */
 function compound(
   kind: RuleConfig["kind"],
-  given: readonly RuleCondition[],
-  word: (parts: [Condition, ...Condition[]], nouns: boolean) => string | false,
+  parts: readonly Condition[],
+  word: (nouns: boolean) => string | false,
   decide: (truths: boolean[]) => boolean,
 ): RuleCondition {
-  const parts: [Condition, ...Condition[]] = promised(given.map(toCondition));
   const configs = parts.map((part) => part.config);
   const joined = kind === "all" || kind === "any";
   const clause = (truth: boolean, demand: boolean): string => {
-    if (kind === "not") return clauseOf(parts[0], !truth, demand);
+    if (kind === "not" && parts[0]) return clauseOf(parts[0], !truth, demand);
     if (!joined) return say.clause(`"${text}"`, say.MET, truth, demand);
     const clauses = parts.map((part) => among(part, clauseOf(part, truth, demand)));
     return listOf(clauses, (kind === "all") === truth ? "and" : "or");
   };
-  const text: string = word(parts, configs.every(isNoun)) || `${clause(true, true)}.`;
+  const text: string = word(configs.every(isNoun)) || `${clause(true, true)}.`;
   const condition: Condition = {
     config: { kind, text, fields: [], parts: configs },
     name: joined ? listOf(namesOf(parts), kind === "all" ? "and" : "or") : text,
@@ -70,7 +69,8 @@ function comparison(
 ): RuleCondition {
   const { config, subject, name: fieldName } = toCondition(field);
   if (!subject) throw new TypeError(needsField(kind));
-  const shown = fieldsUnder(subject).some((each) => each.config.secret) ? MASK : value;
+  const secret = fieldsUnder(subject).some((each) => each.config.secret);
+  const shown = mask(String(value), "value", secret);
   const name = (kind === "equals" ? say.equalTo : say.including)(fieldName, shown);
   const condition: Condition = {
     config: { kind, text: say.required(name), fields: config.fields, parts: [] },
@@ -83,42 +83,33 @@ function comparison(
 
 /** When `condition` holds, every one of `needed` must. */
 function requires(condition: RuleCondition, ...needed: [RuleCondition, ...RuleCondition[]]): RuleCondition {
-  return compound(
-    "requires",
-    [condition, ...needed],
-    ([first, ...others], nouns) => {
-      const words = others.map((part) => {
-        const text = nouns ? part.name : demanded(part);
-        return others.length > 1 ? among(part, text) : text;
-      });
-      return nouns
-        ? say.requires(first.name, listOf(words, "and"), first.config.kind === "all")
-        : say.when(stated(first), words);
-    },
-    ([first, ...others]) => !first || others.every(Boolean),
-  );
+  const [first, others] = [toCondition(condition), needed.map(toCondition)];
+  const word = (nouns: boolean): string => {
+    const words = others.map((part) => {
+      const text = nouns ? part.name : demanded(part);
+      return others.length > 1 ? among(part, text) : text;
+    });
+    return nouns
+      ? say.requires(first.name, listOf(words, "and"), first.config.kind === "all")
+      : say.when(stated(first), words);
+  };
+  return compound("requires", [first, ...others], word, ([applies, ...met]) => !applies || met.every(Boolean));
 }
 
 /** At most one of the conditions may hold. */
 function conflicts(...conditions: Several): RuleCondition {
-  return compound(
-    "conflicts",
-    conditions,
-    (parts, nouns) =>
-      nouns ? (parts.length > 2 ? say.atMostOne : exclusive)(namesOf(parts)) : say.atMostOneHolds(parts.map(stated)),
-    (truths) => truths.filter(Boolean).length < 2,
-  );
+  const parts = conditions.map(toCondition);
+  const word = (nouns: boolean): string =>
+    nouns ? (parts.length > 2 ? say.atMostOne : exclusive)(namesOf(parts)) : say.atMostOneHolds(parts.map(stated));
+  return compound("conflicts", parts, word, (truths) => truths.filter(Boolean).length < 2);
 }
 
 /** Both conditions hold, or neither does. */
 function iff(left: RuleCondition, right: RuleCondition): RuleCondition {
-  return compound(
-    "iff",
-    [left, right],
-    ([a, b = a], nouns) =>
-      nouns ? say.together(among(a, a.name), among(b, b.name)) : say.onlyWhen(demanded(a), stated(b)),
-    ([a, b]) => a === b,
-  );
+  const [a, b] = [toCondition(left), toCondition(right)];
+  const word = (nouns: boolean): string =>
+    nouns ? say.together(among(a, a.name), among(b, b.name)) : say.onlyWhen(demanded(a), stated(b));
+  return compound("iff", [a, b], word, ([one, other]) => one === other);
 }
 
 /** The field has this value, from any source or its default. */
@@ -133,32 +124,24 @@ function includes<T>(field: FieldRef<readonly T[]>, value: NoInfer<T> & Comparab
 
 /** Every one of the conditions holds. */
 function all(...conditions: Several): RuleCondition {
-  return compound(
-    "all",
-    conditions,
-    (parts, nouns) => nouns && say.allRequired(namesOf(parts)),
-    (truths) => truths.every(Boolean),
-  );
+  const parts = conditions.map(toCondition);
+  const word = (nouns: boolean): string | false => nouns && say.allRequired(namesOf(parts));
+  return compound("all", parts, word, (truths) => truths.every(Boolean));
 }
 
 /** At least one of the conditions holds. */
 function any(...conditions: Several): RuleCondition {
-  return compound(
-    "any",
-    conditions,
-    (parts, nouns) => nouns && say.required(listOf(namesOf(parts), "or")),
-    (truths) => truths.some(Boolean),
-  );
+  const parts = conditions.map(toCondition);
+  const word = (nouns: boolean): string | false => nouns && say.required(listOf(namesOf(parts), "or"));
+  return compound("any", parts, word, (truths) => truths.some(Boolean));
 }
 
 /** The condition does not hold. */
 function not(condition: RuleCondition): RuleCondition {
-  return compound(
-    "not",
-    [condition],
-    ([{ name, config }], nouns) => nouns && config.kind !== "any" && say.forbidden(name, config.kind === "all"),
-    ([truth]) => !truth,
-  );
+  const part = toCondition(condition);
+  const { kind } = part.config;
+  const word = (nouns: boolean): string | false => nouns && kind !== "any" && say.forbidden(part.name, kind === "all");
+  return compound("not", [part], word, ([truth]) => !truth);
 }
 
 /** Rules and conditions for `Cli.rules`. Any of them can stand alone, or inside another. */

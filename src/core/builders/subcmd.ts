@@ -1,5 +1,5 @@
 import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcommand } from "../model/builder.js";
-import { isBuilder, promised, toBuilder, toSubcommand } from "../model/casts.js";
+import { isBuilder, toBuilder, toSubcommand } from "../model/casts.js";
 import { settingMistake } from "../model/mistake.js";
 import { isOption } from "../model/names.js";
 import type { Node } from "../model/node.js";
@@ -18,7 +18,7 @@ import { withConfig } from "./rebuild.js";
 import type { Hints, NotABuilder, NotSubcommands, SubcommandHabits } from "./settings/habits.js";
 import type { SubcommandSettings } from "./settings/types.js";
 import { toCommand, toNode } from "./unwrap.js";
-import { mapNode, weave } from "./weave.js";
+import { mapNode, recordNode } from "./weave.js";
 
 /** `Given` if there is one, and otherwise `Plain`. The `infer` stops the expected type from standing in for `Given`. */
 export type GivenOr<Given, Plain> = [Given] extends [never] ? Plain : Given extends infer T ? T : never;
@@ -110,7 +110,7 @@ function after<
   params: Params | Mistake<"Give required single parameters: one builder, or a record of them.">,
   commands: Commands | Mistake<NotSubcommands>,
 ): CliBuilder<{ params: FieldsOf<Params>; command: CommandOf<Commands> }, GetOptionsAction, GetParamsAction> {
-  const before = toNode(isBuilder(params) ? params : weave(promised<Record<never, never>>(params)));
+  const before = isBuilder(params) ? toNode(params) : recordNode([params]);
   const field = isBuilder(commands) ? toNode(commands) : commandsNode(commands, true);
   const counted = leaves(before).every(
     (leaf) => leaf.node === "field" && !isOption(leaf.config) && takesOneWord(leaf.config) && !leaf.config.env,

@@ -1,5 +1,5 @@
 import type { Action, AnyBuilder, CliBuilder, GetOptionsAction, Source } from "../model/builder.js";
-import { isBuilder, promised, toBuilder } from "../model/casts.js";
+import { isBuilder, toBuilder } from "../model/casts.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
 import type { Node } from "../model/node.js";
@@ -30,20 +30,25 @@ export function weave<Groups extends object[], Filled extends unknown[] = Groups
   Groups,
   Place
 > {
+  return toBuilder(recordNode(groups));
+}
+
+/** Each group is a builder, or a record of them. */
+export function recordNode(groups: readonly object[]): Node {
   const keys: (string | undefined)[] = [];
   const inputs: Node[] = [];
-  for (const group of promised<(AnyBuilder | Record<string, unknown>)[]>(groups)) {
+  for (const group of groups) {
     if (isBuilder(group)) {
       keys.push(undefined);
       inputs.push(toNode(group));
     } else {
       for (const key of Object.keys(group)) {
         keys.push(key);
-        inputs.push(toNode(group[key], key));
+        inputs.push(toNode(Reflect.get(group, key), key));
       }
     }
   }
-  return toBuilder({ node: "record", keys, inputs, mistake: keyMistake(keys, inputs, new Set()) });
+  return { node: "record", keys, inputs, mistake: keyMistake(keys, inputs, new Set()) };
 }
 
 /** What the types say of field names, for callers without them. */
@@ -69,8 +74,8 @@ function keyMistake(
 }
 
 /** A node whose value is `f` of the inputs' values. */
-export function mapNode(inputs: readonly Node[], f: (...values: never[]) => unknown): Node {
-  return { node: "map", inputs, apply: (...values) => ok(f(...promised<never[]>(values))) };
+export function mapNode<Values extends unknown[]>(inputs: readonly Node[], f: (...values: Values) => unknown): Node {
+  return { node: "map", inputs, apply: (...values: Values) => ok(f(...values)) };
 }
 
 /** `Right`, or a sentence if it cannot follow `Left`. */
@@ -113,7 +118,7 @@ export function tryMap<
   builder: InlineArgument<CliBuilder<A, From, To> & Builder, Here>,
   f: (value: A) => Result<B, string>,
 ): PlacedBuilder<B, From, To, [Builder], Place> {
-  return toBuilder({ node: "map", inputs: [toNode(builder)], apply: promised(f) });
+  return toBuilder({ node: "map", inputs: [toNode(builder)], apply: f });
 }
 
 /** A builder that consumes nothing and yields `value`. It may stand anywhere. */

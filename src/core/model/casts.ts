@@ -54,8 +54,11 @@ export function toDecimal(digits: string): `${number}` {
 }
 
 /**
- * Gives run-time data the type that a signature has promised for it, where that type is phantom: what a node assembles
- * has its builder's type, and an argument that compiled is not a compile-time sentence.
+ * Gives run-time data the type that a signature has promised for it. It is for three cases that no type can check:
+ *
+ * - a phantom type, which no value has: what a tree of nodes assembles, the members of `Opt`, a call's `~auth`;
+ * - a compile-time sentence, which an argument that compiled is not;
+ * - a value whose public type hides its inside: a subcommand's config, an app's job, a transport of the MCP SDK.
  */
 export function promised<T>(value: unknown): T {
   return value as T;

@@ -37,11 +37,6 @@ export function listedNames(option: OptionConfig): string[] {
   return names.filter(isShort).concat(names.filter((name) => !isShort(name)));
 }
 
-/** The long names without their prefixes. */
-export function longNames(option: OptionConfig): string[] {
-  return listedNames(option).flatMap((name) => (isShort(name) ? [] : bareName(name)));
-}
-
 /** Every current way to type an option. */
 export function spellings(option: OptionConfig, extraPrefixes?: readonly string[]): string[] {
   return option.aliases || option.negatable || extraPrefixes

@@ -38,7 +38,8 @@ export interface RecordNode extends Base {
 export interface MapNode extends Base {
   readonly node: "map";
   readonly inputs: readonly Node[];
-  readonly apply: (...values: unknown[]) => Result<unknown, string>;
+  /** A method, so that a function of the values that its builder has promised fits it. */
+  apply(...values: unknown[]): Result<unknown, string>;
 }
 
 /** A subcommand field. */

@@ -8,7 +8,7 @@ export type Answer<T = unknown> = Result<T, string> | Promise<Result<T, string>>
 export interface Traits<T = unknown> {
   readonly type: string;
   readonly choices?: readonly string[] | undefined;
-  readonly accepts?: AcceptsConfig | undefined;
+  readonly accepts: AcceptsConfig;
   readonly description?: string | undefined;
   /** Whether it takes numbers, and no text. */
   readonly numeric?: boolean | undefined;
@@ -27,12 +27,14 @@ export interface SchemaParser<T> extends ValueParser<T> {
   readonly "~own"?: Own<T> | undefined;
 }
 
-/** What the library knows of a parser of its own. */
+/** What the library knows of a parser of its own. `values/carry.ts` takes each member through the combinators. */
 export interface Own<T> {
   /** Present if a value takes several words: a parser for each, and what makes the value of theirs. It may throw. */
   readonly tuple?: { readonly parts: readonly SchemaParser<unknown>[]; join(values: unknown[]): T } | undefined;
   /** For a word that is not one path as a whole: where in it the path that is being typed starts, if one does. */
   readonly pathStart?: ((typed: string) => number | undefined) | undefined;
+  /** Set if it reads `-` as standard input. */
+  readonly stdin?: boolean | undefined;
   /** Absent if `type` says all that is known. */
   readonly accepts?: AcceptsConfig | undefined;
   /** Present if it is a schema or is made of one. That is costly to ask, so it waits until something needs to know. */
@@ -66,11 +68,7 @@ export function traitsOf<T>(parser: SchemaParser<T>): Traits<T> {
 /** What is known of a parser without asking a schema. */
 export function plainTraits<T>(parser: SchemaParser<T>): Traits<T> {
   const { type, choices } = parser;
-  return { type, choices, accepts: own(parser).accepts, numeric: type === "num" };
-}
-
-export function acceptsOf({ accepts, type }: Pick<Traits, "accepts" | "type">): AcceptsConfig {
-  return accepts ?? { kind: String(type) };
+  return { type, choices, accepts: own(parser).accepts ?? { kind: String(type) }, numeric: type === "num" };
 }
 
 /** A bound as JSON can hold it. */

@@ -1,8 +1,9 @@
 // Where a definition has a secret, a word is shown only as far as it is known to be something else.
+
 import { display } from "../model/arg.js";
 import { isOption } from "../model/names.js";
 import { suggest } from "../text/distance.js";
-import { looksSecret } from "../text/quote.js";
+import { looksSecret } from "../text/mask.js";
 import { frames } from "./scan/frames.js";
 import type { Scan, Slot } from "./state.js";
 

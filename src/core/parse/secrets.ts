@@ -1,8 +1,8 @@
 import { type Arg, display } from "../model/arg.js";
 import type { CommandConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
+import { MASK, mask } from "../text/mask.js";
 import { WITHHELD } from "../text/phrases/values.js";
-import { MASK } from "../text/quote.js";
 import { allSlots, knownParts } from "./known-words.js";
 import type { Scan, Slot } from "./state.js";
 
@@ -48,7 +48,8 @@ export function masker(scan: Scan): (word: Arg, at: number) => string {
   return (word, at) => {
     const text = display(word);
     const size = at < 0 ? text.length : Math.min(sizes[at] ?? 0, mention(text) ?? text.length);
-    return size < text.length ? text.slice(0, text[size] === "=" && size > 0 ? size + 1 : size) + MASK : text;
+    const known = text[size] === "=" && size > 0 ? size + 1 : size;
+    return text.slice(0, known) + mask(text.slice(known), "value", size < text.length);
   };
 }
 

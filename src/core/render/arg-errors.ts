@@ -2,8 +2,9 @@ import type { OptionConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
 import { isShort, label, listedNames, mainName, negated } from "../model/names.js";
 import { escapeControls, shellQuote } from "../text/escape.js";
+import { mask } from "../text/mask.js";
 import * as say from "../text/phrases/arg-errors.js";
-import { clip, hideCredentials } from "../text/quote.js";
+import { clip } from "../text/quote.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
 export function formatArgExtractErr(error: ArgExtractErr): string {
@@ -59,7 +60,7 @@ function attach(option: OptionConfig | undefined, word: string | undefined): str
   // One word is not a tuple's value, and a word that is no choice would be refused.
   if (!option || word === undefined || option.tuple || (!option.separator && option.choices?.includes(word) === false))
     return "";
-  return say.attach(shellQuote(mainName(option)), shellQuote(clip(hideCredentials(word), 60)));
+  return say.attach(shellQuote(mainName(option)), shellQuote(clip(mask(word, "word"), 60)));
 }
 
 function invalidValue(field: string, { value, reason, suggestion }: InvalidValue): string {

@@ -5,7 +5,7 @@ import * as say from "../text/phrases/help.js";
 import { type Look, paint } from "../text/style.js";
 import { width } from "../text/width.js";
 import { wrap } from "../text/wrap.js";
-import { helpSections, programNotes, type Row, ruleSentences } from "./sections.js";
+import { helpPage, type Row } from "./sections.js";
 import { renderUsage } from "./usage.js";
 
 const GAP = 2;
@@ -27,7 +27,7 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
   const name = paint(look, "name", prose(commands.map((each) => each.name).join(" ")));
   const title = config.version === undefined ? name : `${name} ${prose(config.version)}`;
   const authors = commands.length === 1 && prose(config.authors?.join(", "));
-  const rules = commands.flatMap(ruleSentences);
+  const { sections, rules, notes } = helpPage(config, path);
   return [
     // A banner may be a drawing and an example is for copying, so neither is wrapped.
     escapeLines(banner.trimEnd(), look.color),
@@ -35,7 +35,7 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
     prose(description),
     prose(deprecated && say.deprecatedCommand(deprecated)),
     renderUsage(config, path, look),
-    ...helpSections(config, path).map(({ title, rows }) => section(title, table(rows, inner, columnWidth, look))),
+    ...sections.map(({ title, rows }) => section(title, table(rows, inner, columnWidth, look))),
     section(
       say.RULES,
       rules.flatMap((text) => wrap(text, inner)),
@@ -44,7 +44,7 @@ export function renderHelp(config: CliConfig, path: readonly string[], look: Loo
       say.EXAMPLES,
       examples.flatMap((line) => escapeLines(line, look.color).split("\n")),
     ),
-    prose(programNotes(config).join("\n")),
+    prose(notes.join("\n")),
     prose(footer?.trimEnd()),
   ]
     .filter(Boolean)

@@ -1,5 +1,6 @@
 import { escapeControls, shellQuote } from "../text/escape.js";
-import { clip, hideCredentials } from "../text/quote.js";
+import { mask } from "../text/mask.js";
+import { clip } from "../text/quote.js";
 import { graphemes, width } from "../text/width.js";
 
 /** A command line as typed. Words are fetched one at a time, since only a few of a long line are shown. */
@@ -21,7 +22,7 @@ export function excerpt(line: Line, index: number, columns: number): Excerpt {
   const show = (position: number): string =>
     position < 0
       ? line.program
-      : cutTo(escapeControls(shellQuote(clip(hideCredentials(line.word(position)), 400))), columns - 4);
+      : cutTo(escapeControls(shellQuote(clip(mask(line.word(position), "word"), 400))), columns - 4);
   const word = show(index);
   let before = "";
   let after = "";

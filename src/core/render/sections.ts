@@ -36,9 +36,20 @@ export interface Section {
   readonly rows: readonly Row[];
 }
 
-/** The tables of the help page of the command at `path`, before any layout. */
-export function helpSections(config: CliConfig, path: readonly string[]): Section[] {
+/** What the help page of the command at `path` says beyond the command's own texts, before any layout. */
+export function helpPage(
+  config: CliConfig,
+  path: readonly string[],
+): { sections: Section[]; rules: string[]; notes: string[] } {
   const commands = commandsAlong(config, path);
+  return {
+    sections: sectionsOf(config, commands),
+    rules: commands.flatMap(ruleSentences),
+    notes: programNotes(config),
+  };
+}
+
+function sectionsOf(config: CliConfig, commands: readonly CommandConfig[]): Section[] {
   const command = commands.at(-1) ?? config;
   const left = givingWay(commands, config.builtIns);
   const inherited = commands.slice(0, -1).flatMap(({ options }, depth) =>
@@ -155,7 +166,7 @@ function row(
 }
 
 /** What holds for the whole program, and closes every page. */
-export function programNotes({ dashless, abbreviations, notes = [] }: CliConfig): string[] {
+function programNotes({ dashless, abbreviations, notes = [] }: CliConfig): string[] {
   return [...(dashless ? [say.DASHLESS] : []), ...(abbreviations ? [say.ABBREVIATIONS] : []), ...notes];
 }
 
@@ -164,7 +175,7 @@ function bracket(notes: readonly Note[]): string[] {
 }
 
 /** A command's rules, except those that would name a hidden option. */
-export function ruleSentences({ options, rules = [] }: CommandConfig): string[] {
+function ruleSentences({ options, rules = [] }: CommandConfig): string[] {
   const hidden = new Set(options.filter((option) => option.hidden).map(label));
   const reveals = (rule: RuleConfig): boolean =>
     rule.fields.some((field) => hidden.has(field)) || rule.parts.some(reveals);

@@ -7,7 +7,7 @@ import { renderHelp } from "../render/help.js";
 import { renderReport } from "../render/report.js";
 import { asCalledThere } from "../render/scope.js";
 import { renderUsage } from "../render/usage.js";
-import { MASK } from "../text/quote.js";
+import { MASK } from "../text/mask.js";
 
 /** The text to show for a line that gave no value. */
 export function messageFor(

@@ -1,11 +1,15 @@
 // A plugin whose options ask for a text in place of a value, as `--help` does.
+
+import { processArgs } from "../host/argv.js";
+import { lookOf } from "../host/terminal.js";
 import type { CliPlugin } from "../model/cli-parser.js";
-import type { Field, Program } from "../model/node.js";
+import type { Field } from "../model/node.js";
 import { convert } from "../parse/convert.js";
 import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
 import type { Scan } from "../parse/state.js";
 import { build, load } from "../run/load.js";
 import { refuse } from "../run/rescan.js";
+import type { Look } from "../text/style.js";
 import type { Wanted } from "../validate/validate.js";
 
 type Text = string | undefined;
@@ -13,7 +17,10 @@ type Text = string | undefined;
 /** What a plugin that answers can see and do. */
 export interface Inquiry {
   readonly call: Call;
-  readonly program: Program;
+  /** How text is to look on the call's stdout. */
+  look(): Look;
+  /** Whether the line seems to be the one that the process was started with. */
+  isProcessLine(): boolean;
   isTyped(option: Field): boolean;
   /** Converts the words of one of its options. A word that is refused is reported, and its value is `undefined`. */
   valuesOf(option: Field): readonly unknown[];
@@ -33,7 +40,11 @@ function inquiryOf(scan: Scan, call: Call): Inquiry {
   const { errors } = scan.found;
   return {
     call,
-    program,
+    look: () => lookOf("stdout", call.cli.textStyle, call.env),
+    isProcessLine() {
+      const own = processArgs();
+      return own.length === call.args.length && own[0] === call.args[0];
+    },
     isTyped: (option) => Boolean(slotOf(scan, option)?.uses),
     valuesOf(option) {
       const slot = slotOf(scan, option);

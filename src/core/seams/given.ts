@@ -1,12 +1,16 @@
 // The source seam for a caller that has values and no line. They go straight into the fields, so none can act as syntax.
+import { toProgram } from "../builders/unwrap.js";
+import { processArgs } from "../host/argv.js";
+import { NO_TERMINAL } from "../host/marks.js";
 import type { Arg } from "../model/arg.js";
-import type { ArgParserResult } from "../model/cli-parser.js";
-import type { Command, Field, Program } from "../model/node.js";
+import type { ArgParserResult, CliParser } from "../model/cli-parser.js";
+import type { Command, Field } from "../model/node.js";
 import { resolveAsync, scanLine } from "../parse/pipeline.js";
 import { type Call, pluginsOf } from "../parse/plugin.js";
 import { frames, scanAt } from "../parse/scan/frames.js";
 import { addUse } from "../parse/scan/uses.js";
 import { isFull, type Scan, type Slot } from "../parse/state.js";
+import { makeCall } from "../run/call.js";
 
 /** The fields of the last command of a route, before any other source has filled them. */
 export interface Form {
@@ -30,12 +34,15 @@ export interface BaseLine {
     route: readonly Command[],
     inputs: ReadonlySet<Field>,
     fill: (form: Form) => void,
-    call: Call,
   ): Promise<ArgParserResult<unknown>>;
 }
 
 /** Of the library's own options, only those that name files count. */
-export function baseLine(program: Program, args: readonly Arg[]): BaseLine {
+export function baseLine(cli: CliParser<unknown>, args: readonly Arg[] = processArgs()): BaseLine {
+  const program = toProgram(cli);
+  // Nobody is there to answer a question, and the variables are those of the process.
+  const env = { [NO_TERMINAL]: true };
+  const call: Call = { ...makeCall(cli, [], {}, true), env };
   const line = scanLine(program, args);
   const ignored = line.found.errors.length > 0;
   const files = new Set<Field>(pluginsOf(program).flatMap(({ files, options = [] }) => (files ? options : [])));
@@ -44,7 +51,7 @@ export function baseLine(program: Program, args: readonly Arg[]): BaseLine {
   return {
     ignored,
     has: (field) => typed.has(field),
-    async parse(route, inputs, fill, call) {
+    async parse(route, inputs, fill) {
       const scan = scanAt(program, route);
       // Otherwise `helpOnEmpty` would take it for a line that ends at the command's name.
       scan.position.at++;

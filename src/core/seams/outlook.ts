@@ -1,5 +1,8 @@
 // The outlook seam: an entry reads what has been typed and what may come next, and changes nothing.
+
+import { toProgram } from "../builders/unwrap.js";
 import type { Arg } from "../model/arg.js";
+import type { CliParser } from "../model/cli-parser.js";
 import type { Command, Program } from "../model/node.js";
 import { feed, scanLine } from "../parse/pipeline.js";
 import { frames, needDefaults, scanAt, startScan } from "../parse/scan/frames.js";
@@ -33,24 +36,24 @@ export interface Outlook extends Next {
   looksLikeOption(text: string): boolean;
 }
 
-/** The outlook after some words. It builds the lazy commands that they enter. */
-export function lookAhead(program: Program, words: readonly Arg[]): Outlook {
-  return outlookOf(scanBuilding(scannerOf(program, words)));
-}
-
-/** `lookAhead` for a caller that can wait for commands to load. */
-export async function lookAheadAsync(program: Program, words: readonly Arg[]): Promise<Outlook> {
-  return outlookOf(await scanLoading(scannerOf(program, words)));
+/** The outlook after some words. It builds the lazy commands that they enter, and with `canWait` loads them too. */
+export function lookAhead(
+  cli: CliParser<unknown>,
+  words: readonly Arg[],
+  canWait: boolean,
+): Outlook | Promise<Outlook> {
+  const scanner = scannerOf(toProgram(cli), words);
+  return canWait ? scanLoading(scanner).then(outlookOf) : outlookOf(scanBuilding(scanner));
 }
 
 /** The outlook after the names of some commands, and nothing else. */
-export function outlookAt(program: Program, route: readonly Command[]): Outlook {
-  return outlookOf(scanAt(program, route));
+export function outlookAt(cli: CliParser<unknown>, route: readonly Command[]): Outlook {
+  return outlookOf(scanAt(toProgram(cli), route));
 }
 
 /** Whether a message would mask one of the words, or `undefined` if that depends on a command that is not built. */
-export function holdsSecret(program: Program, words: readonly string[]): boolean | undefined {
-  const scan = scanLine({ ...program, plugins: [] }, words);
+export function holdsSecret(cli: CliParser<unknown>, words: readonly string[]): boolean | undefined {
+  const scan = scanLine({ ...toProgram(cli), plugins: [] }, words);
   if (scan.position.unbuilt && scan.position.at < words.length - 1) return undefined;
   const show = masker(scan);
   return words.some((word, index) => show(word, index) !== word);

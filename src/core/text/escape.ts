@@ -1,5 +1,3 @@
-import { MASK } from "./quote.js";
-
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const UNSAFE = /[\0-\x1f\x7f-\x9f\ud800-\udfff\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff]/gu;
 
@@ -15,12 +13,9 @@ export function escapeControls(text: string): string {
 
 /** A word as it would be typed in a POSIX shell. */
 export function shellQuote(word: string): string {
-  return /^[\w@%+=:,./\xa1-\u1fff\u2010-\u2027\u3001-\uffff-]+$/.test(word) ? word : singleQuote(word);
-}
-
-/** Any text as one word of a POSIX shell. */
-export function singleQuote(text: string): string {
-  return `'${text.replaceAll("'", "'\\''")}'`;
+  return /^[\w@%+=:,./\xa1-\u1fff\u2010-\u2027\u3001-\uffff-]+$/.test(word)
+    ? word
+    : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** A value as it is, or in quotes where it would be unseen, or be lost in a list. */
@@ -40,12 +35,4 @@ export function escapeLines(text: string, color = false): string {
     at % 2 ? (color ? part : "") : part.split(/\r?\n/).map(escapeControls).join("\n"),
   );
   return safe.join("") + (color && parts.length > 1 && parts.at(-2) !== "\x1b[0m" ? "\x1b[0m" : "");
-}
-
-/** Masks what a parser's message quotes of its file: a last word after a colon, quoted text, and any word but a plain one. */
-export function hideExcerpts(message: string, file: string): string {
-  return message.replace(
-    /(?<=: )\S{2,}(?=$| at line)|(?<=")[^"\s]{2,}(?=")|(?<!\S)(?![A-Z]?[a-z-]+\b\W*(?:\s|$))[^\s"]{4,}/g,
-    (part) => (file.includes(part) ? MASK : part),
-  );
 }

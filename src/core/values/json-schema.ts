@@ -10,7 +10,10 @@ interface Converter {
   readonly jsonSchema?: { input(options: object): JsonSchema };
 }
 
-type Outline = Omit<Traits, "default"> & { readonly declared?: { readonly input: unknown } | undefined };
+interface Outline extends Omit<Traits, "default" | "accepts"> {
+  readonly accepts?: AcceptsConfig | undefined;
+  readonly declared?: { readonly input: unknown } | undefined;
+}
 
 /** What a schema's description of its input says. One that has none, or cannot make it, says nothing. */
 export function outline(schema: StandardSchema<unknown>): Outline {

@@ -17,8 +17,9 @@ export function ofSchema<T>(schema: StandardSchema<T>): SchemaParser<T> {
   let known: Traits<T> | undefined;
   const traits = (): Traits<T> => {
     if (!known) {
-      const { declared, ...rest } = outline(schema);
-      known = { ...rest, default: declared ? declaredDefault(check, declared.input) : unlistedDefault(check, async) };
+      const { declared, accepts, ...rest } = outline(schema);
+      const preset = declared ? declaredDefault(check, declared.input) : unlistedDefault(check, async);
+      known = { ...rest, accepts: accepts ?? { kind: rest.type }, default: preset };
     }
     return known;
   };

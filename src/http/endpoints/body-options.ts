@@ -1,6 +1,6 @@
 // The options that give a body.
-import { type AnyBuilder, Cli, Opt, type Result } from "../../index.js";
-import { err, fromSchema, fromText, mapNode, ok, type SchemaParser, toBuilder, toNode } from "../../inside.js";
+import { type AnyBuilder, Cli, Opt, Result } from "../../index.js";
+import { combineAll, fromSchema, fromText, type SchemaParser, yielding } from "../../inside.js";
 import { bodyRefused, NOT_A_BODY } from "../phrases.js";
 import { readJson } from "../request/body.js";
 import { findFile } from "../request/body-files.js";
@@ -9,7 +9,6 @@ import { fieldParser } from "../request/fields.js";
 import { isStructured, lacksBoundary, offeredTypes, typeParser } from "../request/media.js";
 import type { BodyField, BodySource } from "../types.js";
 import type { BodySpec } from "./spec.js";
-import { yielding } from "./yielding.js";
 
 /** A builder that yields the call's `body`. */
 export function bodyBuilder(body: BodySpec): AnyBuilder {
@@ -28,42 +27,37 @@ export function bodyBuilder(body: BodySpec): AnyBuilder {
   } as const;
   const hasChoice = media.length > 1 || first.range !== undefined || (!structured && lacksBoundary(first));
   const typeHelp = `${TYPE_HELP} One of ${offeredTypes(body).join(", ")}.`;
-  const parts: AnyBuilder[] = [
-    optional || structured ? Opt.maybe(settings) : Opt.single(settings),
-    structured
-      ? yielding(Opt.list({ short: "F", long: "field", help: FIELD_HELP, secret, parser: fieldParser(body) }))
-      : Cli.constant([]),
-    hasChoice
-      ? yielding(Opt.maybe({ long: "content-type", help: typeHelp, parser: typeParser(body) }))
-      : Cli.constant(undefined),
-  ];
+  const data: AnyBuilder<BodySource | undefined> = optional || structured ? Opt.maybe(settings) : Opt.single(settings);
+  const fields: AnyBuilder<BodyField[] | undefined> = structured
+    ? yielding(Opt.list({ short: "F", long: "field", help: FIELD_HELP, secret, parser: fieldParser(body) }))
+    : Cli.constant(undefined);
+  const type: AnyBuilder<string | undefined> = hasChoice
+    ? yielding(Opt.maybe({ long: "content-type", help: typeHelp, parser: typeParser(body) }))
+    : Cli.constant(undefined);
   const join = (data?: BodySource, fields: BodyField[] = [], contentType?: string): Result<unknown, string> => {
     const typed = contentType === undefined ? {} : { contentType };
-    if (fields.length > 0) return ok({ ...(data ?? { text: "{}" }), fields, ...typed });
-    if (!data) return optional ? ok(undefined) : err(BODY_REQUIRED);
+    if (fields.length > 0) return Result.ok({ ...(data ?? { text: "{}" }), fields, ...typed });
+    if (!data) return optional ? Result.ok(undefined) : Result.err(BODY_REQUIRED);
     const checked = "text" in data ? checkEarly(body, data.text) : undefined;
-    return checked?.ok === false ? err(`--data: ${bodyRefused(checked.error)}`) : ok({ ...data, ...typed });
+    return checked?.ok === false
+      ? Result.err(`--data: ${bodyRefused(checked.error)}`)
+      : Result.ok({ ...data, ...typed });
   };
-  const joined: AnyBuilder<Result<unknown, string>> = toBuilder(
-    mapNode(
-      parts.map((part) => toNode(part)),
-      join,
-    ),
-  );
+  const joined: AnyBuilder<Result<unknown, string>> = combineAll([data, fields, type], join);
   return Cli.tryMap(joined, (result) => result);
 }
 
 /** The parser of `--data`. Text that can only be JSON is checked at once, and a file only for being there. */
 function dataParser({ media }: BodySpec): SchemaParser<BodySource> {
   const parse = (text: string): Result<BodySource, string> => {
-    if (text === "-") return ok({ path: "-" });
+    if (text === "-") return Result.ok({ path: "-" });
     if (text[0] === "@") {
       const file = findFile(text.slice(1));
-      return file.ok ? ok({ path: file.value }) : file;
+      return file.ok ? Result.ok({ path: file.value }) : file;
     }
-    if (!media.every((each) => isStructured(each) && !each.range)) return ok({ text });
+    if (!media.every((each) => isStructured(each) && !each.range)) return Result.ok({ text });
     const data = readJson(text, media);
-    return data.ok ? ok({ text }) : err(/^\s*[[{"]|^\s*$/.test(text) ? data.error.reason : NOT_A_BODY);
+    return data.ok ? Result.ok({ text }) : Result.err(/^\s*[[{"]|^\s*$/.test(text) ? data.error.reason : NOT_A_BODY);
   };
   return { type: "data", parse: fromText(parse), "~own": { pathStart: (typed) => (typed[0] === "@" ? 1 : undefined) } };
 }
@@ -75,7 +69,7 @@ function checkEarly({ schema, media }: BodySpec, text: string): Result<unknown, 
   try {
     value = JSON.parse(text);
   } catch {
-    return err(NOT_A_BODY);
+    return Result.err(NOT_A_BODY);
   }
   const verdict = schema["~standard"].validate(value);
   if (!(verdict instanceof Promise)) return fromSchema(verdict);
@@ -98,5 +92,5 @@ function fromValue(whole: unknown): Result<BodySource | undefined, string> {
     return `{${entries.map(([key, item]) => `${JSON.stringify(String(key))}:${json(item)}`).join(",")}}`;
   };
   const source = whole === undefined ? undefined : { text: json(whole) };
-  return finite ? ok(source) : err(NOT_FINITE);
+  return finite ? Result.ok(source) : Result.err(NOT_FINITE);
 }

@@ -1,16 +1,16 @@
 import {
   type Action,
-  type AnyBuilder,
   Cli,
   type CliBuilder,
   type GetOptionsAction,
   type GetParamsAction,
   Opt,
+  Result,
   type Source,
   Value,
   type ValueParser,
 } from "../../index.js";
-import { andThen, err, fromText, hideCredentials, ok, promised } from "../../inside.js";
+import { combineAll, fromText, mask, yielding } from "../../inside.js";
 import { credentialOption, NOT_A_BASE_URL, NOT_A_TIMEOUT } from "../phrases.js";
 import { type Header, headerParser, joined } from "../request/headers.js";
 import { toBaseUrl } from "../request/request.js";
@@ -19,7 +19,6 @@ import { notRetries } from "../runner/phrases.js";
 import { MAX_RETRIES } from "../runner/retry.js";
 import type { AnyCall } from "../types.js";
 import { type ApiSpec, endpointOf, type Scheme, specOf, withSpec } from "./spec.js";
-import { yielding } from "./yielding.js";
 
 /** The settings of `Http.client`. */
 export interface ClientSettings {
@@ -50,6 +49,8 @@ export interface HttpJob<Call extends AnyCall = AnyCall> {
   readonly retry?: number | undefined;
 }
 
+type Credential = CliBuilder<{ value: string | undefined; source: Source }, GetOptionsAction, GetOptionsAction>;
+
 /** Stands in for the schemes of a document that declares none, as GitHub's does. */
 const UNDECLARED: Scheme = { name: "token", kind: "bearer", unused: true };
 
@@ -58,24 +59,27 @@ export const RUNNER_NAMES = ["base-url", "dry-run", "timeout"];
 
 const baseUrlParser: ValueParser<string> = {
   type: "url",
-  parse: /* @__PURE__ */ fromText((text) => (toBaseUrl(text.trim()) ? ok(text.trim()) : err(NOT_A_BASE_URL))),
-  format: hideCredentials,
+  parse: /* @__PURE__ */ fromText((text) =>
+    toBaseUrl(text.trim()) ? Result.ok(text.trim()) : Result.err(NOT_A_BASE_URL),
+  ),
+  format: (url) => mask(url, "word"),
 };
 
 const timeoutParser: ValueParser<number> = {
   type: "duration",
   // A bare number is seconds, as it is for curl. A timer cannot wait for 25 days.
-  parse: /* @__PURE__ */ fromText((text) =>
-    andThen(Value.duration.parse(/^[\d.]+$/.test(text) ? `${text}s` : text), (result) =>
-      result.ok && result.value > 0 && result.value <= 24 * 86_400_000 ? result : err(NOT_A_TIMEOUT),
-    ),
-  ),
+  parse: /* @__PURE__ */ fromText((text) => {
+    const result = Value.duration.parse(/^[\d.]+$/.test(text) ? `${text}s` : text);
+    return "value" in result && result.value > 0 && result.value <= 24 * 86_400_000
+      ? result
+      : Result.err(NOT_A_TIMEOUT);
+  }),
 };
 
 const retryParser: ValueParser<number> = {
   type: "count",
   parse: /* @__PURE__ */ fromText((text) =>
-    /^\d+$/.test(text) && Number(text) <= MAX_RETRIES ? ok(Number(text)) : err(notRetries(MAX_RETRIES)),
+    /^\d+$/.test(text) && Number(text) <= MAX_RETRIES ? Result.ok(Number(text)) : Result.err(notRetries(MAX_RETRIES)),
   ),
 };
 
@@ -93,7 +97,7 @@ export function client<Call extends AnyCall>(
     settings.envPrefix === undefined ? undefined : `${settings.envPrefix}_${long.toUpperCase().replaceAll("-", "_")}`;
   const undeclared = spec?.schemes.size === 0;
   const schemes = undeclared ? [["auth-token", UNDECLARED] as const] : [...(spec?.schemes ?? [])];
-  const secrets = schemes.map(([long, scheme]): [string, AnyBuilder] => {
+  const secrets = schemes.map(([long, scheme]): [string, Credential] => {
     const option = Cli.withSource(Opt.maybeStr({ long, env: envOf(long), secret: true, group, ...describe(scheme) }));
     return [long, undeclared ? yielding(option) : option];
   });
@@ -146,36 +150,25 @@ export function client<Call extends AnyCall>(
         }),
       }),
     ),
-    given: Cli.weave(
-      promised<
-        Record<string, CliBuilder<{ value: string | undefined; source: Source }, GetOptionsAction, GetOptionsAction>>
-      >(Object.fromEntries(secrets)),
-    ),
+    given: Cli.weave(Object.fromEntries(secrets)),
   });
-  return promised(
-    Cli.combine(
-      options,
-      promised<CliBuilder<AnyCall, GetOptionsAction, GetParamsAction>>(api),
-      ({ baseUrl, dryRun, timeout, manner, given }, call): HttpJob => {
-        const own =
-          baseUrl.source === "default" && settings.baseUrl === undefined ? endpointOf(call).baseUrl : undefined;
-        // A value is behind a function, so that printing a job shows no credential.
-        const credentials = new Map(
-          schemes.map(([long, { name }]) => [
-            name,
-            {
-              value: () => given[long]?.value,
-              typed: given[long]?.source === "args",
-              hint: credentialOption(long, envOf(long)),
-            },
-          ]),
-        );
-        const headers = (): Header[] => joined(manner.headers);
-        const job = { call, baseUrl: own ?? baseUrl.value, dryRun, timeout, credentials, ...manner, headers };
-        return withSpec(job, { schemes: new Map(schemes) });
-      },
-    ),
-  );
+  return combineAll([options, api], ({ baseUrl, dryRun, timeout, manner, given }, call): HttpJob<Call> => {
+    const own = baseUrl.source === "default" && settings.baseUrl === undefined ? endpointOf(call).baseUrl : undefined;
+    // A value is behind a function, so that printing a job shows no credential.
+    const credentials = new Map(
+      schemes.map(([long, { name }]) => [
+        name,
+        {
+          value: () => given[long]?.value,
+          typed: given[long]?.source === "args",
+          hint: credentialOption(long, envOf(long)),
+        },
+      ]),
+    );
+    const headers = (): Header[] => joined(manner.headers);
+    const job = { call, baseUrl: own ?? baseUrl.value, dryRun, timeout, credentials, ...manner, headers };
+    return withSpec(job, { schemes: new Map(schemes) });
+  });
 }
 
 function describe({ kind, wire, prefix }: Scheme): { type: string; help: string } {

@@ -1,5 +1,5 @@
-import { type AnyBuilder, Cli, SubCmd, type Subcommand } from "../../index.js";
-import { err, fieldsUnder, isOption, mapNode, ok, settingMistake, toBuilder, toNode } from "../../inside.js";
+import { type AnyBuilder, Cli, Result, SubCmd, type Subcommand } from "../../index.js";
+import { combineAll, fieldsUnder, isOption, toNode } from "../../inside.js";
 import type { HttpCall } from "../types.js";
 import { bodyBuilder } from "./body-options.js";
 import { refusal } from "./checks.js";
@@ -35,12 +35,8 @@ export function toCommand(name: string, endpoint: string, spec: EndpointSpec): S
     };
     return withSpec(call, spec);
   };
-  const node = mapNode(
-    builders.map((builder) => toNode(builder)),
-    toCall,
-  );
-  const mistake = spec.mistake === undefined ? undefined : settingMistake(endpoint, spec.mistake);
-  const builder: AnyBuilder<HttpCall> = toBuilder({ ...node, mistake });
+  const { mistake: detail } = spec;
+  const builder = combineAll(builders, toCall, detail ? { kind: "InvalidSetting", name: endpoint, detail } : undefined);
   return SubCmd.finish(builder, { name, description, deprecated, mapper: (call) => call });
 }
 
@@ -53,6 +49,6 @@ function checked(input: InputSpec): AnyBuilder {
   if (input.in === "query") return input.builder;
   return Cli.tryMap(input.builder, (value) => {
     const reason = refusal(input, value);
-    return reason ? err(reason) : ok(value);
+    return reason ? Result.err(reason) : Result.ok(value);
   });
 }

@@ -1,6 +1,5 @@
 // Parameters whose schema allows values of several kinds.
-import { type Result, Value, type ValueParser } from "../../index.js";
-import { err, ok } from "../../inside.js";
+import { Result, Value, type ValueParser } from "../../index.js";
 import { array, type Json } from "./document.js";
 import { standsAlone, tooFew } from "./phrases.js";
 import { flatten, listedValues, scalarParser } from "./schema.js";
@@ -46,9 +45,9 @@ export function membersOrWord(values: readonly unknown[], rules: Members): Resul
   const fits = (parser: ValueParser<unknown>, value: unknown): boolean => "value" in parser.parse(String(value));
   const words = scalars.length > 0 ? values.filter((value) => typeof value !== "object") : [];
   const stray = words.find((word) => !fits(member, word));
-  if (stray !== undefined) return values.length > 1 ? err(standsAlone(String(stray), wire)) : ok(stray);
+  if (stray !== undefined) return values.length > 1 ? Result.err(standsAlone(String(stray), wire)) : Result.ok(stray);
   // A word that fits both is a list of one, unless a side lists it or such a list is too short.
   const preferred = scalars.filter((side) => minItems > 1 || listedValues(side).length > 0);
-  if (values.length === 1 && preferred.some((side) => fits(scalarParser(side), values[0]))) return ok(values[0]);
-  return values.length > 0 && values.length < minItems ? err(tooFew(wire, minItems)) : ok(values);
+  if (values.length === 1 && preferred.some((side) => fits(scalarParser(side), values[0]))) return Result.ok(values[0]);
+  return values.length > 0 && values.length < minItems ? Result.err(tooFew(wire, minItems)) : Result.ok(values);
 }

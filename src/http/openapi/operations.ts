@@ -4,11 +4,10 @@ import {
   type GetOptionsAction,
   type GetParamsAction,
   Opt,
-  type Result,
+  Result,
   SubCmd,
   type Subcommand,
 } from "../../index.js";
-import { err } from "../../inside.js";
 import { isHeaderName } from "../endpoints/checks.js";
 import { RUNNER_NAMES } from "../endpoints/client.js";
 import { toCommand } from "../endpoints/command.js";
@@ -227,6 +226,6 @@ function paragraphs(...texts: unknown[]): string | undefined {
 /** A command that stays in help, and says why it cannot be used. */
 function refusing(name: string, sentence: string): Subcommand<HttpCall> {
   const words = Opt.unknown({ name: "words" });
-  const refused = Cli.tryMap(words, (): Result<HttpCall, string> => err(sentence));
+  const refused = Cli.tryMap(words, (): Result<HttpCall, string> => Result.err(sentence));
   return SubCmd.finish(refused, { name, description: sentence, mapper: (call) => call });
 }

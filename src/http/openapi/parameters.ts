@@ -1,5 +1,5 @@
-import { type AnyBuilder, Cli, Opt, Param, type Result, Value, type ValueParser } from "../../index.js";
-import { err, fromText, looksSecret, notJson, ok } from "../../inside.js";
+import { type AnyBuilder, Cli, Opt, Param, Result, Value, type ValueParser } from "../../index.js";
+import { fromText, looksSecret } from "../../inside.js";
 import { CAPTURE, isHeaderName } from "../endpoints/checks.js";
 import { kebab, Names } from "../endpoints/names.js";
 import { formOf, type InputSpec, isJson, type Scheme } from "../endpoints/spec.js";
@@ -141,9 +141,10 @@ const jsonText: ValueParser<unknown> = {
   parse: /* @__PURE__ */ fromText((given) => {
     try {
       JSON.parse(given);
-      return ok(given);
-    } catch (error) {
-      return err(notJson(Object(error).message));
+      return Result.ok(given);
+    } catch {
+      // It says why. It is not asked first, since it also refuses the numbers that only a parse would round.
+      return Value.json.parse(given);
     }
   }),
 };
@@ -183,7 +184,7 @@ function option(input: Described, { short, long }: { short?: string; long: strin
     builder = Cli.map(Cli.withSource(builder), ({ value, source }) => (source === "default" ? undefined : value));
   if (shape === "one" || (shape === "list" && scalars.length === 0 && (required || minItems < 2))) return builder;
   return Cli.tryMap(builder, (values) => {
-    const result = values === undefined ? ok(values) : membersOrWord(array(values), input);
+    const result = values === undefined ? Result.ok(values) : membersOrWord(array(values), input);
     return shape === "object" && result.ok && Array.isArray(result.value) ? toObject(result.value) : result;
   });
 }
@@ -200,10 +201,10 @@ function defaultOf({ shape, parser, schema }: Described): unknown {
 function toObject(entries: readonly unknown[]): Result<unknown, string> {
   const members = new Map<string, string>();
   for (const { key, value } of entries.map((entry) => Object(entry))) {
-    if (members.has(key)) return err(keyTwice(key));
+    if (members.has(key)) return Result.err(keyTwice(key));
     members.set(key, value);
   }
-  return ok(members.size > 0 ? Object.fromEntries(members) : undefined);
+  return Result.ok(members.size > 0 ? Object.fromEntries(members) : undefined);
 }
 
 /** A list or an object in a path is one word, with commas between its items. */
@@ -215,7 +216,7 @@ function capture({ shape, parser, help, secret }: Described, name: string): AnyB
       if (!("value" in result)) return result;
       values.push(result.value);
     }
-    return shape === "object" ? toObject(values) : ok(values);
+    return shape === "object" ? toObject(values) : Result.ok(values);
   });
   return Param.single({ name, help, secret, parser: shape === "one" ? parser : { type: "list", parse } });
 }

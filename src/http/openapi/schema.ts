@@ -1,5 +1,4 @@
-import { Value, type ValueParser } from "../../index.js";
-import { andThen, err, ok } from "../../inside.js";
+import { Result, Value, type ValueParser } from "../../index.js";
 import { above, below, wrongLength } from "../phrases.js";
 import { array, type Json, object, resolve } from "./document.js";
 
@@ -89,8 +88,10 @@ export function scalarParser(schema: Json): ValueParser<unknown> {
   if (schema.type === "number") {
     // A plain decimal stays text, with all its digits.
     const parser = { ...Value.or(Value.dec, Value.f64), complete: undefined, format: String };
-    const parse: typeof parser.parse = (word) =>
-      andThen(Value.f64.parse(word), (result) => (result.ok ? parser.parse(word) : result));
+    const parse: typeof parser.parse = (word) => {
+      const result = Value.f64.parse(word);
+      return "value" in result ? parser.parse(word) : result;
+    };
     return refine(
       { ...parser, parse },
       (value) => rangeProblem(schema, Number(value)),
@@ -113,12 +114,12 @@ function refine<T>(
 ): ValueParser<unknown> {
   return {
     ...parser,
-    parse: (word) =>
-      andThen(parser.parse(word), (result) => {
-        if (!result.ok) return result;
-        const reason = problem(result.value);
-        return reason ? err(reason) : ok(finish(result.value));
-      }),
+    parse: (word) => {
+      const result = parser.parse(word);
+      if (!("value" in result)) return result;
+      const reason = problem(result.value);
+      return reason ? Result.err(reason) : Result.ok(finish(result.value));
+    },
   };
 }
 

@@ -20,6 +20,11 @@ export interface Authority {
   readonly headers?: readonly Header[];
 }
 
+/** Any `AuthSettings`, whichever providers its calls name. */
+export interface Authenticating {
+  readonly auth?: Authority["providers"] | undefined;
+}
+
 /** A credential, and where in the request it goes. Query and cookie values are encoded already. */
 export interface Placed {
   readonly in: "header" | "query" | "cookie";

@@ -1,10 +1,18 @@
 // The files that a body is read from. The path `-` is standard input.
-import type { Result } from "../../index.js";
-import { err, ok } from "../../inside.js";
-import { checkPath } from "../../node/paths/path.js";
-import { codeOf, fs, homeFolder, isAtHome, NO_HOME } from "../../node/read/builtins.js";
-import { decode, type Fault } from "../../node/read/decode.js";
-import { systemFailure, unreadable } from "../../node/read/phrases.js";
+
+import { Result } from "../../index.js";
+import {
+  checkPath,
+  codeOf,
+  decode,
+  type Fault,
+  fs,
+  homeFolder,
+  isAtHome,
+  NO_HOME,
+  systemFailure,
+  unreadable,
+} from "../../node/shared.js";
 import { HttpError } from "../error.js";
 import { BODY_TOO_LARGE } from "../phrases.js";
 
@@ -17,8 +25,8 @@ export class FileValue {
 
 /** The path of a file that is there, with `~` expanded. */
 export function findFile(text: string): Result<string, string> {
-  if (text === "-") return ok(text);
-  return isAtHome(text) && !homeFolder() ? err(NO_HOME) : checkPath(text, { mustExist: true, kind: "file" });
+  if (text === "-") return Result.ok(text);
+  return isAtHome(text) && !homeFolder() ? Result.err(NO_HOME) : checkPath(text, { mustExist: true, kind: "file" });
 }
 
 export function refuse(message: string): never {
@@ -63,7 +71,7 @@ export async function readBytes(path: string): Promise<Buffer> {
       chunks.push(chunk);
     }
   } catch (error) {
-    return orRefuse<never>(path, err({ reason: unreadable(systemFailure(codeOf(error))) }));
+    return orRefuse<never>(path, Result.err({ reason: unreadable(systemFailure(codeOf(error))) }));
   }
-  return orRefuse(path, size > LIMIT ? err({ reason: BODY_TOO_LARGE }) : ok(Buffer.concat(chunks)));
+  return orRefuse(path, size > LIMIT ? Result.err({ reason: BODY_TOO_LARGE }) : Result.ok(Buffer.concat(chunks)));
 }

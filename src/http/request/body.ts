@@ -1,9 +1,8 @@
 // From what the line gave to the bytes of a body.
-import type { Result, StandardSchema } from "../../index.js";
-import { err, fromSchema, looksSecret } from "../../inside.js";
-import { isTable } from "../../node/config/values.js";
-import { decode, type Fault } from "../../node/read/decode.js";
-import { parseJson } from "../../node/read/json.js";
+
+import { Result, type StandardSchema } from "../../index.js";
+import { fromSchema, looksSecret } from "../../inside.js";
+import { decode, type Fault, isTable, parseJson } from "../../node/shared.js";
 import { type BodySpec, formOf, isJson, type Media } from "../endpoints/spec.js";
 import { bodyRefused, EMPTY_BODY, NOT_AN_OBJECT } from "../phrases.js";
 import type { BodySource } from "../types.js";
@@ -51,10 +50,10 @@ export interface Payload {
 export function readJson(text: string, media: readonly Media[]): Result<unknown, Fault> {
   const data = parseJson(text);
   if (!data.ok) return data;
-  if (data.value === undefined) return err({ reason: EMPTY_BODY });
-  if (media.every(isPatchList) && !Array.isArray(data.value)) return err({ reason: NOT_A_PATCH });
+  if (data.value === undefined) return Result.err({ reason: EMPTY_BODY });
+  if (media.every(isPatchList) && !Array.isArray(data.value)) return Result.err({ reason: NOT_A_PATCH });
   const onlyForms = media.every(({ contentType }) => formOf(contentType));
-  return onlyForms && !isTable(data.value) ? err({ reason: NOT_AN_OBJECT }) : data;
+  return onlyForms && !isTable(data.value) ? Result.err({ reason: NOT_AN_OBJECT }) : data;
 }
 
 /** The media type, if it is known before the body is read. */
@@ -84,7 +83,7 @@ export async function loadBody(source: BodySource, spec: BodySpec): Promise<Payl
       name,
       result.ok || others.length === 0
         ? result
-        : err({ ...result.error, reason: `${result.error.reason} ${orAnotherType(others)}` }),
+        : Result.err({ ...result.error, reason: `${result.error.reason} ${orAnotherType(others)}` }),
     );
   const given = "text" in source ? source.text : hinted(decode(await readBytes(source.path)));
   const value = hinted(readJson(given, settled ? [settled] : spec.media.filter(isStructured)));
@@ -101,7 +100,7 @@ export async function loadBody(source: BodySource, spec: BodySpec): Promise<Payl
   if (verdict?.ok === false) {
     const reason = bodyRefused(verdict.error);
     if (fields.length > 0) refuse(reason);
-    orRefuse(name, err({ reason }));
+    orRefuse(name, Result.err({ reason }));
   }
 
   const secret = holdsSecret(value);

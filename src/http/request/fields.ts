@@ -1,8 +1,8 @@
 // `-F/--field`: a body that is built key by key.
-import type { Candidates, Result } from "../../index.js";
-import { err, fromText, ok, quote, type SchemaParser, suggest } from "../../inside.js";
-import { isTable } from "../../node/config/values.js";
-import { NumberLiteral, parseJson } from "../../node/read/json.js";
+
+import { type Candidates, Result } from "../../index.js";
+import { fromText, quote, type SchemaParser, suggest } from "../../inside.js";
+import { isTable, NumberLiteral, parseJson } from "../../node/shared.js";
 import { type BodySpec, isJson, type Media, type Shape } from "../endpoints/spec.js";
 import type { BodyField } from "../types.js";
 import { FileValue, findFile, orRefuse, readBytes, readText, refuse } from "./body-files.js";
@@ -17,20 +17,20 @@ const stepsOf = (key: string): string[] => key.split(/(?<!\\)\./).map((step) => 
 export function fieldParser({ media }: BodySpec): SchemaParser<BodyField> {
   const parse = (text: string): Result<BodyField, string> => {
     const equals = text.indexOf("=");
-    if (equals < 0) return err(say.NOT_A_FIELD);
+    if (equals < 0) return Result.err(say.NOT_A_FIELD);
     const isRaw = text[equals - 1] === ":";
     const [key, value] = [stepsOf(text.slice(0, isRaw ? equals - 1 : equals)), text.slice(equals + 1)];
-    if (key.includes("") || key.length > 100) return err(say.BAD_KEY);
+    if (key.includes("") || key.length > 100) return Result.err(say.BAD_KEY);
     if (isRaw) {
       const data = parseJson(value);
-      if (!data.ok) return err(data.error.reason);
-      return data.value === undefined ? err(say.NOT_A_FIELD) : ok({ key, kind: "json", value });
+      if (!data.ok) return Result.err(data.error.reason);
+      return data.value === undefined ? Result.err(say.NOT_A_FIELD) : Result.ok({ key, kind: "json", value });
     }
-    if (value[0] !== "@") return ok({ key, kind: "text", value });
+    if (value[0] !== "@") return Result.ok({ key, kind: "text", value });
     const file = findFile(value.slice(1));
     return file.ok
-      ? ok({ key, kind: "file", value: file.value })
-      : err(`${file.error.replace(/\.$/, "")}. ${say.AT_IS_A_FILE}`);
+      ? Result.ok({ key, kind: "file", value: file.value })
+      : Result.err(`${file.error.replace(/\.$/, "")}. ${say.AT_IS_A_FILE}`);
   };
   const complete = (prefix: string): Candidates =>
     media.flatMap(({ shape }) => offers(shape, prefix)).map((value) => ({ value, more: !prefix.includes("=") }));

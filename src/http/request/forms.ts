@@ -1,7 +1,6 @@
 // A JSON object as a form, by OpenAPI's Encoding Object.
 
-import { isTable } from "../../node/config/values.js";
-import { paths } from "../../node/read/builtins.js";
+import { isTable, paths } from "../../node/shared.js";
 import { type FormEncoding, isJson, type Media, type Shape } from "../endpoints/spec.js";
 import { asBlob, FileValue, findFile, readBytes, refuse } from "./body-files.js";
 import { cannotWrite, fileInside, noFileFor, notAsJson, wrongFileType } from "./body-phrases.js";

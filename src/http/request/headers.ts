@@ -1,5 +1,5 @@
-import type { ValueParser } from "../../index.js";
-import { err, fromText, ok } from "../../inside.js";
+import { Result, type ValueParser } from "../../index.js";
+import { fromText } from "../../inside.js";
 import { hasControls, isHeaderName } from "../endpoints/checks.js";
 import { NOT_A_HEADER, NOT_SETTABLE } from "../runner/phrases.js";
 
@@ -15,8 +15,8 @@ export const headerParser: ValueParser<Header> = {
     const colon = text.indexOf(":");
     const name = text.slice(0, colon).toLowerCase();
     const value = text.slice(colon + 1);
-    if (colon < 0 || !isHeaderName(name) || hasControls(value)) return err(NOT_A_HEADER);
-    return OWNED.test(name) ? err(NOT_SETTABLE) : ok([name, value.trim()] as const);
+    if (colon < 0 || !isHeaderName(name) || hasControls(value)) return Result.err(NOT_A_HEADER);
+    return OWNED.test(name) ? Result.err(NOT_SETTABLE) : Result.ok([name, value.trim()] as const);
   }),
 };
 

@@ -1,7 +1,8 @@
 // Which of an operation's media types a body is sent as.
-import type { ValueParser } from "../../index.js";
-import { err, fromText, ok } from "../../inside.js";
-import { isTable } from "../../node/config/values.js";
+
+import { Result, type ValueParser } from "../../index.js";
+import { fromText } from "../../inside.js";
+import { isTable } from "../../node/shared.js";
 import { type BodySpec, formOf, isJson, type Media } from "../endpoints/spec.js";
 import type { BodyField } from "../types.js";
 import { notOffered } from "./body-phrases.js";
@@ -58,7 +59,7 @@ export const offeredTypes = ({ media }: BodySpec): string[] =>
 export function typeParser(spec: BodySpec): ValueParser<string> {
   return {
     type: "type",
-    parse: fromText((text) => (namedMedia(spec, text) ? ok(text) : err(notOffered(offeredTypes(spec))))),
+    parse: fromText((text) => (namedMedia(spec, text) ? Result.ok(text) : Result.err(notOffered(offeredTypes(spec))))),
     complete: () => offeredTypes(spec).filter((type) => !type.includes("*")),
   };
 }

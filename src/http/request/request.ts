@@ -1,4 +1,4 @@
-import { fieldsUnder, looksSecret, MASK, toNode } from "../../inside.js";
+import { fieldsUnder, looksSecret, mask, toNode } from "../../inside.js";
 import { CAPTURE, hasControls, isHeaderName, refusal } from "../endpoints/checks.js";
 import { keyOf } from "../endpoints/command.js";
 import { type EndpointSpec, endpointOf, type InputSpec, MEMBERS } from "../endpoints/spec.js";
@@ -60,7 +60,7 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
   const address = (masked: boolean): string => {
     const [path, fixedQuery] = pathOf(spec, values, masked);
     const query = [
-      ...fixed.map((pair) => (masked && isKey(pair) ? [pair[0], MASK] : pair).join("=")),
+      ...fixed.map((pair) => pair.map((part, at) => mask(part, "value", masked && at > 0 && isKey(pair))).join("=")),
       fixedQuery,
       ...written(parts, "query", masked),
     ]
@@ -83,7 +83,9 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
   const headersOf = (masked: boolean): Map<string, string> => {
     const cookies = written(parts, "cookie", masked).join("; ");
     const own = parts.filter((part) => part.in === "header");
-    const all = new Map(own.map(({ name, value, secret }) => [name.toLowerCase(), masked && secret ? MASK : value]));
+    const all = new Map(
+      own.map(({ name, value, secret }) => [name.toLowerCase(), mask(value, "value", masked && secret)]),
+    );
     return cookies ? all.set("cookie", [all.get("cookie"), cookies].filter(Boolean).join("; ")) : all;
   };
   const headers = new Headers();
@@ -96,7 +98,7 @@ export async function prepare(call: AnyCall, baseUrl: string | URL, authority: A
     method: spec.method,
     url: new URL(address(false)),
     headers,
-    body: body && (body.secret || spec.body?.secret) ? { ...body, shown: MASK } : body,
+    body: body && { ...body, shown: mask(body.shown, "value", body.secret || spec.body?.secret) },
     title: `${spec.method} ${address(true)}`,
     shownHeaders: Array.from(headersOf(true), ([name, value]) => `${name}: ${value}`),
     secretHeaders: [
@@ -151,7 +153,7 @@ function partsOf(input: InputSpec, value: unknown): Part[] {
 
 function written(parts: readonly Part[], place: Part["in"], masked: boolean): string[] {
   return parts.flatMap((part) =>
-    part.in === place ? `${encode(part.name)}=${masked && part.secret ? MASK : part.value}` : [],
+    part.in === place ? `${encode(part.name)}=${mask(part.value, "value", masked && part.secret)}` : [],
   );
 }
 
@@ -161,7 +163,7 @@ function pathOf({ path, inputs }: EndpointSpec, values: Map<InputSpec, unknown>,
   const filled = path.replace(/#.*/s, "").replace(CAPTURE, (_, wire: string, dots?: string) => {
     const input = inputs.find((each) => each.in === "path" && each.wire === wire);
     const value = input && values.get(input);
-    if (!input || (masked && isSecret(input))) return MASK;
+    if (!input || (masked && isSecret(input))) return mask(wire, "value", true);
     return dots && Array.isArray(value)
       ? value.map((item) => encode(textOf(item))).join("/")
       : inline(wire, value, input);

@@ -1,6 +1,5 @@
 // Values as text on the wire, in the styles of OpenAPI and RFC 6570.
-import { isTable } from "../../node/config/values.js";
-import { NumberLiteral } from "../../node/read/json.js";
+import { isTable, NumberLiteral } from "../../node/shared.js";
 import type { Encoding } from "../endpoints/spec.js";
 
 /** Everything but letters, digits and `-._~` is encoded, so no value can add structure. */

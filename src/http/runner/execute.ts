@@ -8,12 +8,12 @@ import {
   type GetOptionsAction,
   Value,
 } from "../../index.js";
-import { escapeControls, messageOf, promised } from "../../inside.js";
+import { escapeControls, messageOf, noticeText, promised } from "../../inside.js";
 import { type ClientSettings, client, type HttpJob } from "../endpoints/client.js";
 import { type ApiSpec, specOf } from "../endpoints/spec.js";
 import { HttpError } from "../error.js";
 import { timedOut } from "../phrases.js";
-import type { Authority } from "../request/auth.js";
+import type { Authenticating, Authority } from "../request/auth.js";
 import { headerText, nextLink } from "../request/headers.js";
 import { type Prepared, prepare } from "../request/request.js";
 import type { AnyCall, AuthSettings, TransportSettings } from "../types.js";
@@ -46,13 +46,13 @@ export async function execute<Call extends AnyCall>(
   const { output = process.stdout, errorOutput = process.stderr } = settings;
   const tell = (sentence: string): Promise<boolean> => write(errorOutput, `${escapeControls(sentence)}\n`);
   const finish = async (code: number, message: string): Promise<number> => {
-    await tell(`Error: ${message}`);
+    await tell(noticeText({ error: message }));
     return code;
   };
 
   let request: Prepared;
   try {
-    request = await prepare(job.call, job.baseUrl, authorityOf(job, promised(settings.auth ?? {})));
+    request = await prepare(job.call, job.baseUrl, authorityOf(job, settings));
     if (job.paginate && request.method !== "GET") throw new HttpError("request", cannotPaginate(request.method));
   } catch (error) {
     return finish(error instanceof HttpError ? EXIT.request : EXIT.other, messageOf(error));
@@ -98,11 +98,11 @@ export async function execute<Call extends AnyCall>(
 }
 
 /** What the line or the environment gives for a scheme wins over the program's provider. */
-function authorityOf(job: HttpJob, providers: Authority["providers"]): Authority {
+function authorityOf(job: HttpJob, { auth }: Authenticating): Authority {
   const { credentials } = job;
   const given = [...credentials].flatMap(([name, { value }]) => (value() ? [[name, value] as const] : []));
   return {
-    providers: { ...providers, ...Object.fromEntries(given) },
+    providers: { ...auth, ...Object.fromEntries(given) },
     typed: ({ name }) => credentials.get(name)?.typed === true,
     hint: ({ name }) => credentials.get(name)?.hint,
     schemes: [...(specOf<ApiSpec>(job)?.schemes.values() ?? [])],

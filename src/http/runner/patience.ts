@@ -1,5 +1,3 @@
-import { promised } from "../../inside.js";
-
 /** Node's `fetch` gives up after this many milliseconds of silence, whatever its signal allows. */
 export const FETCH_PATIENCE = 300_000;
 
@@ -11,14 +9,13 @@ interface Dispatcher {
 const SHARED = Symbol.for("undici.globalDispatcher.1");
 
 const dispatcher: Dispatcher = {
-  dispatch: (options, handler) =>
-    promised<Dispatcher>(Reflect.get(globalThis, SHARED)).dispatch(
-      { ...options, headersTimeout: 0, bodyTimeout: 0 },
-      handler,
-    ),
+  dispatch(options, handler) {
+    const shared: Dispatcher = Reflect.get(globalThis, SHARED);
+    return shared.dispatch({ ...options, headersTimeout: 0, bodyTimeout: 0 }, handler);
+  },
 };
 
 /** The global `fetch`, which waits until its signal ends it. */
 export function patientFetch(url: string, init: RequestInit): Promise<Response> {
-  return fetch(url, promised<RequestInit>({ ...init, dispatcher }));
+  return fetch(url, Object.assign({}, init, { dispatcher }));
 }

@@ -1,8 +1,7 @@
-import { promised } from "../../inside.js";
 import { endpointOf } from "../endpoints/spec.js";
 import { HttpError } from "../error.js";
 import { answered, badResponse } from "../phrases.js";
-import type { Authority } from "../request/auth.js";
+import type { Authenticating } from "../request/auth.js";
 import { check } from "../request/body.js";
 import { type Prepared, prepare } from "../request/request.js";
 import type { AnyCall, SendSettings } from "../types.js";
@@ -10,11 +9,8 @@ import { askedToWait } from "./phrases.js";
 import { statusOf } from "./trace.js";
 import { exchange, networkError } from "./transport.js";
 
-function prepareWith(
-  call: AnyCall,
-  settings: { readonly baseUrl: string | URL; readonly auth?: unknown },
-): Promise<Prepared> {
-  return prepare(call, settings.baseUrl, { providers: promised<Authority["providers"]>(settings.auth ?? {}) });
+function prepareWith(call: AnyCall, settings: Authenticating & { readonly baseUrl: string | URL }): Promise<Prepared> {
+  return prepare(call, settings.baseUrl, { providers: settings.auth ?? {} });
 }
 
 /**

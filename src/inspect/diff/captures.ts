@@ -1,8 +1,17 @@
 // A new name takes nothing away, and can still break a line: the word may have meant something else.
 import type { OptionConfig } from "../../index.js";
-import { formerSpellings, fuzzyMatch, isCalled, isNegation, label } from "../../inside.js";
+import { fuzzyMatch, label, spellingsOf } from "../../inside.js";
 import * as say from "./phrases.js";
-import { defaultsBelow, hasDigitOption, heirOf, inReach, isDigitOption, type Pair, type Scope } from "./scope.js";
+import {
+  defaultsBelow,
+  hasDigitOption,
+  heirOf,
+  inReach,
+  isDigitOption,
+  isNegation,
+  type Pair,
+  type Scope,
+} from "./scope.js";
 import { fieldMayTake } from "./values.js";
 
 export function compareCaptures(pair: Pair): void {
@@ -22,8 +31,8 @@ export function compareCaptures(pair: Pair): void {
 function formerMeaning(scope: Scope, word: string): string | undefined {
   const { command, names } = scope;
   const commands = inReach(scope);
-  if ([command, ...defaultsBelow(command)].some(({ subcommands }) => subcommands.some((each) => isCalled(each, word))))
-    return say.A_SUBCOMMAND;
+  const subcommands = [command, ...defaultsBelow(command)].flatMap((each) => each.subcommands);
+  if (subcommands.some((each) => spellingsOf(each).accepted.includes(word))) return say.A_SUBCOMMAND;
   const taker = word[0] !== "-" || isDigitOption(word) ? wordTaker(scope, word) : undefined;
   if (word[0] !== "-") return taker && say.wordFor(taker);
   // One such option makes options of all negative numbers.
@@ -105,14 +114,14 @@ export function lostMisspellings(
 
 function listedLongs({ names }: Scope): Map<string, OptionConfig> {
   const isListed = ([name, option]: [string, OptionConfig]): boolean =>
-    name.startsWith("--") && !option.hidden && !formerSpellings(option).includes(name);
+    name.startsWith("--") && !option.hidden && !spellingsOf(option).former.includes(name);
   return new Map([...names].filter(isListed));
 }
 
 /** The same text for two spellings if they do the same. */
-function meaning({ names }: Scope, name: string): string {
-  const option = names.get(name);
-  return option ? `${isNegation(option, name)} ${label(option)}` : "";
+function meaning(scope: Scope, name: string): string {
+  const option = scope.names.get(name);
+  return option ? `${isNegation(scope, name)} ${label(option)}` : "";
 }
 
 /** What each start of a long name stands for, or `""` if it is ambiguous. */

@@ -1,6 +1,6 @@
 // What must be given, and what cannot be given together: required fields, option sets and rules, as formulas.
 import type { CommandConfig, OptionSetConfig, RuleConfig } from "../../index.js";
-import { acceptedSpellings, isOption, label } from "../../inside.js";
+import { isOption, label, spellingsOf } from "../../inside.js";
 import { all, any, atMostOne, type Formula, followsFrom, implies, not } from "./logic.js";
 import * as say from "./phrases.js";
 import { type FieldOf, fieldsOf, type Pair, subtree } from "./scope.js";
@@ -53,8 +53,10 @@ function views({ before, after, heirs }: Pair): [View, View] {
     return now && (past.get(now) ?? (wasElsewhere(now) ? undefined : false));
   };
   const wasElsewhere = (now: FieldOf): boolean => {
-    const names = isOption(now) ? acceptedSpellings(now) : [];
-    const below = subtree(before.command).flatMap(({ options }) => options.flatMap((each) => acceptedSpellings(each)));
+    const names = isOption(now) ? spellingsOf(now).accepted : [];
+    const below = subtree(before.command).flatMap(({ options }) =>
+      options.flatMap((each) => spellingsOf(each).accepted),
+    );
     return names.some((name) => before.names.has(name) || below.includes(name));
   };
   const newView: View = {

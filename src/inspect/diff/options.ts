@@ -1,9 +1,9 @@
 // Finds what each option has become, and compares how it is named and how it takes its words.
 import type { OptionConfig } from "../../index.js";
-import { acceptedSpellings, isNegation, isShort, label, listedNames } from "../../inside.js";
+import { label, spellingsOf } from "../../inside.js";
 import { compareFields, compareListing } from "./fields.js";
 import * as say from "./phrases.js";
-import { hasDigitOption, heirOf, type Pair, related, type Scope, subtree, takesWords } from "./scope.js";
+import { hasDigitOption, heirOf, isNegation, type Pair, related, type Scope, subtree, takesWords } from "./scope.js";
 import { hasFiles } from "./sources.js";
 
 export function ownOptions({ command, program, parent }: Scope): readonly OptionConfig[] {
@@ -20,15 +20,15 @@ export function compareOptions(pair: Pair): void {
   for (const old of new Set([...own, ...before.names.values()])) {
     const heir = heirOf(pair, old);
     const isOwn = own.includes(old);
-    const names = acceptedSpellings(old, prefixes).filter((name) => before.names.get(name) === old);
+    const names = spellingsOf(old, prefixes).accepted.filter((name) => before.names.get(name) === old);
     if (isOwn && !heir && names.length > 0)
       report(true, (isBelow(after, old) ? say.movedBelow : say.removed)(label(old)));
     for (const name of names) {
       const now = after.names.get(name);
-      if (now && now === heir && isNegation(now, name) === isNegation(old, name)) continue;
+      if (now && now === heir && isNegation(after, name) === isNegation(before, name)) continue;
       if (!now) report(true, isOwn && heir && say.nameLost(name, label(old)));
       else if (isOwn || isTakenHere(pair, name, old, now)) {
-        const negates = isNegation(now, name) && !isNegation(old, name);
+        const negates = isNegation(after, name) && !isNegation(before, name);
         report(true, negates ? say.nowNegates(name, label(now)) : say.nowMeans(name, label(old), label(now)));
       }
     }
@@ -46,11 +46,10 @@ function isBelow({ command }: Scope, old: OptionConfig): boolean {
 function match(pair: Pair, own: readonly OptionConfig[]): Set<unknown> {
   const { before, after, heirs } = pair;
   const taken = new Set<unknown>([...before.names.values()].map((old) => !own.includes(old) && heirOf(pair, old)));
-  const byLong = (old: OptionConfig): string[] => listedNames(old).filter((name) => !isShort(name));
   const found = new Map<OptionConfig, OptionConfig>();
-  for (const namesOf of [byLong, acceptedSpellings]) {
+  for (const sort of ["long", "accepted"] as const) {
     for (const old of own) {
-      const names = found.has(old) ? [] : namesOf(old).filter((name) => before.names.get(name) === old);
+      const names = found.has(old) ? [] : spellingsOf(old)[sort].filter((name) => before.names.get(name) === old);
       const now = names
         .map((name) => after.names.get(name))
         .find((each) => each && each.role === old.role && !taken.has(each));
@@ -70,7 +69,7 @@ function isTakenHere(pair: Pair, name: string, old: OptionConfig, now: OptionCon
   // An option without an heir has been reported where it was.
   if (!before.standby.has(old)) return heirOf(pair, old) !== undefined && parent?.after.names.get(name) !== now;
   // An option of the default subcommand may have moved up, which is harmless if it is valid below and has no rival there.
-  const isShadowed = [...after.standby].some((each) => acceptedSpellings(each).includes(name));
+  const isShadowed = [...after.standby].some((each) => spellingsOf(each).accepted.includes(name));
   return !after.standby.has(now) && (now.local === true || isShadowed);
 }
 
@@ -95,7 +94,7 @@ function compareOption(pair: Pair, old: OptionConfig, now: OptionConfig): void {
 function keepsMeaning({ program }: Scope, old: OptionConfig, now: OptionConfig): boolean {
   if (old.kind !== "flag") return false;
   if (now.kind === "count") return !mayRepeat(program, old);
-  const valued = old.env !== undefined || hasFiles(program, "config") || acceptedSpellings(old).some(isShort);
+  const valued = old.env !== undefined || hasFiles(program, "config") || spellingsOf(old).short.length > 0;
   const plain = now.implicitText !== undefined && !now.detached && !now.endOfOptions === !old.endOfOptions;
   return (
     plain && !valued && !old.negatable && (!mayRepeat(program, old) || (mayRepeat(program, now) && !collects(now)))

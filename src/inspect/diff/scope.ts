@@ -1,6 +1,6 @@
-// What a line can hold once it has named a command. This follows `parse/frames.ts`, with configs for live fields.
+// What a line can hold once it has named a command. This follows `parse/scan/frames.ts`, with configs for live fields.
 import type { CliConfig, CommandConfig, OptionConfig, ParameterConfig } from "../../index.js";
-import { acceptedSpellings } from "../../inside.js";
+import { spellingsOf } from "../../inside.js";
 
 export type FieldOf = OptionConfig | ParameterConfig;
 
@@ -29,7 +29,7 @@ export interface Pair {
 export function scopeOf(program: CliConfig, command: CommandConfig, parent?: Scope): Scope {
   const names = new Map([...(parent?.names ?? [])].filter(([, each]) => !each.local && !parent?.standby.has(each)));
   const declare = (option: OptionConfig, takes: (owner: OptionConfig) => boolean): void => {
-    for (const name of acceptedSpellings(option, program.extraPrefixes)) {
+    for (const name of spellingsOf(option, program.extraPrefixes).accepted) {
       const owner = names.get(name);
       if (!owner || (!option.yields && (owner.yields || takes(owner)))) names.set(name, option);
     }
@@ -41,6 +41,12 @@ export function scopeOf(program: CliConfig, command: CommandConfig, parent?: Sco
   // One builder can stand in several commands, and is then one object.
   const own = new Set(command.options);
   return { program, command, parent, names, standby: new Set(standby.filter((option) => !own.has(option))) };
+}
+
+/** Whether a word is the `no-` form of the option that it names here. */
+export function isNegation({ names, program }: Scope, word: string): boolean {
+  const option = names.get(word);
+  return option?.negatable ? spellingsOf(option, program.extraPrefixes).negations.includes(word) : false;
 }
 
 /** The default subcommand, its own default, and so on. */

@@ -1,6 +1,8 @@
 // Where values come from, apart from the line: variables, and the files that plugins read.
+
 import type { CliConfig, FilesConfig } from "../../index.js";
-import { bareName, formerSpellings, isOption, isShort, label, longNames } from "../../inside.js";
+import { isOption, label } from "../../inside.js";
+import { namesOf } from "../../node/shared.js";
 import * as say from "./phrases.js";
 import { type FieldOf, fieldsOf, heirOf, type Pair, related, type Scope, subtree } from "./scope.js";
 import { fieldMayTake } from "./values.js";
@@ -86,15 +88,11 @@ export function compareVariables({ before, after, heirs, report }: Pair): void {
   }
 }
 
-/** The fields that a command's table in a config file can set, by key. This follows `node/config-keys.ts`. */
+/** The fields that a command's table in a config file can set, by key. This follows `node/config/keys.ts`. */
 function keysOf({ command, parent }: Scope): Map<string, FieldOf> {
   const inherited = [...(parent ? keysOf(parent) : [])].filter(([, field]) => !(isOption(field) && field.local));
-  const former = (field: FieldOf): string[] =>
-    isOption(field) ? formerSpellings({ ...field, negatable: false }).filter((name) => !isShort(name)) : [];
-  const current = (field: FieldOf): string[] =>
-    isOption(field) ? longNames(field) : field.kind === "keyword" || field.beforeCommand ? [] : [field.name];
-  const own = [former, current].flatMap((namesOf) =>
-    fieldsOf(command).flatMap((field) => namesOf(field).map((name): [string, FieldOf] => [bareName(name), field])),
+  const own = (["former", "current"] as const).flatMap((sort) =>
+    fieldsOf(command).flatMap((config) => namesOf({ config })[sort].map((name): [string, FieldOf] => [name, config])),
   );
   return new Map([...inherited, ...own]);
 }

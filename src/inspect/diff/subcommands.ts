@@ -1,21 +1,19 @@
 import type { CommandConfig } from "../../index.js";
-import { commandSpellings, fuzzyMatch, isCalled, label } from "../../inside.js";
+import { fuzzyMatch, label, spellingsOf } from "../../inside.js";
 import { lostMisspellings, wordTaker } from "./captures.js";
 import { compareListing } from "./fields.js";
 import * as say from "./phrases.js";
 import { defaultsBelow, fieldsOf, inReach, type Pair, type Scope, takesWords } from "./scope.js";
 import { hasFiles } from "./sources.js";
 
-const namesOf = (command: CommandConfig): string[] =>
-  command.external ? [] : [...commandSpellings(command), ...(command.formerly ?? [])];
+const namesOf = (command: CommandConfig): string[] => spellingsOf(command).accepted;
 
 function byName({ subcommands }: CommandConfig): Map<string, CommandConfig> {
   return new Map(subcommands.flatMap((each) => namesOf(each).map((name): [string, CommandConfig] => [name, each])));
 }
 
 /** The names of which a misspelling can be accepted. */
-const listedNames = (command: CommandConfig): string[] =>
-  command.hidden || command.external ? [] : commandSpellings(command);
+const listedNames = (command: CommandConfig): string[] => (command.hidden ? [] : spellingsOf(command).listed);
 
 /** Compares how a command's subcommands are entered, and gives what each has become. */
 export function compareSubcommands(pair: Pair): Map<CommandConfig, CommandConfig> {
@@ -93,7 +91,8 @@ function formerMeaning(scope: Scope, word: string): string | undefined {
   if (names.has(word)) return undefined;
   for (const each of defaultsBelow(command)) {
     if (each.parameters[0]?.beforeCommand) return say.wordFor(label(each.parameters[0]));
-    const near = (sub: CommandConfig): unknown => isCalled(sub, word) || fuzzyMatch(word, listedNames(sub), () => sub);
+    const near = (sub: CommandConfig): unknown =>
+      namesOf(sub).includes(word) || fuzzyMatch(word, listedNames(sub), () => sub);
     if (each.subcommands.some(near)) return say.subcommandOf(each.name);
   }
   const taker = wordTaker(scope, word, parametersMayStart(scope));

@@ -1,7 +1,8 @@
 // The keys of a config file, found with the functions that the reader uses.
+
 import type { CliParser } from "../../index.js";
-import { buildOrThrow, type Command, type Field, toProgram } from "../../inside.js";
-import { byKey, fieldsIn, namesOf } from "../../node/config/names.js";
+import { buildCommands, type Command, type Field, toProgram } from "../../inside.js";
+import { byKey, fieldsIn, namesOf } from "../../node/shared.js";
 import { anyOf, type JsonSchema, literally } from "./json-schema.js";
 import { fieldSchema } from "./values.js";
 
@@ -18,7 +19,7 @@ type Define = (target: Target, schema: JsonSchema) => JsonSchema;
  */
 export function configSchema(cli: CliParser<unknown>): JsonSchema {
   const program = toProgram(cli);
-  buildOrThrow(program, () => true);
+  buildCommands(cli);
   const definitions = new Map<string, JsonSchema>();
   const define: Define = (target, schema) => {
     const name = `${String(namesOf(target).current[0]).replace(/[^\w-]/g, "_")}.${definitions.size}`;

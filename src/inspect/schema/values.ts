@@ -1,9 +1,8 @@
 // What a config file may give a field. This mirrors `toWords`, and then the field's parser as far as that is known.
 
 import { type AcceptsConfig, Value } from "../../index.js";
-import { acceptsOf, type Field, isOption, own, type SchemaParser, traitsOf } from "../../inside.js";
-import { isPathList, takesPaths } from "../../node/config/paths.js";
-import { takesList } from "../../node/config/values.js";
+import { type Field, isOption, own, type SchemaParser, traitsOf } from "../../inside.js";
+import { isPathList, takesList, takesPaths } from "../../node/shared.js";
 import { anyOf, boundsOf, type JsonSchema, literally } from "./json-schema.js";
 
 const TEXT = { type: "string" };
@@ -64,7 +63,7 @@ function wordSchema(parser: SchemaParser<unknown>, secret: boolean | undefined):
   // The file is published, and so must not give away a secret's choices or range.
   if (secret) return SCALAR;
   const traits = traitsOf(parser);
-  const known = scalarSchema(acceptsOf(traits), traits.choices, parser.choiceHelp);
+  const known = scalarSchema(traits.accepts, traits.choices, parser.choiceHelp);
   // A Standard Schema also gets a word as a number or a truth value, so many words can give it the same value.
   const converts = own(parser).traits && !traits.choices?.every((choice) => typeof literalOf(choice) === "string");
   return converts ? anyOf(known, TEXT) : known;

@@ -1,6 +1,6 @@
 import type { CliPlugin } from "../../index.js";
-import { pluginOption, wordsPlugin } from "../../inside.js";
-import { path as pathParser } from "../paths/path.js";
+import { wordsPlugin } from "../../inside.js";
+import { fileOption } from "../paths/option.js";
 import { NO_SYNTAX } from "./phrases.js";
 import { expander } from "./stage.js";
 
@@ -19,11 +19,9 @@ export interface ArgFilesSettings {
  */
 export function argFiles({ option: long, syntax = "words" }: ArgFilesSettings = {}): CliPlugin {
   if (!["words", "lines", "gcc"].includes(syntax)) throw new TypeError(NO_SYNTAX);
-  const help = "Read more words from a file.";
-  const option =
-    long === undefined ? undefined : pluginOption("many", pathParser({ kind: "file" }), { long, type: "path", help });
+  const options = fileOption(long, "many", "Read more words from a file.");
   const note = "A word @PATH is replaced by the words in that file.";
-  return wordsPlugin({ options: option && [option], note, files: { kind: "args", syntax } }, "expand", (passage) =>
-    expander(passage, option, syntax),
+  return wordsPlugin({ options, note, files: { kind: "args", syntax } }, "expand", (passage) =>
+    expander(passage, options[0], syntax),
   );
 }

@@ -1,21 +1,9 @@
 // Replaces the words that name files. Which ones do depends on what the scanner expects.
-import type { Arg, Result } from "../../index.js";
-import {
-  clip,
-  display,
-  err,
-  type Field,
-  type From,
-  NOT_TEXT,
-  ok,
-  type Passage,
-  type Stage,
-  tail,
-  toStr,
-} from "../../inside.js";
+import { Arg, Result } from "../../index.js";
+import { clip, type Field, type Passage, type Stage } from "../../inside.js";
 import { expandHome, homeFolder, isAtHome, NO_HOME, paths } from "../read/builtins.js";
 import type { Fault } from "../read/decode.js";
-import { faultIn, readText, refund, spend, type TextFile } from "../read/file.js";
+import { asText, faultIn, readText, refund, spend, type TextFile } from "../read/file.js";
 import { AT_HINT, cycle, TOO_DEEP, TOO_MUCH, unreadable } from "../read/phrases.js";
 import { CONTINUED, HASH } from "./phrases.js";
 import { asGcc, asLines, asWords, type Syntax } from "./syntax.js";
@@ -27,7 +15,9 @@ interface WordFile extends TextFile {
 }
 
 /** The line itself, or one naming of a file, with the files that are open. */
-interface Use extends From {
+interface Use {
+  readonly index: number;
+  readonly file?: string;
   readonly chain?: readonly WordFile[];
 }
 
@@ -50,15 +40,15 @@ export function expander(passage: Passage, option: Field | undefined, syntax: "w
 
   const push = (word: Arg, use: Use, line: number): void => {
     if (passage.paused()) return;
-    const text = typeof word === "string" ? word : display(word);
+    const text = typeof word === "string" ? word : Arg.display(word);
     if (skipped) settleSkipped(passage.mayBeValue(text));
     const marked = text[0] === "@" && text.length > 1 && !passage.due() && !passage.optionsEnded();
     if (marked && text[1] !== "@") {
-      include(tail(word, text, 1), use, line, true);
+      include(unmarked(word), use, line, true);
       return;
     }
     const before = named?.words.length ?? 0;
-    passage.pass(marked ? tail(word, text, 1) : word, use, line);
+    passage.pass(marked ? unmarked(word) : word, use, line);
     const path = named?.words[before];
     if (path !== undefined) include(path, use, line);
   };
@@ -82,13 +72,15 @@ export function expander(passage: Passage, option: Field | undefined, syntax: "w
 
   const include = (name: Arg, outer: Use, line: number, marked = false): void => {
     if (stopped) return;
-    if (isAtHome(display(name)) && !homeFolder()) {
-      stop(display(name), outer, line, { reason: unreadable(NO_HOME) });
+    const shown = Arg.display(name);
+    if (isAtHome(shown) && !homeFolder()) {
+      stop(shown, outer, line, { reason: unreadable(NO_HOME) });
       return;
     }
     const { index, chain = [] } = outer;
-    const path = locate(display(name), chain.at(-1));
-    const file = toStr(name).ok ? open(path, chain) : err({ reason: unreadable(NOT_TEXT) });
+    const path = locate(shown, chain.at(-1));
+    const text = asText(name);
+    const file = text.ok ? open(path, chain) : Result.err({ reason: unreadable(text.error) });
     if (file.ok) {
       const use = { index, file: file.value.path, chain: [...chain, file.value] };
       split(file.value.text, {
@@ -109,16 +101,23 @@ export function expander(passage: Passage, option: Field | undefined, syntax: "w
 
   const open = (path: string, chain: readonly WordFile[]): Result<WordFile, Fault> => {
     const cached = cache.get(path);
-    if (cached && !spend(parse, cached.size)) return err({ reason: TOO_MUCH });
-    const file = cached ? ok(cached) : load(parse, path, split);
+    if (cached && !spend(parse, cached.size)) return Result.err({ reason: TOO_MUCH });
+    const file = cached ? Result.ok(cached) : load(parse, path, split);
     if (!file.ok) return file;
     cache.set(path, file.value);
     const again = chain.findIndex(({ identity }) => identity === file.value.identity);
-    if (again >= 0) return err({ reason: cycle([...chain.slice(again), file.value].map((each) => each.path)) });
-    return chain.length < MAX_DEPTH ? file : err({ reason: TOO_DEEP });
+    if (again >= 0) return Result.err({ reason: cycle([...chain.slice(again), file.value].map((each) => each.path)) });
+    return chain.length < MAX_DEPTH ? file : Result.err({ reason: TOO_DEEP });
   };
 
   return { push, end: () => settleSkipped(false) };
+}
+
+/** A word without its first `@`. */
+function unmarked(word: Arg): Arg {
+  if (typeof word === "string") return word.slice(1);
+  const text = asText(word.subarray(1));
+  return text.ok ? text.value : Arg.toBytes(word.subarray(1));
 }
 
 /** A name inside a file is relative to that file, and inside a pipe to the working folder. */
@@ -135,5 +134,5 @@ function load(parse: object, path: string, split: Syntax): Result<WordFile, Faul
   const file = readText(parse, path);
   if (!file.ok) return file;
   const fault = split(file.value.text, { word() {}, skipped() {}, doubt() {} });
-  return fault ? err(fault) : ok({ ...file.value, path });
+  return fault ? Result.err(fault) : Result.ok({ ...file.value, path });
 }

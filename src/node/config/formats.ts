@@ -1,6 +1,6 @@
 // Turns the text of a config file into data.
-import type { Result } from "../../index.js";
-import { clip, err, hideExcerpts, ok } from "../../inside.js";
+import { Result } from "../../index.js";
+import { clip, mask } from "../../inside.js";
 import { type Fault, lineAt } from "../read/decode.js";
 import { parseJson } from "../read/json.js";
 import { LOST_PRECISION, NOT_A_TABLE, noFormat, syntax } from "../read/phrases.js";
@@ -21,13 +21,13 @@ export const ODD_SPACES: RegExp = /[\u00a0\u2000-\u200b\u202f\u3000]/;
 export function parseConfig(text: string, extension: string, formats: Map<string, Format>): Result<Config, Fault> {
   const format = formats.get(extension);
   if (!format && !["", ".json", ".jsonc"].includes(extension)) {
-    return err({ reason: noFormat(extension, [...new Set([".json", ...formats.keys()])]) });
+    return Result.err({ reason: noFormat(extension, [...new Set([".json", ...formats.keys()])]) });
   }
   const data = format ? parseWith(format, text) : parseJson(text);
   // A file with nothing in it sets nothing.
   const table = data.ok ? (data.value ?? {}) : undefined;
-  if (isTable(table)) return ok({ table, format });
-  return err(pasted(text, data.ok ? { reason: NOT_A_TABLE } : data.error));
+  if (isTable(table)) return Result.ok({ table, format });
+  return Result.err(pasted(text, data.ok ? { reason: NOT_A_TABLE } : data.error));
 }
 
 /** A pipe has no extension, so it is in the first format that finds a table of plausible keys in it. */
@@ -42,7 +42,7 @@ export function parsePiped(text: string, formats: Map<string, Format>): Result<C
     const { line, reason }: Fault = data.ok ? { reason: NOT_A_TABLE } : data.error;
     faults.push(asFormat(extension, line, reason));
   }
-  return err({ reason: inNoFormat(faults) });
+  return Result.err({ reason: inNoFormat(faults) });
 }
 
 /** Names the cause of a syntax error if it is one that pasting leaves behind. */
@@ -60,12 +60,20 @@ export function pasted(text: string, fault: Fault): Fault {
 
 function parseWith(format: Format, text: string): Result<unknown, Fault> {
   try {
-    return ok(format(text));
+    return Result.ok(format(text));
   } catch (thrown) {
     // smol-toml and yaml each have their own place for the line. After its first line a message quotes the file.
     const { message = thrown, line, linePos } = Object(thrown);
     const [detail = ""] = String(message).split("\n");
     const reason = /lossless/.test(detail) ? LOST_PRECISION : syntax(hideExcerpts(clip(detail, 200), text));
-    return err({ reason, line: [line, linePos?.[0]?.line].find(Number.isInteger) });
+    return Result.err({ reason, line: [line, linePos?.[0]?.line].find(Number.isInteger) });
   }
+}
+
+/** Masks what a parser's message quotes of its file: a last word after a colon, quoted text, and any word but a plain one. */
+function hideExcerpts(message: string, file: string): string {
+  return message.replace(
+    /(?<=: )\S{2,}(?=$| at line)|(?<=")[^"\s]{2,}(?=")|(?<!\S)(?![A-Z]?[a-z-]+\b\W*(?:\s|$))[^\s"]{4,}/g,
+    (part) => mask(part, "value", file.includes(part)),
+  );
 }

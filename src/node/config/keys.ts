@@ -1,10 +1,10 @@
 import type { Arg } from "../../index.js";
-import { bareName, type Command, type Field, type Filling, isOption, quote, renamed, suggest } from "../../inside.js";
+import { bareName, type Command, type Field, type Filling, isOption, suggest } from "../../inside.js";
 import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "../read/phrases.js";
 import { ODD_SPACES } from "./formats.js";
 import { byKey, fieldsIn, fieldsOf, isFormer, namesOf, ownFields } from "./names.js";
 import { isTable } from "./numbers.js";
-import { negatedKey, ODD_SPACE } from "./phrases.js";
+import { negatedKey, ODD_SPACE, renamedKey } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
 
 /** Checks every key of a file, and fills the fields of the commands that the line entered. */
@@ -40,7 +40,7 @@ export function applyConfig(
       if (target) seen.set(target, key);
       if (target && isFormer(target, key)) {
         const [name] = namesOf(target).current;
-        if (name) filling.warn(`${file}: ${renamed("key", quote(prefix + key), quote(prefix + name))}`);
+        if (name) filling.warn(`${file}: ${renamedKey(prefix + key, prefix + name)}`);
       }
 
       if (!target) refuse(above.has(key) ? LOCAL_KEY : explainUnknown(key, prefix, fields, commands));

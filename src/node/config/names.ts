@@ -1,14 +1,6 @@
 // Which key of a config file means which field or subcommand.
-import {
-  bareName,
-  type Command,
-  commandSpellings,
-  type Field,
-  formerSpellings,
-  isOption,
-  isShort,
-  longNames,
-} from "../../inside.js";
+import type { CommandConfig } from "../../index.js";
+import { bareName, type Command, type Field, isOption, spellingsOf } from "../../inside.js";
 
 /** The three ways to write a kebab-case name as a key. */
 function keysOf(name: string): string[] {
@@ -16,18 +8,15 @@ function keysOf(name: string): string[] {
 }
 
 /** The names that a config has for a field or a subcommand, without their prefixes. */
-export function namesOf(target: Field | Command): { current: string[]; former: string[] } {
-  if (!("node" in target)) {
-    const { config } = target;
-    const current = config.external ? [] : commandSpellings(config);
-    return { current: current.map(bareName), former: (config.formerly ?? []).map(bareName) };
-  }
-  const { config } = target;
-  if (!isOption(config)) {
+export function namesOf({ config }: { config: Field["config"] | CommandConfig }): {
+  current: string[];
+  former: string[];
+} {
+  if ("kind" in config && !isOption(config)) {
     return { current: config.kind === "keyword" || config.beforeCommand ? [] : [bareName(config.name)], former: [] };
   }
-  const former = formerSpellings({ ...config, negatable: false }).filter((name) => !isShort(name));
-  return { current: longNames(config), former: former.map(bareName) };
+  const { long, short, former } = spellingsOf("negatable" in config ? { ...config, negatable: false } : config);
+  return { current: long.map(bareName), former: former.filter((name) => !short.includes(name)).map(bareName) };
 }
 
 export function isFormer(target: Field | Command, key: string): boolean {

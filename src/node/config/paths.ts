@@ -1,6 +1,5 @@
 // The paths among a config's values.
-import type { Result, ValueParser } from "../../index.js";
-import { err, ok } from "../../inside.js";
+import { Result, type ValueParser } from "../../index.js";
 import { isAtHome, paths } from "../read/builtins.js";
 import { delimiterInPath } from "./phrases.js";
 
@@ -17,7 +16,7 @@ export function placePaths(
   separator: string | undefined,
   folder: string | undefined,
 ): Result<string, string> {
-  if (!folder) return ok(word);
+  if (!folder) return Result.ok(word);
   const { isAbsolute, sep, delimiter } = paths();
   const marks = [separator, isPathList(parser) && delimiter].flatMap((mark) => mark || []);
   const start = folder.endsWith(sep) ? folder : folder + sep;
@@ -28,5 +27,5 @@ export function placePaths(
   };
   const placed = place(word, marks);
   const clash = placed !== word && marks.find((mark) => folder.includes(mark));
-  return clash ? err(delimiterInPath(clash)) : ok(placed);
+  return clash ? Result.err(delimiterInPath(clash)) : Result.ok(placed);
 }

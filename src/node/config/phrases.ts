@@ -8,6 +8,7 @@ export const asFormat = (extension: string, line: number | undefined, reason: st
   `As ${extension}${line ? `, line ${line}` : ""}: ${reason}`;
 export const HASH_COMMENT = "a comment in JSON starts with //, not #";
 
+export const renamedKey = (old: string, now: string): string => `The key ${quote(old)} is now ${quote(now)}.`;
 export const negatedKey = (key: string): string => `A key has no negative form. Set ${quote(key)} to false.`;
 export const EXPECTED_PATH = "Expected a path, not true or false.";
 export const TRUTH_AS_PATH = "true or false is read as a file of that name. Give a path, in quotes, or remove the key.";

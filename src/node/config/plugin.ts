@@ -1,6 +1,6 @@
 import type { CliPlugin, FilesConfig } from "../../index.js";
-import { pluginOption, sourcePlugin } from "../../inside.js";
-import { path as pathParser } from "../paths/path.js";
+import { sourcePlugin } from "../../inside.js";
+import { fileOption } from "../paths/option.js";
 import { eachFile, type SearchEntry, searchNote, spelledOut } from "../read/search.js";
 import { useConfigFile } from "./read.js";
 
@@ -25,11 +25,7 @@ export interface ConfigFileSettings<Entry extends SearchEntry = string> {
  */
 export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin {
   const { option: long, search = [], merge, relativeTo, formats = {} } = settings;
-  const help = "Read settings from a file.";
-  const option =
-    long === undefined
-      ? undefined
-      : pluginOption("optional", pathParser({ kind: "file" }), { long, type: "path", help });
+  const options = fileOption(long, "optional", "Read settings from a file.");
   const parsers = new Map(Object.entries(formats).map(([extension, parse]) => [extension.toLowerCase(), parse]));
 
   const files: FilesConfig = {
@@ -40,7 +36,7 @@ export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin
     ...(relativeTo && { relativeTo }),
   };
   const note = searchNote("Settings", search, merge);
-  return sourcePlugin({ options: option && [option], note, files }, "config", (filling) =>
+  return sourcePlugin({ options, note, files }, "config", (filling) =>
     eachFile(filling, { search, merge }, (file) => useConfigFile(filling, file, { search, relativeTo, parsers })),
   );
 }

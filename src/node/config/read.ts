@@ -1,6 +1,6 @@
 // Reads one config file.
-import type { Result } from "../../index.js";
-import { err, type Filling, ok } from "../../inside.js";
+import { Result } from "../../index.js";
+import type { Filling } from "../../inside.js";
 import { codeOf, fs, paths } from "../read/builtins.js";
 import { decode, type Fault } from "../read/decode.js";
 import { faultIn, readText, spend } from "../read/file.js";
@@ -58,17 +58,17 @@ function readStdin(parse: object): Result<{ text: string; piped: true }, Fault> 
   for (let size = -1; size !== 0; ) {
     try {
       size = fs().readSync(0, buffer);
-      if (!spend(parse, size)) return err({ reason: TOO_MUCH });
+      if (!spend(parse, size)) return Result.err({ reason: TOO_MUCH });
       chunks.push(Buffer.from(buffer.subarray(0, size)));
     } catch (error) {
       const code = codeOf(error);
       // This is how Windows ends a pipe.
       if (code === "EOF") break;
-      if (code !== "EAGAIN") return err({ reason: unreadable(systemFailure(code)) });
+      if (code !== "EAGAIN") return Result.err({ reason: unreadable(systemFailure(code)) });
       // Touching `process.stdin` makes reads return at once, so wait a little for the writer.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }
   }
   const text = decode(Buffer.concat(chunks));
-  return text.ok ? ok({ text: text.value, piped: true }) : text;
+  return text.ok ? Result.ok({ text: text.value, piped: true }) : text;
 }

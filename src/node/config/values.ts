@@ -1,13 +1,11 @@
-import type { Result } from "../../index.js";
-import { err, type Field, isExact, isOption, ok, own, traitsOf } from "../../inside.js";
+import { Result } from "../../index.js";
+import { type Field, isExact, isOption, own, traitsOf } from "../../inside.js";
 import { paths } from "../read/builtins.js";
 import { NumberLiteral } from "../read/json.js";
 import { EXPECTED_LIST, EXPECTED_ONE, expectedTuple, LOST_PRECISION } from "../read/phrases.js";
 import { isTable, type Spellings, Spelt } from "./numbers.js";
 import { isPathList, placePaths, takesPaths } from "./paths.js";
 import { CONTROL_IN_PATH, delimiterInPath, EXPECTED_PAIRS, EXPECTED_PATH, TRUTH_AS_PATH } from "./phrases.js";
-
-export { isTable };
 
 /** The file that values come from. */
 export interface ConfigSource {
@@ -31,12 +29,12 @@ export function toWords(
   const { config } = field;
   const option = isOption(config) ? config : undefined;
   const isList = takesList(field);
-  if (value === false && option?.negatable && config.kind === "option") return ok([]);
+  if (value === false && option?.negatable && config.kind === "option") return Result.ok([]);
   if (isList && isTable(value) && field.parser.type === "key-value") return toPairs(value, spellings);
   const parts = own(field.parser).tuple?.parts;
   let items: unknown[] = (isList || parts) && Array.isArray(value) ? value : [value];
   if (parts && isList && items.every(Array.isArray)) {
-    if (items.some(({ length }) => length !== parts.length)) return err(expectedTuple(parts.length));
+    if (items.some(({ length }) => length !== parts.length)) return Result.err(expectedTuple(parts.length));
     items = items.flat();
   }
   const words: string[] = [];
@@ -55,11 +53,11 @@ export function toWords(
     // A schema is asked whether it takes numbers only if the spelling matters.
     if (word?.ok === false && !numeric && (parser.type === "size" || traitsOf(parser).numeric))
       word = scalar(item, true, spellings);
-    if (!word) return err(parts ? expectedTuple(parts.length) : isList ? EXPECTED_LIST : EXPECTED_ONE);
+    if (!word) return Result.err(parts ? expectedTuple(parts.length) : isList ? EXPECTED_LIST : EXPECTED_ONE);
     if (!word.ok) return word;
     words.push(word.value);
   }
-  return parts && words.length % parts.length !== 0 ? err(expectedTuple(parts.length)) : ok(words);
+  return parts && words.length % parts.length !== 0 ? Result.err(expectedTuple(parts.length)) : Result.ok(words);
 }
 
 function toPairs(table: Record<string, unknown>, spellings: Spellings): Result<string[], string> {
@@ -67,22 +65,22 @@ function toPairs(table: Record<string, unknown>, spellings: Spellings): Result<s
   for (const [key, value] of Object.entries(table)) {
     if (value === null) continue;
     const word = key.includes("=") ? undefined : scalar(value, false, spellings);
-    if (!word?.ok) return word ?? err(EXPECTED_PAIRS);
+    if (!word?.ok) return word ?? Result.err(EXPECTED_PAIRS);
     words.push(`${key}=${word.value}`);
   }
-  return ok(words);
+  return Result.ok(words);
 }
 
 function toPathList(items: unknown[], spellings: Spellings): Result<string, string> {
   const { delimiter } = paths();
   const entries: string[] = [];
   for (const item of items) {
-    const word = typeof item === "boolean" ? err(EXPECTED_PATH) : scalar(item, false, spellings);
-    if (!word?.ok) return word ?? err(EXPECTED_LIST);
-    if (word.value.includes(delimiter)) return err(delimiterInPath(delimiter));
+    const word = typeof item === "boolean" ? Result.err(EXPECTED_PATH) : scalar(item, false, spellings);
+    if (!word?.ok) return word ?? Result.err(EXPECTED_LIST);
+    if (word.value.includes(delimiter)) return Result.err(delimiterInPath(delimiter));
     entries.push(word.value);
   }
-  return ok(entries.join(delimiter));
+  return Result.ok(entries.join(delimiter));
 }
 
 /** Programs print a float with 17 digits so that it reads back the same, though fewer may give that float too. */
@@ -92,23 +90,23 @@ function isFloat(text: string): boolean {
 }
 
 function scalar(value: unknown, numeric: boolean, spellings: Spellings): Result<string, string> | undefined {
-  if (value instanceof Date) return ok(value.toJSON() ?? "");
+  if (value instanceof Date) return Result.ok(value.toJSON() ?? "");
   if (value instanceof NumberLiteral || value instanceof Spelt) {
     const text = value.text.replaceAll("_", "");
     const number = value instanceof Spelt ? value.value : Number(text);
-    if (!numeric && value instanceof Spelt && text !== String(number)) return err(LOST_PRECISION);
-    if (isExact(text)) return ok(numeric ? plain(number) : text);
+    if (!numeric && value instanceof Spelt && text !== String(number)) return Result.err(LOST_PRECISION);
+    if (isExact(text)) return Result.ok(numeric ? plain(number) : text);
     // The field's parser gets every digit, so that a decimal keeps them.
-    return isFloat(text) ? ok(text) : err(LOST_PRECISION);
+    return isFloat(text) ? Result.ok(text) : Result.err(LOST_PRECISION);
   }
   if (typeof value === "number") {
     const written = spellings.all(value);
     // As text, `1.10` and `0644` are not `1.1` and `644`.
     const faithful = numeric ? written.every(isExact) : written.length === 1 && written[0] === String(value);
     const vouched = written.length > 0 || !(Math.abs(value) > Number.MAX_SAFE_INTEGER);
-    return faithful && vouched ? ok(numeric ? plain(value) : String(value)) : err(LOST_PRECISION);
+    return faithful && vouched ? Result.ok(numeric ? plain(value) : String(value)) : Result.err(LOST_PRECISION);
   }
-  return value === null || value === undefined || Object(value) === value ? undefined : ok(String(value));
+  return value === null || value === undefined || Object(value) === value ? undefined : Result.ok(String(value));
 }
 
 function toJson(value: unknown, spellings: Spellings): Result<string, string> {
@@ -120,10 +118,10 @@ function toJson(value: unknown, spellings: Spellings): Result<string, string> {
       exact &&= Number.isFinite(number) && scalar(item, true, spellings)?.ok === true;
       return number;
     });
-    return exact ? ok(text) : err(LOST_PRECISION);
+    return exact ? Result.ok(text) : Result.err(LOST_PRECISION);
   } catch {
     // A bigint, or a YAML alias that holds itself.
-    return err(EXPECTED_ONE);
+    return Result.err(EXPECTED_ONE);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { CliPlugin, FilesConfig } from "../../index.js";
-import { pluginOption, sourcePlugin } from "../../inside.js";
-import { path as pathParser } from "../paths/path.js";
+import { sourcePlugin } from "../../inside.js";
+import { fileOption } from "../paths/option.js";
 import { eachFile, searchNote, spelledOut } from "../read/search.js";
 import { useEnvFile } from "./read.js";
 
@@ -19,14 +19,10 @@ export interface EnvFileSettings {
  * @example envFile({ search: [".env.local", ".env"] })
  */
 export function envFile({ option: long, search = [] }: EnvFileSettings): CliPlugin {
-  const help = "Read variables from a file.";
-  const option =
-    long === undefined
-      ? undefined
-      : pluginOption("optional", pathParser({ kind: "file" }), { long, type: "path", help });
+  const options = fileOption(long, "optional", "Read variables from a file.");
   const files: FilesConfig = { kind: "env", search: search.map(spelledOut) };
   const note = searchNote("Variables", search, true);
-  return sourcePlugin({ options: option && [option], note, files }, "env", (filling) =>
+  return sourcePlugin({ options, note, files }, "env", (filling) =>
     eachFile(filling, { search, merge: true }, (file) => useEnvFile(filling, file)),
   );
 }

@@ -1,6 +1,6 @@
 // Reads one `.env` file.
-import type { Result } from "../../index.js";
-import { err, type Filling, ok } from "../../inside.js";
+import { Result } from "../../index.js";
+import type { Filling } from "../../inside.js";
 import { ODD_SPACES, pasted } from "../config/formats.js";
 import { atVariable, ENV_FAULTS, ODD_SPACE } from "../config/phrases.js";
 import { type Fault, lineAt } from "../read/decode.js";
@@ -41,15 +41,15 @@ function entriesOf(
   for (let at = 0, line = 1; at < text.length; ) {
     ENTRY.lastIndex = at;
     const [whole, name, quoted, bare = ""] = ENTRY.exec(text) ?? [];
-    if (!whole) return err(pasted(text, { reason: ENV_FAULTS.line, line }));
+    if (!whole) return Result.err(pasted(text, { reason: ENV_FAULTS.line, line }));
     // Nobody can say where a value ends whose quote stays open, or goes on after it, whichever variable it is for.
     const [, open] = /^[ \t]*(["'`])/.exec(bare) ?? [];
-    if (open && bare.indexOf(open) === bare.lastIndexOf(open)) return err({ reason: ENV_FAULTS.quote, line });
+    if (open && bare.indexOf(open) === bare.lastIndexOf(open)) return Result.err({ reason: ENV_FAULTS.quote, line });
     if (name && wanted.has(name)) entries.set(name, { line, written: quoted ?? (open ? ` ${bare}` : bare) });
     at += whole.length;
     line += lineAt(whole, whole.length) - 1;
   }
-  return ok(entries);
+  return Result.ok(entries);
 }
 
 /** Refuses what shells, Docker Compose and Node would not all read alike. */
@@ -58,14 +58,14 @@ function readValue(written: string): Result<string | undefined, string> {
   const [uncommented = ""] = quote ? [written] : written.split(/[ \t]#/, 1);
   const text = uncommented.trim();
   if (!quote) {
-    if (ODD_SPACES.test(uncommented.replace(text, ""))) return err(ODD_SPACE);
-    if (/^["'`]/.test(text)) return err(ENV_FAULTS.quote);
-    if (/^[“”„‘’]/.test(text)) return err(ENV_FAULTS.curly);
-    if (text.includes("#")) return err(ENV_FAULTS.hash);
+    if (ODD_SPACES.test(uncommented.replace(text, ""))) return Result.err(ODD_SPACE);
+    if (/^["'`]/.test(text)) return Result.err(ENV_FAULTS.quote);
+    if (/^[“”„‘’]/.test(text)) return Result.err(ENV_FAULTS.curly);
+    if (text.includes("#")) return Result.err(ENV_FAULTS.hash);
   }
-  if (quote !== "'" && /\$[{(a-z_]/i.test(text)) return err(ENV_FAULTS.dollar);
-  if (quote === '"' && /\\[^n]|^"(?:[a-z]:|\.\.?)\\/i.test(text)) return err(ENV_FAULTS.backslash);
+  if (quote !== "'" && /\$[{(a-z_]/i.test(text)) return Result.err(ENV_FAULTS.dollar);
+  if (quote === '"' && /\\[^n]|^"(?:[a-z]:|\.\.?)\\/i.test(text)) return Result.err(ENV_FAULTS.backslash);
   // Bun would take the end of `'C:\dir\'` for an escape, and keep the quotes.
-  if (quote && text.at(-2) === "\\") return ok(text.slice(1, -1));
-  return ok(Object(process.getBuiltinModule("node:util").parseEnv(`V=${text}\n`)).V);
+  if (quote && text.at(-2) === "\\") return Result.ok(text.slice(1, -1));
+  return Result.ok(Object(process.getBuiltinModule("node:util").parseEnv(`V=${text}\n`)).V);
 }

@@ -1,6 +1,6 @@
 // Regular expressions test single characters only: one made of a whole pattern backtracks for seconds on a few stars.
-import type { ValueParser } from "../../index.js";
-import { err, fromText, ok } from "../../inside.js";
+import { Result, type ValueParser } from "../../index.js";
+import { fromText } from "../../inside.js";
 import { expandBraces, tokens } from "./braces.js";
 import { BAD_GLOB, BAD_SET } from "./phrases.js";
 
@@ -108,7 +108,7 @@ function pathSteps(pattern: string): Step[] {
 export const glob: ValueParser<Glob> = {
   type: "glob",
   parse: /* @__PURE__ */ fromText((pattern) => {
-    if (!pattern || pattern.length > 4096) return err(BAD_GLOB);
+    if (!pattern || pattern.length > 4096) return Result.err(BAD_GLOB);
     const body = pattern.replace(/^!+/, "");
     const negated = (pattern.length - body.length) % 2 === 1;
     try {
@@ -122,9 +122,9 @@ export const glob: ValueParser<Glob> = {
         const forms = names.at(-1) ? [names] : [names, names.slice(0, -1)];
         return path !== "" && negated !== choices.some((steps) => forms.some((form) => fits(steps, form)));
       };
-      return ok({ pattern, matches });
+      return Result.ok({ pattern, matches });
     } catch (error) {
-      return err(Object(error).message);
+      return Result.err(Object(error).message);
     }
   }),
   format: ({ pattern }) => pattern,

@@ -1,6 +1,6 @@
 import { hasExtension } from "../../completion/extensions.js";
-import type { Result, ValueParser } from "../../index.js";
-import { err, fromText, ok, type SchemaParser } from "../../inside.js";
+import { Result, type ValueParser } from "../../index.js";
+import { fromText, type SchemaParser } from "../../inside.js";
 import { codeOf, expandHome, fs, paths } from "../read/builtins.js";
 import {
   BAD_EXTENSIONS,
@@ -24,16 +24,16 @@ export interface PathSettings {
 }
 
 export function checkPath(text: string, { mustExist, kind, extensions }: PathSettings): Result<string, string> {
-  if (text === "" || text.includes("\0")) return err(text ? NUL_IN_PATH : EMPTY_PATH);
+  if (text === "" || text.includes("\0")) return Result.err(text ? NUL_IN_PATH : EMPTY_PATH);
   const full = expandHome(text);
-  if (extensions && !hasExtension(paths().basename(full), extensions)) return err(wrongExtension(extensions));
-  if (!mustExist && !kind) return ok(full);
+  if (extensions && !hasExtension(paths().basename(full), extensions)) return Result.err(wrongExtension(extensions));
+  if (!mustExist && !kind) return Result.ok(full);
   try {
     const isFolder = fs().statSync(full).isDirectory();
-    return !kind || isFolder === (kind !== "file") ? ok(full) : err(isFolder ? IS_FOLDER : NOT_A_FOLDER);
+    return !kind || isFolder === (kind !== "file") ? Result.ok(full) : Result.err(isFolder ? IS_FOLDER : NOT_A_FOLDER);
   } catch (error) {
     const code = codeOf(error);
-    return code === "ENOENT" && !mustExist ? ok(full) : err(systemFailure(code));
+    return code === "ENOENT" && !mustExist ? Result.ok(full) : Result.err(systemFailure(code));
   }
 }
 
@@ -89,10 +89,10 @@ function listOfPaths(settings: PathSettings = {}): SchemaParser<string[]> {
         // `$UNSET:/usr/lib` is common, and reading its empty entry as "here" would be a guess.
         if (entry === "") continue;
         const result = checkPath(entry, wanted);
-        if (!result.ok) return err(inEntry(position + 1, result.error));
+        if (!result.ok) return Result.err(inEntry(position + 1, result.error));
         found.push(result.value);
       }
-      return ok(found);
+      return Result.ok(found);
     }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Readable, Writable } from "node:stream";
-import type { Result, ValueParser } from "../../index.js";
-import { err, fromText, ok } from "../../inside.js";
+import { Result, type ValueParser } from "../../index.js";
+import { fromText, type SchemaParser } from "../../inside.js";
 import { codeOf, fs, paths } from "../read/builtins.js";
 import { NO_PARENT, systemFailure } from "../read/phrases.js";
 import { checkPath } from "./path.js";
@@ -34,12 +34,12 @@ export const stdout: Output = {
   },
 };
 
-/** A readable file, or `-` for standard input. Nothing is opened until the program asks. */
-export const input: ValueParser<Input> = {
+const readable: SchemaParser<Input> = {
   type: "file",
+  "~own": { stdin: true },
   paths: "file",
   parse: /* @__PURE__ */ fromText((text) => {
-    if (text === "-") return ok(stdin);
+    if (text === "-") return Result.ok(stdin);
     const checked = checkPath(text, { mustExist: true, kind: "file" });
     if (!checked.ok) return checked;
     const path = checked.value;
@@ -60,17 +60,20 @@ export const input: ValueParser<Input> = {
   format: ({ path }) => path,
 };
 
+/** A readable file, or `-` for standard input. Nothing is opened until the program asks. */
+export const input: ValueParser<Input> = readable;
+
 /** A file that can be written, or `-` for standard output. Nothing is created until the program opens it. */
 export const output: ValueParser<Output> = {
   type: "file",
   paths: "file",
   parse: /* @__PURE__ */ fromText((text) => {
-    if (text === "-") return ok(stdout);
+    if (text === "-") return Result.ok(stdout);
     const checked = checkPath(text, { kind: "file" });
     if (!checked.ok) return checked;
     const path = checked.value;
     const folder = path.endsWith("/") ? path : paths().dirname(path);
-    if (!fs().existsSync(folder)) return err(NO_PARENT);
+    if (!fs().existsSync(folder)) return Result.err(NO_PARENT);
     const unused = unusedInputs();
     const open: Output["open"] = ({ append } = {}) => {
       if (!append) refuseIfInput(path, unused);
@@ -84,8 +87,8 @@ export const output: ValueParser<Output> = {
 function permitted<T>(path: string, mode: "R_OK" | "W_OK", value: T): Result<T, string> {
   try {
     fs().accessSync(path, fs().constants[mode]);
-    return ok(value);
+    return Result.ok(value);
   } catch (error) {
-    return err(systemFailure(codeOf(error)));
+    return Result.err(systemFailure(codeOf(error)));
   }
 }

@@ -1,5 +1,5 @@
-import type { Result } from "../../index.js";
-import { err, ok } from "../../inside.js";
+import { type Arg, Result } from "../../index.js";
+import { fromText } from "../../inside.js";
 import { codeOf, fs } from "./builtins.js";
 import { decode, type Fault } from "./decode.js";
 import { EMPTY_PATH, NUL_IN_PATH, systemFailure, TOO_MUCH, unreadable } from "./phrases.js";
@@ -18,6 +18,9 @@ export interface TextFile {
   readonly piped?: boolean;
 }
 
+/** A word as the text of a path, or the reason why it is none. */
+export const asText = (word: Arg): Result<string, string> => fromText(Result.ok<string>)(word);
+
 /** Starts the count of a parse anew, when its line is read again. */
 export function refund(parse: object): void {
   spent.delete(parse);
@@ -32,7 +35,7 @@ export function spend(parse: object, size: number): boolean {
 
 /** Reads a file, a pipe or a device as text, and stops at the limit. `absent` is set if there is no such file. */
 export function readText(parse: object, path: string): Result<TextFile, Fault & { readonly absent?: boolean }> {
-  if (path === "" || path.includes("\0")) return err({ reason: unreadable(path ? NUL_IN_PATH : EMPTY_PATH) });
+  if (path === "" || path.includes("\0")) return Result.err({ reason: unreadable(path ? NUL_IN_PATH : EMPTY_PATH) });
   let descriptor: number | undefined;
   try {
     descriptor = fs().openSync(path, "r");
@@ -40,12 +43,12 @@ export function readText(parse: object, path: string): Result<TextFile, Fault & 
     const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
     const piped = !stats.isFile() || /^\/(dev\/stdin$|(dev|proc\/\w+)\/fd\/)/.test(path);
     const bytes = readAll(parse, descriptor);
-    if (!bytes) return err({ reason: TOO_MUCH });
+    if (!bytes) return Result.err({ reason: TOO_MUCH });
     const text = decode(bytes);
-    return text.ok ? ok({ text: text.value, size: bytes.length, identity, piped }) : text;
+    return text.ok ? Result.ok({ text: text.value, size: bytes.length, identity, piped }) : text;
   } catch (error) {
     const code = codeOf(error);
-    return err({ reason: unreadable(systemFailure(code)), absent: code === "ENOENT" || code === "ENOTDIR" });
+    return Result.err({ reason: unreadable(systemFailure(code)), absent: code === "ENOENT" || code === "ENOTDIR" });
   } finally {
     if (descriptor !== undefined) fs().closeSync(descriptor);
   }

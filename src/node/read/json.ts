@@ -1,6 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { Result } from "../../index.js";
-import { err, ok } from "../../inside.js";
+import { Result } from "../../index.js";
 import { HASH_COMMENT } from "../config/phrases.js";
 import { type Fault, lineAt } from "./decode.js";
 import { JSON_DETAILS, syntax } from "./phrases.js";
@@ -52,7 +51,7 @@ export function parseJson(source: string): Result<unknown, Fault> {
   } catch (error) {
     if (!fault) throw error;
   }
-  return fault ? err(fault) : ok(top[0]);
+  return fault ? Result.err(fault) : Result.ok(top[0]);
 }
 
 /** The scanner gathers blanks one by one, so that a run of 16 MiB would exhaust a heap of 512 MB. Lines stay as they are. */

@@ -1,7 +1,8 @@
 // Finds the files of `configFile` and `envFile`.
-import { clip, display, type Filling, NOT_TEXT, readEnv, toStr } from "../../inside.js";
+import { Arg } from "../../index.js";
+import { clip, type Filling, readEnv } from "../../inside.js";
 import { codeOf, expandHome, fs, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
-import { faultIn } from "./file.js";
+import { asText, faultIn } from "./file.js";
 import { unreadable } from "./phrases.js";
 
 /** Where to look: a path, or a name to look for from the working folder upward. `key` takes only that key of the file. */
@@ -47,9 +48,10 @@ export function eachFile(
     }
   } else {
     const { word, at: index } = named;
-    const name = display(word);
+    const name = Arg.display(word);
     const shown = clip(name, 200) || '""';
-    const reason = toStr(word).ok ? isAtHome(name) && !homeFolder() && NO_HOME : NOT_TEXT;
+    const text = asText(word);
+    const reason = text.ok ? isAtHome(name) && !homeFolder() && NO_HOME : text.error;
     if (reason) filling.refuse(faultIn(shown, { reason: unreadable(reason) }), index);
     else use({ path: expandHome(name), shown, index, named: true });
   }

@@ -1,4 +1,4 @@
-import { complete } from "../../completion/complete.js";
+import { complete } from "../../completion/index.js";
 import type { CliParser } from "../../index.js";
 import { splitLine } from "../../inside.js";
 import { CURLY } from "./words.js";

@@ -1,5 +1,5 @@
 import type { CliParser } from "../../index.js";
-import { holdsSecret, splitLine, toProgram } from "../../inside.js";
+import { holdsSecret, splitLine } from "../../inside.js";
 import { wordsOf } from "./words.js";
 
 interface HistoryKeeper {
@@ -35,7 +35,7 @@ export function historyKeeper(cli: CliParser<unknown>, history: string[]): Histo
 
 /** Gives `undefined` if that depends on a lazy command which is not built. */
 function isSecret(cli: CliParser<unknown>, line: string): boolean | undefined {
-  const verdicts = readingsOf(line).map((words) => holdsSecret(toProgram(cli), words));
+  const verdicts = readingsOf(line).map((words) => holdsSecret(cli, words));
   return verdicts.includes(true) || (verdicts.includes(undefined) ? undefined : false);
 }
 

@@ -1,6 +1,6 @@
 import type { Readable, Writable } from "node:stream";
 import { Cli, type CliParser, type ParseSettings } from "../../index.js";
-import { escapeLines, isCalled, load, messageOf, REPL_LINE, shownAt, toProgram } from "../../inside.js";
+import { escapeLines, loadHelp, messageOf, noticeText, REPL_LINE, spellingsOf } from "../../inside.js";
 import { isClosedPipe } from "../read/builtins.js";
 import { completeLine } from "./complete.js";
 import { historyKeeper } from "./history.js";
@@ -63,14 +63,13 @@ export async function repl<T>(
     const words = wordsOf(line);
     if (!words.ok) throw new Error(words.error);
     if (words.value.length === 0) return undefined;
-    if (words.value.join(" ") === "help" && !cli.config.subcommands.some((each) => isCalled(each, "help"))) {
-      const failure = await load(toProgram(cli), shownAt([]));
-      if (failure) throw failure;
-      output.write(`${cli.help()}\n`);
+    const isTaken = (): boolean => cli.config.subcommands.some((each) => spellingsOf(each).accepted.includes("help"));
+    if (words.value.join(" ") === "help" && !isTaken()) {
+      output.write(`${await loadHelp(cli)}\n`);
       return undefined;
     }
     const outcome = await Cli.parseAsync(cli, words.value, settings);
-    if (outcome.ok) for (const warning of outcome.warnings) errorOutput.write(`Warning: ${warning}\n`);
+    if (outcome.ok) for (const warning of outcome.warnings) errorOutput.write(`${noticeText({ warning })}\n`);
     else (outcome.exitCode === 0 ? output : errorOutput).write(`${outcome.error}\n`);
     return outcome.ok ? outcome : undefined;
   };
@@ -85,7 +84,7 @@ export async function repl<T>(
       await handler(parsed.value, { exit, signal });
     } catch (error) {
       const isEcho = signal.aborted && (Object(error).name === "AbortError" || isClosedPipe(error));
-      if (!isEcho) errorOutput.write(`Error: ${escapeLines(messageOf(error))}\n`);
+      if (!isEcho) errorOutput.write(`${noticeText({ error: escapeLines(messageOf(error)) })}\n`);
     }
   };
 

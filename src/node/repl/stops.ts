@@ -1,6 +1,6 @@
 // What stops a line of the REPL while it runs: Ctrl-C, or an output that can no longer be written.
 import type { Writable } from "node:stream";
-import { ERROR, notWritten, REPL_LINE, replLine } from "../../inside.js";
+import { noticeText, notWritten, REPL_LINE, replLine } from "../../inside.js";
 import { isClosedPipe } from "../read/builtins.js";
 import type { ReplInput } from "./input.js";
 import { STILL_RUNNING } from "./phrases.js";
@@ -66,7 +66,7 @@ export function watchOutputs(output: Writable, errorOutput: Writable, stop: () =
   const onError = (error: Error): void => {
     if (failed) return;
     failed = true;
-    if (!isClosedPipe(error)) errorOutput.write(`${ERROR} ${notWritten(error.message)}\n`);
+    if (!isClosedPipe(error)) errorOutput.write(`${noticeText({ error: notWritten(error.message) })}\n`);
     if (output === process.stdout) {
       if (!isClosedPipe(error)) process.exitCode = 1;
       deadline = setTimeout(() => process.exit(), GRACE_MS).unref();

@@ -1,5 +1,5 @@
-import type { Result } from "../../index.js";
-import { err, ok, splitLine } from "../../inside.js";
+import { Result } from "../../index.js";
+import { splitLine } from "../../inside.js";
 import { curlyQuote, unclosedQuote } from "../read/phrases.js";
 
 // Double ones anywhere, and single ones where a value starts, since ’ is also the apostrophe of a name.
@@ -10,7 +10,7 @@ export function wordsOf(line: string): Result<string[], string> {
   const { words, unclosed } = splitLine(line);
   for (const { text, quoted } of words) {
     const curly = !quoted && CURLY.exec(text);
-    if (curly) return err(curlyQuote(curly[0]));
+    if (curly) return Result.err(curlyQuote(curly[0]));
   }
-  return unclosed ? err(unclosedQuote(unclosed)) : ok(words.map(({ text }) => text));
+  return unclosed ? Result.err(unclosedQuote(unclosed)) : Result.ok(words.map(({ text }) => text));
 }

@@ -3,7 +3,6 @@ import { type DefinitionMistake, settingMistake } from "../../model/mistake.js";
 import { isOption, label } from "../../model/names.js";
 import type { Field } from "../../model/node.js";
 import {
-  acceptsOf,
   choiceHelpOf,
   defer,
   extensionsOf,
@@ -13,6 +12,7 @@ import {
   traitsOf,
 } from "../../model/traits.js";
 import { attempt, type ValueParser } from "../../model/value-parser.js";
+import { mask } from "../../text/mask.js";
 import { badImplicit, IT, TUPLE_INSIDE, WRONG_TYPE } from "../../text/phrases/definition.js";
 import { wrongCount } from "../../text/phrases/usage.js";
 import { kinds } from "../../values/kinds.js";
@@ -81,12 +81,12 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   if (given !== undefined) fallback = supplier(given, plurality, parser);
   if (given !== undefined && typeof given !== "function") {
     const values = plurality === "many" && Array.isArray(given) ? given : [given];
-    const text = spell(parser, values);
-    if (text && !config.secret) config.defaultText = text;
+    const text = mask(spell(parser, values), "setting", config.secret);
+    if (text) config.defaultText = text;
     mistake ??= defaultMistake(config, parser, values, plurality === "many" && values !== given);
   }
   if (implicit !== undefined) {
-    config.implicitText = config.secret ? "" : spell(parser, [implicit]);
+    config.implicitText = mask(spell(parser, [implicit]), "setting", config.secret);
     const reason = refusal(parser, implicit);
     if (reason) mistake ??= settingMistake(label(config), badImplicit(reason));
   }
@@ -96,12 +96,11 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
 }
 
 function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): TuplePartConfig {
-  const traits = traitsOf(part);
-  const { type, choices } = traits;
+  const { type, choices, accepts } = traitsOf(part);
   const [choiceHelp, paths, extensions] = [choiceHelpOf(part), part.paths, extensionsOf(part)];
   return {
     type: String(type),
-    ...(!secret && { accepts: acceptsOf(traits) }),
+    ...(!secret && { accepts }),
     ...(choices && !secret && { choices }),
     ...(choiceHelp && !secret && { choiceHelp }),
     ...(paths && { paths }),
@@ -118,9 +117,9 @@ function deferToSchema(config: FieldConfig, settings: AnyFieldSettings, traits: 
   if (!config.secret) keys.push("choices", "accepts");
   if (!config.secret && takesDefault) keys.push("defaultText");
   defer(config, keys, () => {
-    const found = traits();
-    const { type, choices, description: help, default: preset } = found;
-    return { required: !preset, type, accepts: acceptsOf(found), help, choices, defaultText: preset?.text };
+    const { type, choices, accepts, description: help, default: preset } = traits();
+    const defaultText = preset?.text && mask(preset.text, "setting", config.secret);
+    return { required: !preset, type, accepts, help, choices, defaultText };
   });
 }
 

@@ -1,0 +1,42 @@
+// The builders that only the other entries make.
+import type { Action, AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.js";
+import { toBuilder } from "../model/casts.js";
+import type { OptionConfig, Plurality } from "../model/config.js";
+import type { DefinitionMistake } from "../model/mistake.js";
+import type { Field } from "../model/node.js";
+import type { Mistake } from "../model/type-state/literals.js";
+import type { ValueParser } from "../model/value-parser.js";
+import { makeOption } from "./fields/field.js";
+import type { AnyFieldSettings } from "./fields/settings.js";
+import { withConfig } from "./rebuild.js";
+import { toNode } from "./unwrap.js";
+import { mapNode } from "./weave.js";
+
+/** The option of a plugin. */
+export function pluginOption(
+  plurality: Plurality,
+  parser: ValueParser<unknown>,
+  settings: AnyFieldSettings,
+  kind: OptionConfig["kind"] = "option",
+): Field<OptionConfig> {
+  const field = makeOption(kind, plurality, parser, settings);
+  field.config.role = "plugin";
+  return field;
+}
+
+/** The same options, which leave each of their names to any other option that has it. */
+export function yielding<T, From extends Action, To extends Action>(
+  builder: CliBuilder<T, From, To>,
+): CliBuilder<T, From, To> {
+  return toBuilder(withConfig(toNode(builder), { yields: true }));
+}
+
+/** `Cli.combine` for any number of builders. Only `Cli.finish` checks their order, and it reports `mistake` too. */
+export function combineAll<Values extends unknown[] | [], T, To extends Action = Action>(
+  builders: { readonly [I in keyof Values]: AnyBuilder<Values[I]> | Mistake<string> },
+  f: (...values: Values) => T,
+  mistake?: DefinitionMistake,
+): CliBuilder<T, GetOptionsAction, To> {
+  const inputs = builders.map((builder) => toNode(builder));
+  return toBuilder({ ...mapNode(inputs, f), mistake });
+}
