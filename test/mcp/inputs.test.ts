@@ -168,6 +168,8 @@ test.each([
   [one(Value.str), { aa: "\ud800" }, "not valid Unicode"],
   [one(path()), { aa: 0 }, "must be a path"],
   [one(input), { aa: "-" }, "no standard input"],
+  [one(Value.map(input, (file) => file.path)), { aa: "-" }, "no standard input"],
+  [one(Value.or(Value.url, input)), { aa: "-" }, "no standard input"],
   [flag("force"), { froce: true }, 'There is no input "froce". Did you mean "force"?'],
   [flag("force"), { help: true }, /^There is no input "help".$/],
   [flag("force"), { constructor: true }, 'There is no input "constructor".'],
