@@ -1,4 +1,4 @@
-import { type CliPlugin, Value } from "../index.js";
+import type { CliPlugin } from "../index.js";
 import { answeringPlugin, pluginOption } from "../inside.js";
 import { CALLBACK } from "./protocol.js";
 import { reply } from "./reply.js";
@@ -14,11 +14,7 @@ import { zshScript } from "./shells/zsh.js";
  */
 export function completion(): CliPlugin {
   const help = "Print a script that sets up TAB completion.";
-  const option = pluginOption("optional", Value.choice(["bash", "zsh", "fish", "nu"]), {
-    long: "completion",
-    type: "shell",
-    help,
-  });
+  const option = pluginOption("optional", ["bash", "zsh", "fish", "nu"], { long: "completion", type: "shell", help });
   return answeringPlugin({ options: [option] }, (inquiry) => {
     const { args, cli } = inquiry.call;
     if (args[0] === CALLBACK && args[1] === "--") return reply(inquiry);

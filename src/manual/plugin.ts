@@ -1,4 +1,4 @@
-import { type CliPlugin, type OptionConfig, Value, type ValueParser } from "../index.js";
+import type { CliPlugin, OptionConfig } from "../index.js";
 import { answeringPlugin, type Field, pluginOption } from "../inside.js";
 import { showManual } from "./answer.js";
 import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings.js";
@@ -10,11 +10,11 @@ import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings
  */
 export function manual(settings?: Pick<ManualSettings, "section">): CliPlugin {
   const section = sectionOf(settings?.section);
-  const option = (long: string, type: string, parser: ValueParser<unknown>, help: string): Field<OptionConfig> =>
-    pluginOption("optional", parser, { long, type, help, group: "Manual", repeat: "last" });
-  const format = option("manual", "format", Value.choice(FORMATS), "Show the manual. The format can be left out.");
-  const verbosity = option("manual-verbosity", "level", Value.choice(VERBOSITIES), "How much the manual says.");
-  const search = option("manual-search", "text", Value.str, "Show the parts of the manual that hold this text.");
+  const option = (long: string, type: string, takes: readonly string[] | "text", help: string): Field<OptionConfig> =>
+    pluginOption("optional", takes, { long, type, help, group: "Manual", repeat: "last" });
+  const format = option("manual", "format", FORMATS, "Show the manual. The format can be left out.");
+  const verbosity = option("manual-verbosity", "level", VERBOSITIES, "How much the manual says.");
+  const search = option("manual-search", "text", "text", "Show the parts of the manual that hold this text.");
 
   const options = [format, verbosity, search];
   return answeringPlugin({ options }, (inquiry) =>

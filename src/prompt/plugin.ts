@@ -1,4 +1,4 @@
-import { type CliPlugin, type Env, Value } from "../index.js";
+import type { CliPlugin, Env } from "../index.js";
 import { askingPlugin, exitWith, label, NO_TERMINAL, pluginOption, type Question } from "../inside.js";
 import { askFor } from "./ask.js";
 import { NO_INPUT, needsAsync, notInstalled } from "./phrases.js";
@@ -11,7 +11,7 @@ import type { Clack } from "./widgets.js";
  * @example Cli.finish(Opt.str({ long: "name", prompt: "Your name?" }), { name: "app", plugins: [prompts()] })
  */
 export function prompts(): CliPlugin {
-  const noInput = pluginOption("optional", Value.bool, { long: "no-input", help: NO_INPUT }, "flag");
+  const noInput = pluginOption("optional", "nothing", { long: "no-input", help: NO_INPUT });
   return askingPlugin({ options: [noInput] }, (interview) => {
     const first =
       !interview.isTyped(noInput) && isAttended(interview.call.env, interview.call.readEnv("CI")) && interview.next();

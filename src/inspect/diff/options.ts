@@ -6,7 +6,7 @@ import * as say from "./phrases.js";
 import { hasDigitOption, heirOf, isNegation, type Pair, related, type Scope, subtree, takesWords } from "./scope.js";
 import { hasFiles } from "./sources.js";
 
-export function ownOptions({ command, program, parent }: Scope): readonly OptionConfig[] {
+function ownOptions({ command, program, parent }: Scope): readonly OptionConfig[] {
   return parent ? command.options : [...command.options, ...program.builtIns];
 }
 

@@ -1,6 +1,6 @@
 // Loaded on use: a static import of `node:fs` alone costs a start more than a whole parse does.
 export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
-export const os = (): typeof import("node:os") => process.getBuiltinModule("node:os");
+const os = (): typeof import("node:os") => process.getBuiltinModule("node:os");
 export const paths = (): typeof import("node:path") => process.getBuiltinModule("node:path");
 export const readline = (): typeof import("node:readline") => process.getBuiltinModule("node:readline");
 

@@ -22,7 +22,7 @@ export function startValue(scan: Scan, slot: Slot<OptionConfig>, guessed: boolea
 }
 
 /** The words that one value of an option takes. */
-export function sizeOf(option: OptionConfig): number {
+function sizeOf(option: OptionConfig): number {
   return option.tuple?.length ?? 1;
 }
 
