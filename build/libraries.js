@@ -3,35 +3,21 @@
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
-import { rollup } from "rollup";
 
 /** Each library's licence file, and either the functions that `src/` imports or the file that was made from its data. */
 const libraries = {
-  // It builds its `P` patterns with `Object.assign` on new objects. Told that this is pure, Rollup drops those that
-  // `match` does not reach, which is 0.7 kB of every gzipped bundle.
-  "ts-pattern": { licence: "LICENSE", functions: ["match"], pure: ["Object.assign"] },
   "get-east-asian-width": { licence: "license", generated: "src/core/text/wide.ts" },
   "jsonc-parser": { licence: "LICENSE.md", functions: ["printParseErrorCode", "visit"] },
 };
 
 const PREFIX = "\0library:";
 
-/** A module without the code that nothing reaches. Calls of the `pure` functions count only for their results. */
-async function pruned(code, pure) {
-  const bundle = await rollup({
-    input: "library",
-    plugins: [{ name: "library", resolveId: (id) => id, load: () => code }],
-    treeshake: { manualPureFunctions: pure },
-  });
-  return (await bundle.generate({ format: "es" })).output[0].code;
-}
-
 /**
  * A module with the same functions as the library. The library's code, unchanged, is the body of a function that the
  * first call runs. So a start that calls none builds none of its tables, and a bundler can drop it whole.
  */
 async function deferred(name) {
-  const { functions, pure } = libraries[name];
+  const { functions } = libraries[name];
   const { outputFiles } = await build({
     stdin: {
       contents: `import * as library from "${name}"; loaded = [${functions.map((each) => `library.${each}`)}];`,
@@ -50,7 +36,7 @@ async function deferred(name) {
       export { call${index} as ${each} };`,
   );
   const [{ text }] = outputFiles;
-  return `let loaded;\nfunction load() {\n${pure ? await pruned(text, pure) : text}\n}\n${forwards.join("\n")}`;
+  return `let loaded;\nfunction load() {\n${text}\n}\n${forwards.join("\n")}`;
 }
 
 /** The Rollup plugin that copies them in. */

@@ -43,10 +43,9 @@ export function place(declarations, exported) {
     const owner = claimants.length === 1 && !users.includes(native) ? claimants[0] : native;
     if (owner.doors.length === 0 || hurried.some(({ atStart }) => atStart.has(declaration))) return owner.name;
 
-    const ways = doors.filter((door) => behind.get(door).has(declaration));
-    const ownWays = ways.filter((door) => owner.doors.includes(door));
+    const ways = owner.doors.filter((door) => behind.get(door).has(declaration));
     const nearest = owner.doors.findLast(({ folder }) => declaration.path.startsWith(folder));
-    return (declaration.door ?? (ways.length === 1 ? ownWays[0] : nearest) ?? ownWays[0] ?? owner.doors[0]).file;
+    return (declaration.door ?? (ways.length === 1 ? ways[0] : nearest) ?? ways[0] ?? owner.doors[0]).file;
   }
   for (const declaration of declarations) declaration.file = fileOf(declaration);
 }

@@ -1,3 +1,5 @@
+// Rare code, which Node loads at its first use: the scripts, and the answers to them.
+
 export { complete } from "./complete.js";
 export { reply } from "./reply.js";
 export { bashScript } from "./shells/bash.js";

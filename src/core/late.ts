@@ -1,9 +1,10 @@
-// Rare code: what it takes to answer with a message. See "The build" in docs/architecture.md.
+// Rare code, which Node loads at its first use: rules, sets, sequences, lazy commands and examples.
+// "The build" in docs/architecture.md says how a file of this name works.
 
-export * from "./host/terminal.js";
-export { formatArgExtractErr } from "./render/arg-errors.js";
-export { formatCliValidationErr } from "./render/definition-errors.js";
-export * from "./render/help.js";
-export * from "./render/report.js";
-export * from "./render/usage.js";
-export * from "./run/message.js";
+export { sequenceNode, setConfig, setNode } from "./builders/option-sets.js";
+export * from "./builders/rule.js";
+export { rules } from "./builders/rules.js";
+export { checkRules, checkSets } from "./parse/constraints.js";
+export { sequenceUses } from "./parse/sequences.js";
+export { build, load } from "./run/load.js";
+export { checkExamples } from "./validate/examples.js";

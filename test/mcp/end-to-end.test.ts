@@ -162,14 +162,10 @@ describe("the package", () => {
   // Each of these needs `app`, `node` and `mcp` to have one copy of what they share.
   test.each([
     ["imported", () => [script]],
-    [
-      "imported as whole ESM",
-      () => [...(process.features.require_module ? ["--no-experimental-require-module"] : []), script],
-    ],
     ["required", bundled("required.cjs", { format: "cjs", packages: "external" })],
     ["bundled into ESM", bundled("bundle.mjs", { format: "esm", minify: true })],
     ["bundled into CommonJS", bundled("bundle.cjs", { format: "cjs", minify: true })],
-    ["bundled from Node's own format", bundled("parts.mjs", { format: "esm", conditions: ["module-sync"] })],
+    ["bundled from the CommonJS", bundled("parts.mjs", { format: "esm", conditions: ["custom"] })],
   ])("serves when %s", async (_, args) => {
     const { client } = await start(args());
     expect((await client.call("add", { n: 1 })).structuredContent).toEqual({ sum: 2, store: "from-main" });
@@ -177,10 +173,10 @@ describe("the package", () => {
     expect(await client.call("read", { file: "-" })).toEqual(failure(expect.stringContaining("no standard input")));
   });
 
-  test.each(["mjs", "js", "cjs"])("has an app.%s that loads only the core's file", (extension) => {
-    const code = readFileSync(join(root, `dist/app.${extension}`), "utf8");
-    const loaded = [...code.matchAll(/(?:from|import|(?<!=>\s*)require\()\s*"(\.[^"]+)"/g)].map(([, file]) => file);
-    expect(loaded).toEqual([`./index.${extension}`]);
+  test("has an app that loads only the core and its own rare code", () => {
+    const code = readFileSync(join(root, "dist/app.cjs"), "utf8").replaceAll("\\\n", "");
+    const loaded = [...code.matchAll(/require\(\s*"(\.[^"]+)"/g)].map(([, file]) => file);
+    expect(loaded.filter((file) => !/late.(app|core)/.test(file))).toEqual(["./index.cjs"]);
   });
 });
 

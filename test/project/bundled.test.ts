@@ -1,10 +1,10 @@
 // A finished tool in a child process: against the build, and bundled with it.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { root, scratch } from "../support/scratch.js";
+import { scratch } from "../support/scratch.js";
 
 const folder = scratch();
 folder.write("words.args", "--name 'from a file'\n");
@@ -36,7 +36,6 @@ const watcher = folder.write(
     };
   };
   watch(process, "getBuiltinModule", (_, name) => name);
-  watch(Symbol, "for", (_, key) => key.startsWith("@ts-pattern") && "ts-pattern");
   watch(String.prototype, "repeat", (text, count) => text === "\\t" && count === 199 && "jsonc-parser");
   process.on("exit", () => console.log(JSON.stringify({ shown: globalThis.shown, loaded: [...loaded].filter(Boolean) })));`,
 );
@@ -54,7 +53,7 @@ describe.each([
   ["required", required],
   ["bundled into ESM", bundle("bundle.mjs", source, { format: "esm", minify: true })],
   ["bundled into CommonJS", bundle("bundle.cjs", source, { format: "cjs", minify: true })],
-  ["bundled from Node's own format", bundle("parts.mjs", source, { format: "esm", conditions: ["module-sync"] })],
+  ["bundled from the CommonJS", bundle("parts.mjs", source, { format: "esm", conditions: ["custom"] })],
   ["required, and bundled into ESM", bundle("mixed.mjs", required, { format: "esm" })],
 ])("%s", (_, file) => {
   const run = (...words) =>
@@ -70,7 +69,7 @@ describe.each([
     ["@words.args", "from a file", []],
     ["--completion bash", "complete ", []],
     ["--manual man", ".TH ", []],
-    ["--nmae x", "Did you mean --name?", ["ts-pattern"]],
+    ["--nmae x", "Did you mean --name?", []],
   ])("%s works, and runs only its own library", (line, text, libraries) => {
     const { shown, loaded } = run(...line.split(" "));
     expect(JSON.stringify(shown)).toContain(text);
@@ -90,13 +89,13 @@ test.each([
   expect(code(name).includes(mark)).toBe(false);
 });
 
-test("a bundle of Node's own format keeps the entries that only another entry uses", () => {
+test("a bundle of the CommonJS keeps the entries that only another entry uses", () => {
   const client = folder.write(
     "client.mjs",
     `import { Http } from "weaver-ts/http";
     Http.run(Http.api({ send: Http.post("/notes", { body: "json" }) }), { name: "notes", baseUrl: "https://notes.invalid" });`,
   );
-  const file = bundle("client.out.mjs", client, { format: "esm", conditions: ["module-sync"] });
+  const file = bundle("client.out.mjs", client, { format: "esm", conditions: ["custom"] });
   const words = [file, "send", "-d", "@config.json", "--dry-run"];
   expect(execFileSync(process.execPath, words, { cwd: folder.dir, encoding: "utf8" })).toContain("from config");
 });
@@ -111,41 +110,31 @@ test("a bundle of manual lacks the code for a page for each command", () => {
   }
 });
 
-// Without the condition, Node imports the whole ESM.
-describe.runIf(process.features.require_module)("imported by Node", () => {
+describe("Node", () => {
   const lister = folder.write(
     "lister.cjs",
-    `process.on("exit", () => console.log(Object.keys(require.cache).flatMap((file) => /part-(\\w+)/.exec(file)?.[1] ?? []).join()));`,
+    `process.on("exit", () => console.log(Object.keys(require.cache).flatMap((file) => /dist.late.([\\w-]+)/.exec(file)?.[1] ?? []).join()));`,
   );
-  const partsOf = (...args) =>
+  const lateFiles = (...args) =>
     execFileSync(process.execPath, ["-r", lister, ...args], { cwd: folder.dir, encoding: "utf8" }).trim();
 
-  test.each(["", "/node", "/completion", "/manual", "/app", "/prompt"])(
-    "importing weaver-ts%s loads no part",
-    (entry) => {
-      expect(partsOf(folder.write("bare.mjs", `import "weaver-ts${entry}";`))).toBe("");
-    },
-  );
+  test.each(["", "/node", "/completion", "/manual", "/app"])("loads no rare code with weaver-ts%s", (entry) => {
+    expect(lateFiles(folder.write("bare.mjs", `import "weaver-ts${entry}";`))).toBe("");
+  });
 
   test.each([
-    ["--name plain --only a/*.ts", ""],
-    ["--config config.json", "files"],
-    ["@words.args", "files"],
-    ["--help", "messages"],
-    ["--nmae x", "messages"],
-    ["--manual man", "manual,messages"],
-  ])("%s loads only the parts [%s]", (line, parts) => {
-    expect(partsOf(source, ...line.split(" "))).toBe(parts);
+    ["--name plain", /^$/],
+    ["--only a/*.ts", /^node-paths$/],
+    ["--config config.json", /^node$/],
+    ["@words.args", /^node$/],
+    ["--help", /^core-run(,core)?$/],
+  ])("loads for %s only %s", (line, files) => {
+    for (const file of [source, required]) expect(lateFiles(file, ...line.split(" "))).toMatch(files);
   });
-});
 
-test.each([
-  ["ESM", /\.js\.map$/],
-  ["CommonJS", /^(?!part-).*\.cjs\.map$/],
-  ["Node's own format", /^part-.*\.map$|\.mjs\.map$/],
-])("each module is in one file of %s", (_, pattern) => {
-  const maps = readdirSync(join(root, "dist")).filter((file) => pattern.test(file));
-  const sources = maps.flatMap((file) => JSON.parse(readFileSync(join(root, "dist", file), "utf8")).sources);
-  expect(sources).toContain("../src/core/parse/scan/scan.ts");
-  expect(sources.filter((file, index) => sources.indexOf(file) !== index)).toEqual([]);
+  test("gives require and import the same class", () => {
+    const code =
+      'import("weaver-ts/app").then((app) => console.log(app.CliError === require("weaver-ts/app").CliError))';
+    expect(execFileSync(process.execPath, ["-e", code], { cwd: folder.dir, encoding: "utf8" })).toContain("true");
+  });
 });

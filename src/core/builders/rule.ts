@@ -82,7 +82,7 @@ function comparison(
 }
 
 /** When `condition` holds, every one of `needed` must. */
-function requires(condition: RuleCondition, ...needed: [RuleCondition, ...RuleCondition[]]): RuleCondition {
+export function requires(condition: RuleCondition, ...needed: [RuleCondition, ...RuleCondition[]]): RuleCondition {
   const [first, others] = [toCondition(condition), needed.map(toCondition)];
   const word = (nouns: boolean): string => {
     const words = others.map((part) => {
@@ -97,7 +97,7 @@ function requires(condition: RuleCondition, ...needed: [RuleCondition, ...RuleCo
 }
 
 /** At most one of the conditions may hold. */
-function conflicts(...conditions: Several): RuleCondition {
+export function conflicts(...conditions: Several): RuleCondition {
   const parts = conditions.map(toCondition);
   const word = (nouns: boolean): string =>
     nouns ? (parts.length > 2 ? say.atMostOne : exclusive)(namesOf(parts)) : say.atMostOneHolds(parts.map(stated));
@@ -105,7 +105,7 @@ function conflicts(...conditions: Several): RuleCondition {
 }
 
 /** Both conditions hold, or neither does. */
-function iff(left: RuleCondition, right: RuleCondition): RuleCondition {
+export function iff(left: RuleCondition, right: RuleCondition): RuleCondition {
   const [a, b] = [toCondition(left), toCondition(right)];
   const word = (nouns: boolean): string =>
     nouns ? say.together(among(a, a.name), among(b, b.name)) : say.onlyWhen(demanded(a), stated(b));
@@ -113,31 +113,31 @@ function iff(left: RuleCondition, right: RuleCondition): RuleCondition {
 }
 
 /** The field has this value, from any source or its default. */
-function equals<T>(field: FieldRef<T>, value: NoInfer<T> & Comparable): RuleCondition {
+export function equals<T>(field: FieldRef<T>, value: NoInfer<T> & Comparable): RuleCondition {
   return comparison("equals", field, value, (actual) => actual === value);
 }
 
 /** The list has this value among its values. */
-function includes<T>(field: FieldRef<readonly T[]>, value: NoInfer<T> & Comparable): RuleCondition {
+export function includes<T>(field: FieldRef<readonly T[]>, value: NoInfer<T> & Comparable): RuleCondition {
   return comparison("includes", field, value, (actual) => Array.isArray(actual) && actual.includes(value));
 }
 
 /** Every one of the conditions holds. */
-function all(...conditions: Several): RuleCondition {
+export function all(...conditions: Several): RuleCondition {
   const parts = conditions.map(toCondition);
   const word = (nouns: boolean): string | false => nouns && say.allRequired(namesOf(parts));
   return compound("all", parts, word, (truths) => truths.every(Boolean));
 }
 
 /** At least one of the conditions holds. */
-function any(...conditions: Several): RuleCondition {
+export function any(...conditions: Several): RuleCondition {
   const parts = conditions.map(toCondition);
   const word = (nouns: boolean): string | false => nouns && say.required(listOf(namesOf(parts), "or"));
   return compound("any", parts, word, (truths) => truths.some(Boolean));
 }
 
 /** The condition does not hold. */
-function not(condition: RuleCondition): RuleCondition {
+export function not(condition: RuleCondition): RuleCondition {
   const part = toCondition(condition);
   const { kind } = part.config;
   const word = (nouns: boolean): string | false => nouns && kind !== "any" && say.forbidden(part.name, kind === "all");

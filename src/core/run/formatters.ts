@@ -31,14 +31,7 @@ function loaded(config: CliConfig, path: readonly string[]): CliConfig {
 export const Help = { helpText, usageHelp };
 
 /** Errors as sentences. */
-export const ErrorFormatter: {
-  formatArgExtractErr: typeof formatArgExtractErr;
-  formatCliValidationErr: typeof formatCliValidationErr;
-} = {
-  // Naming the functions here would load their part of the build on every start.
-  formatArgExtractErr: (error) => formatArgExtractErr(error),
-  formatCliValidationErr: (error) => formatCliValidationErr(error),
-};
+export const ErrorFormatter = { formatArgExtractErr, formatCliValidationErr };
 
 /** The checks of `Cli.finish`, for a parser's `config`. */
 export const Validate = { validateCli };

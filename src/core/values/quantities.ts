@@ -1,4 +1,4 @@
-import { err, ok } from "../model/result.js";
+import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
 import { ambiguousSize, NOT_A_DURATION, NOT_A_SIZE, notWhole, TOO_LARGE } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
@@ -22,22 +22,24 @@ const TIME_UNITS = [
   ["ms", 1, "m(?:illi)?sec(?:ond)?s?"],
 ] as const;
 
+export function readDuration(raw: string): Result<number, string> {
+  const text = raw.trim();
+  if (text === "0") return ok(0);
+  const amounts =
+    text &&
+    new RegExp(`^${TIME_UNITS.map(([unit, , names]) => `(?:${AMOUNT} ?(?:${unit}|${names}) ?)?`).join("")}$`).exec(
+      text,
+    );
+  if (!amounts) return err(NOT_A_DURATION);
+  const parts = TIME_UNITS.map(([, size], position) => scale(amounts[position + 1] ?? "0", size));
+  if (parts.some((part) => !part.exact)) return err(notWhole("milliseconds"));
+  const total = parts.reduce((sum, part) => sum + part.rounded, 0);
+  return Number.isSafeInteger(total) ? ok(total) : err(TOO_LARGE);
+}
+
 export const duration: ValueParser<number> = {
   type: "duration",
-  parse: /* @__PURE__ */ fromText((raw) => {
-    const text = raw.trim();
-    if (text === "0") return ok(0);
-    const amounts =
-      text &&
-      new RegExp(`^${TIME_UNITS.map(([unit, , names]) => `(?:${AMOUNT} ?(?:${unit}|${names}) ?)?`).join("")}$`).exec(
-        text,
-      );
-    if (!amounts) return err(NOT_A_DURATION);
-    const parts = TIME_UNITS.map(([, size], position) => scale(amounts[position + 1] ?? "0", size));
-    if (parts.some((part) => !part.exact)) return err(notWhole("milliseconds"));
-    const total = parts.reduce((sum, part) => sum + part.rounded, 0);
-    return Number.isSafeInteger(total) ? ok(total) : err(TOO_LARGE);
-  }),
+  parse: /* @__PURE__ */ fromText(readDuration),
   format(value) {
     let left = value;
     const parts = TIME_UNITS.slice(1).map(([unit, size]) => {
@@ -51,18 +53,20 @@ export const duration: ValueParser<number> = {
 
 const PREFIXES = "KMGTP";
 
+export function readByteSize(text: string): Result<number, string> {
+  const [, amount, prefix, binary, b] =
+    new RegExp(`^${AMOUNT} ?(?:([${PREFIXES}])(i)?)?(b)?$`, "i").exec(text.trim()) ?? [];
+  if (!amount) return err(NOT_A_SIZE);
+  if (prefix && !binary && !b) return err(ambiguousSize(prefix.toUpperCase()));
+  const power = prefix ? PREFIXES.indexOf(prefix.toUpperCase()) + 1 : 0;
+  const { rounded, exact } = scale(amount, (binary ? 1024 : 1000) ** power);
+  if (!prefix && !exact) return err(notWhole("bytes"));
+  return Number.isSafeInteger(rounded) ? ok(rounded) : err(TOO_LARGE);
+}
+
 export const byteSize: ValueParser<number> = {
   type: "size",
-  parse: /* @__PURE__ */ fromText((text) => {
-    const [, amount, prefix, binary, b] =
-      new RegExp(`^${AMOUNT} ?(?:([${PREFIXES}])(i)?)?(b)?$`, "i").exec(text.trim()) ?? [];
-    if (!amount) return err(NOT_A_SIZE);
-    if (prefix && !binary && !b) return err(ambiguousSize(prefix.toUpperCase()));
-    const power = prefix ? PREFIXES.indexOf(prefix.toUpperCase()) + 1 : 0;
-    const { rounded, exact } = scale(amount, (binary ? 1024 : 1000) ** power);
-    if (!prefix && !exact) return err(notWhole("bytes"));
-    return Number.isSafeInteger(rounded) ? ok(rounded) : err(TOO_LARGE);
-  }),
+  parse: /* @__PURE__ */ fromText(readByteSize),
   format(value) {
     for (let power = PREFIXES.length; power > 0 && value > 0; power--) {
       if (value % 1024 ** power === 0) return `${value / 1024 ** power}${PREFIXES[power - 1]}iB`;

@@ -14,14 +14,15 @@ export function ofSchema<T>(schema: StandardSchema<T>): SchemaParser<T> {
   const check: Check<T> = (input) => guarded(() => andThen(schema["~standard"].validate(input), fromSchema));
   // valibot marks its async schemas.
   const async = "async" in schema && schema.async === true;
-  let known: Traits<T> | undefined;
+  // Not a variable, from which the minifier of webpack 5.114.1 makes code that does not parse.
+  const memo: { known?: Traits<T> } = {};
   const traits = (): Traits<T> => {
-    if (!known) {
+    if (!memo.known) {
       const { declared, accepts, ...rest } = outline(schema);
       const preset = declared ? declaredDefault(check, declared.input) : unlistedDefault(check, async);
-      known = { ...rest, accepts: accepts ?? { kind: rest.type }, default: preset };
+      memo.known = { ...rest, accepts: accepts ?? { kind: rest.type }, default: preset };
     }
-    return known;
+    return memo.known;
   };
   const parse = fromText((text) => {
     const answer = check(text);

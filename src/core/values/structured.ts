@@ -1,4 +1,4 @@
-import { err, ok } from "../model/result.js";
+import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
 import {
   BACKWARD_RANGE,
@@ -11,35 +11,41 @@ import {
 } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
+export function readUrl(raw: string): Result<URL, string> {
+  const text = raw.trim();
+  // The URL parser would take the host of `localhost:3000` and the drive of `C:\a` for schemes, and drop line breaks.
+  const misleading = /\s|^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)|^\w:/i.test(text);
+  return !misleading && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
+}
+
 export const url: ValueParser<URL> = {
   type: "url",
-  parse: /* @__PURE__ */ fromText((raw) => {
-    const text = raw.trim();
-    // The URL parser would take the host of `localhost:3000` and the drive of `C:\a` for schemes, and drop line breaks.
-    const misleading = /\s|^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)|^\w:/i.test(text);
-    return !misleading && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
-  }),
+  parse: /* @__PURE__ */ fromText(readUrl),
   format: String,
 };
 
+export function readRange(text: string): Result<{ start: number; end: number }, string> {
+  const ends = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(text.trim());
+  if (!ends) return err(NOT_A_RANGE);
+  const [start, end] = [Number(ends[1]) + 0, Number(ends[2]) + 0];
+  if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end)) return err(TOO_LARGE);
+  return start <= end ? ok({ start, end }) : err(BACKWARD_RANGE);
+}
+
 export const range: ValueParser<{ start: number; end: number }> = {
   type: "range",
-  parse: /* @__PURE__ */ fromText((text) => {
-    const ends = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(text.trim());
-    if (!ends) return err(NOT_A_RANGE);
-    const [start, end] = [Number(ends[1]) + 0, Number(ends[2]) + 0];
-    if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end)) return err(TOO_LARGE);
-    return start <= end ? ok({ start, end }) : err(BACKWARD_RANGE);
-  }),
+  parse: /* @__PURE__ */ fromText(readRange),
   format: ({ start, end }) => `${start}..${end}`,
 };
 
+export function readKeyValue(text: string): Result<{ key: string; value: string }, string> {
+  const equals = text.indexOf("=");
+  return equals > 0 ? ok({ key: text.slice(0, equals), value: text.slice(equals + 1) }) : err(NOT_KEY_VALUE);
+}
+
 export const keyValue: ValueParser<{ key: string; value: string }> = {
   type: "key-value",
-  parse: /* @__PURE__ */ fromText((text) => {
-    const equals = text.indexOf("=");
-    return equals > 0 ? ok({ key: text.slice(0, equals), value: text.slice(equals + 1) }) : err(NOT_KEY_VALUE);
-  }),
+  parse: /* @__PURE__ */ fromText(readKeyValue),
   format: ({ key, value }) => `${key}=${value}`,
 };
 
@@ -50,17 +56,19 @@ function isLossy(literal: string): boolean {
   return !Number.isFinite(value) || (value === 0 && /^[-0.]*[1-9]/.test(literal));
 }
 
+export function readJson(text: string): Result<unknown, string> {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    return err(notJson(Object(error).message));
+  }
+  const outsideStrings = text.replace(/\\./g, "").replace(/"[^"]*"/g, " ");
+  return outsideStrings.match(/-?\d[\d.e+-]*/gi)?.some(isLossy) ? err(LOSSY_NUMBER) : ok(value);
+}
+
 export const json: ValueParser<unknown> = {
   type: "json",
-  parse: /* @__PURE__ */ fromText((text) => {
-    let value: unknown;
-    try {
-      value = JSON.parse(text);
-    } catch (error) {
-      return err(notJson(Object(error).message));
-    }
-    const outsideStrings = text.replace(/\\./g, "").replace(/"[^"]*"/g, " ");
-    return outsideStrings.match(/-?\d[\d.e+-]*/gi)?.some(isLossy) ? err(LOSSY_NUMBER) : ok(value);
-  }),
+  parse: /* @__PURE__ */ fromText(readJson),
   format: (value) => JSON.stringify(value),
 };

@@ -104,28 +104,30 @@ function pathSteps(pattern: string): Step[] {
   return steps;
 }
 
+export function readGlob(pattern: string): Result<Glob, string> {
+  if (!pattern || pattern.length > 4096) return Result.err(BAD_GLOB);
+  const body = pattern.replace(/^!+/, "");
+  const negated = (pattern.length - body.length) % 2 === 1;
+  try {
+    const choices = expandBraces(body).map(pathSteps);
+    const matches = (path: string): boolean => {
+      const text = withoutDot(process.platform === "win32" ? path.replaceAll("\\", "/") : path);
+      // The shell may have put a file's name in the pattern's place, and that name may hold braces.
+      if (text === pattern) return true;
+      const names = text.split("/");
+      // A folder may be written with a slash at its end.
+      const forms = names.at(-1) ? [names] : [names, names.slice(0, -1)];
+      return path !== "" && negated !== choices.some((steps) => forms.some((form) => fits(steps, form)));
+    };
+    return Result.ok({ pattern, matches });
+  } catch (error) {
+    return Result.err(Object(error).message);
+  }
+}
+
 /** A pattern with `*`, `**`, `?`, `[a-z]`, `{a,b}`, `{1..9}` and a leading `!`, as a matcher. No file is read. */
 export const glob: ValueParser<Glob> = {
   type: "glob",
-  parse: /* @__PURE__ */ fromText((pattern) => {
-    if (!pattern || pattern.length > 4096) return Result.err(BAD_GLOB);
-    const body = pattern.replace(/^!+/, "");
-    const negated = (pattern.length - body.length) % 2 === 1;
-    try {
-      const choices = expandBraces(body).map(pathSteps);
-      const matches = (path: string): boolean => {
-        const text = withoutDot(process.platform === "win32" ? path.replaceAll("\\", "/") : path);
-        // The shell may have put a file's name in the pattern's place, and that name may hold braces.
-        if (text === pattern) return true;
-        const names = text.split("/");
-        // A folder may be written with a slash at its end.
-        const forms = names.at(-1) ? [names] : [names, names.slice(0, -1)];
-        return path !== "" && negated !== choices.some((steps) => forms.some((form) => fits(steps, form)));
-      };
-      return Result.ok({ pattern, matches });
-    } catch (error) {
-      return Result.err(Object(error).message);
-    }
-  }),
+  parse: /* @__PURE__ */ fromText(readGlob),
   format: ({ pattern }) => pattern,
 };

@@ -63,24 +63,26 @@ const readable: SchemaParser<Input> = {
 /** A readable file, or `-` for standard input. Nothing is opened until the program asks. */
 export const input: ValueParser<Input> = readable;
 
+export function readOutput(text: string): Result<Output, string> {
+  if (text === "-") return Result.ok(stdout);
+  const checked = checkPath(text, { kind: "file" });
+  if (!checked.ok) return checked;
+  const path = checked.value;
+  const folder = path.endsWith("/") ? path : paths().dirname(path);
+  if (!fs().existsSync(folder)) return Result.err(NO_PARENT);
+  const unused = unusedInputs();
+  const open: Output["open"] = ({ append } = {}) => {
+    if (!append) refuseIfInput(path, unused);
+    return fs().createWriteStream(path, { flags: append ? "a" : "w" });
+  };
+  return permitted(fs().existsSync(path) ? path : folder, "W_OK", { path, open });
+}
+
 /** A file that can be written, or `-` for standard output. Nothing is created until the program opens it. */
 export const output: ValueParser<Output> = {
   type: "file",
   paths: "file",
-  parse: /* @__PURE__ */ fromText((text) => {
-    if (text === "-") return Result.ok(stdout);
-    const checked = checkPath(text, { kind: "file" });
-    if (!checked.ok) return checked;
-    const path = checked.value;
-    const folder = path.endsWith("/") ? path : paths().dirname(path);
-    if (!fs().existsSync(folder)) return Result.err(NO_PARENT);
-    const unused = unusedInputs();
-    const open: Output["open"] = ({ append } = {}) => {
-      if (!append) refuseIfInput(path, unused);
-      return fs().createWriteStream(path, { flags: append ? "a" : "w" });
-    };
-    return permitted(fs().existsSync(path) ? path : folder, "W_OK", { path, open });
-  }),
+  parse: /* @__PURE__ */ fromText(readOutput),
   format: ({ path }) => path,
 };
 

@@ -1,0 +1,16 @@
+// Rare code, which Node loads at its first use: help, and all that only a wrong line or a wrong definition needs.
+
+export * from "../host/terminal.js";
+export { guessLong, guessOneDash, guessShort, reportJoined, reportMisplaced } from "../parse/scan/guess.js";
+export { discreetErrors, reveals, secretSlots } from "../parse/secrets.js";
+export { formatArgExtractErr } from "../render/arg-errors.js";
+export { formatCliValidationErr } from "../render/definition-errors.js";
+export * from "../render/help.js";
+export * from "../render/report.js";
+export * from "../render/usage.js";
+export * from "../text/phrases/definition.js";
+export * from "../text/phrases/foreign.js";
+export * from "../text/phrases/misuse.js";
+export { withFields } from "../validate/clash.js";
+export { helpText, usageHelp } from "./formatters.js";
+export { messageFor } from "./message.js";
