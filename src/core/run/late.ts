@@ -9,7 +9,6 @@ export * from "../render/help.js";
 export * from "../render/report.js";
 export * from "../render/usage.js";
 export * from "../text/phrases/definition.js";
-export * from "../text/phrases/foreign.js";
 export * from "../text/phrases/misuse.js";
 export { withFields } from "../validate/clash.js";
 export { helpText, usageHelp } from "./formatters.js";
