@@ -15,7 +15,7 @@ interface WordFile extends TextFile {
 }
 
 /** The line itself, or one naming of a file, with the files that are open. */
-interface Use {
+export interface Use {
   readonly index: number;
   readonly file?: string;
   readonly chain?: readonly WordFile[];

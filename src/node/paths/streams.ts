@@ -34,29 +34,31 @@ export const stdout: Output = {
   },
 };
 
+export function readInput(text: string): Result<Input, string> {
+  if (text === "-") return Result.ok(stdin);
+  const checked = checkPath(text, { mustExist: true, kind: "file" });
+  if (!checked.ok) return checked;
+  const path = checked.value;
+  const [unused, entry] = [unusedInputs(), { path }];
+  unused.add(entry);
+  return permitted(path, "R_OK", {
+    // A program that takes the path may read the file by itself, and then write it in place.
+    get path() {
+      unused.delete(entry);
+      return path;
+    },
+    open() {
+      unused.delete(entry);
+      return startReading(path);
+    },
+  });
+}
+
 const readable: SchemaParser<Input> = {
   type: "file",
   "~own": { stdin: true },
   paths: "file",
-  parse: /* @__PURE__ */ fromText((text) => {
-    if (text === "-") return Result.ok(stdin);
-    const checked = checkPath(text, { mustExist: true, kind: "file" });
-    if (!checked.ok) return checked;
-    const path = checked.value;
-    const [unused, entry] = [unusedInputs(), { path }];
-    unused.add(entry);
-    return permitted(path, "R_OK", {
-      // A program that takes the path may read the file by itself, and then write it in place.
-      get path() {
-        unused.delete(entry);
-        return path;
-      },
-      open() {
-        unused.delete(entry);
-        return startReading(path);
-      },
-    });
-  }),
+  parse: /* @__PURE__ */ fromText(readInput),
   format: ({ path }) => path,
 };
 
