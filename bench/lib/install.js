@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { built } from "../../compat/history/releases.js";
+import { appPath } from "../inputs/apps.js";
+import { ours } from "./libraries.js";
 import { inBench, scratch, write } from "./paths.js";
 
 /** Builds and packs the checkout, and gives the tarball's path. */
@@ -21,4 +24,21 @@ export function install(tarball) {
   const manifest = { name: "empty-package", type: "module", exports: "./index.js" };
   write(inBench("node_modules/empty-package/package.json"), JSON.stringify(manifest));
   write(inBench("node_modules/empty-package/index.js"), "export {};\n");
+}
+
+/** For `app@version`, writes a copy of the app that imports the package `name-version`, and installs it if it is ours. */
+export function installVersion(library) {
+  const [app, version] = library.split("@");
+  const name = app.startsWith(ours) ? ours : app;
+  for (const folder of ["", "large/"]) {
+    const original = inBench(appPath(app, folder));
+    if (!existsSync(original)) continue;
+    const text = readFileSync(original, "utf8").replaceAll(`from "${name}`, `from "${name}-${version}`);
+    write(inBench(appPath(library, folder)), text);
+  }
+  if (name !== ours) return;
+  const folder = inBench(`node_modules/${ours}-${version}`);
+  rmSync(folder, { recursive: true, force: true });
+  for (const each of ["package.json", "dist"])
+    cpSync(join(built(version), each), join(folder, each), { recursive: true });
 }

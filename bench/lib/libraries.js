@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { releases } from "../../compat/history/releases.js";
 import { inBench } from "./paths.js";
 
 export const ours = "weaver-ts";
@@ -12,8 +13,28 @@ export const program = "weaver-ts-app";
 /** The large CLI with lazy commands. */
 export const lazy = "weaver-ts-lazy";
 
-/** The names of the files in apps/, and of the libraries in `--only`. */
-export const parsers = [ours, "commander", "yargs", "cac", "cmd-ts", "optique", "stricli", "mri", "parse-args"];
+/** `app@version` is the app with another version of its library. lib/install.js writes its file. */
+export const at = (library, version) => `${library}@${version}`;
+
+/** An app with each release of weaver-ts. */
+export const released = (library) => Object.keys(releases).map((version) => at(library, version));
+
+export const commander15 = at("commander", 15);
+
+/** The libraries that parse the one CLI, as `--only` names them. */
+export const parsers = [
+  ours,
+  ...released(ours),
+  "commander",
+  commander15,
+  "yargs",
+  "cac",
+  "cmd-ts",
+  "optique",
+  "stricli",
+  "mri",
+  "parse-args",
+];
 
 const notes = {
   [finished]: "weaver-ts with four plugins",
@@ -24,10 +45,14 @@ const notes = {
   empty: "an empty package",
 };
 
-export const label = (library) => notes[library] ?? library;
+export function label(library) {
+  const [app, version] = library.split("@");
+  const text = notes[app] ?? app;
+  return version ? text.replace(/^\S+/, `$& ${version}`) : text;
+}
 
 export function versions() {
   const read = (path) => JSON.parse(readFileSync(inBench(path, "package.json"), "utf8"));
-  const names = [ours, ...Object.keys(read(".").dependencies)];
+  const names = [ours, ...Object.keys(read(".").dependencies).filter((name) => !name.startsWith("node-"))];
   return names.map((name) => `${name} ${read(`node_modules/${name}`).version}`);
 }

@@ -13,9 +13,19 @@ export class Failure extends Error {
   }
 }
 
+/** The versions of Node that are installed for the samples. The first is the usual one. */
+export const nodeVersions = ["24", "20"];
+
+let binary;
+
+/** Takes all later samples with one of `nodeVersions`, or with the Node at a path. */
+export function useNode(choice) {
+  binary = nodeVersions.includes(choice) ? inBench(`node_modules/node-${choice}/bin/node`) : choice;
+}
+
 /** The output of a new Node process. */
 export function node(args, timeout = 120_000) {
-  const child = spawnSync(process.execPath, args, { env, timeout, killSignal: "SIGKILL", encoding: "utf8" });
+  const child = spawnSync(binary, args, { env, timeout, killSignal: "SIGKILL", encoding: "utf8" });
   if (child.status !== 0) throw new Failure(args, child);
   return child.stdout;
 }

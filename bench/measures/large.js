@@ -4,13 +4,13 @@
 // names. Each file in apps/large/ builds its CLI in a loop over the same data. A sample is the first such call in a
 // new process, as it is for a real CLI. Importing and making the data are not timed.
 
-import { lazy, ours } from "../lib/libraries.js";
+import { commander15, lazy, ours } from "../lib/libraries.js";
 import { ms, ranking } from "../lib/report.js";
 import { interleave, probe } from "../lib/sample.js";
 import { times, under } from "../lib/targets.js";
 
 export const title = "A large CLI";
-export const libraries = [ours, lazy, "commander", "yargs", "stricli"];
+export const libraries = [ours, lazy, "commander", commander15, "yargs", "stricli"];
 
 export function run(chosen, quick) {
   const rounds = quick ? 3 : 15;

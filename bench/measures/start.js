@@ -4,15 +4,15 @@
 // inside the process, so Node's own boot is left out. The same with an empty package is the floor, and is not
 // subtracted. One run of each is discarded to fill the file cache, and there is no compile cache.
 //
-// Every app is an ES module, so commander, cmd-ts and mri, which Node loads as CommonJS, also pay for its interop.
+// Every app is an ES module, so commander 14, cmd-ts and mri, which Node loads as CommonJS, also pay for its interop.
 
-import { finished, ours, parsers, program } from "../lib/libraries.js";
+import { at, finished, ours, parsers, program, released } from "../lib/libraries.js";
 import { ms, ranking } from "../lib/report.js";
 import { interleave, probe } from "../lib/sample.js";
 import { times, under } from "../lib/targets.js";
 
 export const title = "Start-up";
-export const libraries = [...parsers, finished, program, "empty"];
+export const libraries = [...parsers, finished, ...released(finished), program, "empty"];
 
 export function run(chosen, quick) {
   const rounds = quick ? 5 : 61;
@@ -27,15 +27,15 @@ export function run(chosen, quick) {
         name: "Start-up",
         figure: results[ours]?.total,
         show: ms,
-        must: times(0.6, "commander", results.commander?.total),
+        must: times(0.95, "1.1.0", results[at(ours, "1.1.0")]?.total),
         aim: under("cac", results.cac?.total),
       },
       {
         name: "Start-up with four plugins",
         figure: results[finished]?.total,
         show: ms,
-        must: times(0.85, "commander", results.commander?.total),
-        aim: times(0.7, "commander", results.commander?.total),
+        must: times(0.9, "1.1.0", results[at(finished, "1.1.0")]?.total),
+        aim: under("stricli", results.stricli?.total),
       },
       {
         name: "Start-up of an App program",

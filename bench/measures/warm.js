@@ -4,7 +4,7 @@
 // repeats the call to warm up, and then gives the mean over a fixed time, garbage collection included. Every call
 // defines the CLI anew. The last result is checked.
 
-import { ours, parsers } from "../lib/libraries.js";
+import { at, ours, parsers } from "../lib/libraries.js";
 import { number, ranking } from "../lib/report.js";
 import { interleave, probe } from "../lib/sample.js";
 import { times } from "../lib/targets.js";
@@ -31,6 +31,7 @@ export function run(chosen, quick) {
         must: times(1, "commander", commander),
         aim: times(0.5, "commander", commander),
       },
+      { name: "Warm", figure: results[ours]?.total, show, must: times(1, "1.0.0", results[at(ours, "1.0.0")]?.total) },
     ],
   };
 }

@@ -6,7 +6,7 @@
 // Each sample is the first parse of a new process, as it is for a real CLI. Importing and making the words are not
 // timed. A library whose process passes the time limit or overflows the stack is reported so, and not run again.
 
-import { ours, parsers } from "../lib/libraries.js";
+import { at, ours, parsers } from "../lib/libraries.js";
 import { ms, ranking } from "../lib/report.js";
 import { interleave, probe } from "../lib/sample.js";
 import { times } from "../lib/targets.js";
@@ -49,6 +49,12 @@ export function run(chosen, quick) {
         show: ms,
         must: times(0.9, "mri", mri),
         aim: times(0.5, "mri", mri),
+      },
+      {
+        name: "100,000 words",
+        figure: short[ours]?.total,
+        show: ms,
+        must: times(1, "1.0.0", short[at(ours, "1.0.0")]?.total),
       },
       {
         name: "A million words",

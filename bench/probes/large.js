@@ -1,7 +1,8 @@
+import { appPath } from "../inputs/apps.js";
 import { call, commands, normalise } from "../inputs/commands.js";
 import { now, report } from "./support.js";
 
-const app = await import(`../apps/large/${process.argv[2]}.js`);
+const app = await import(`../${appPath(process.argv[2], "large/")}`);
 const all = commands(500);
 const chosen = all[250];
 const { words, expected } = call(chosen);

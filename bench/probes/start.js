@@ -1,11 +1,13 @@
+import { appPath } from "../inputs/apps.js";
 import { expected, fewFiles, line } from "../inputs/line.js";
 import { now, report } from "./support.js";
 
 const library = process.argv[2];
+const file = `../${appPath(library)}`;
 const words = line(fewFiles);
 
 const start = now();
-const app = await import(`../apps/${library}.js`);
+const app = await import(file);
 const loaded = now();
 const result = await app.parse(words);
 const end = now();

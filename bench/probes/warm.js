@@ -1,8 +1,9 @@
+import { appPath } from "../inputs/apps.js";
 import { expected, fewFiles, line } from "../inputs/line.js";
 import { now, report } from "./support.js";
 
 const [library, warmUp, duration] = process.argv.slice(2);
-const app = await import(`../apps/${library}.js`);
+const app = await import(`../${appPath(library)}`);
 const batch = 20;
 let result;
 

@@ -1,8 +1,9 @@
+import { appPath } from "../inputs/apps.js";
 import { expected, filesFor, line } from "../inputs/line.js";
 import { now, report } from "./support.js";
 
 const [library, count] = process.argv.slice(2);
-const app = await import(`../apps/${library}.js`);
+const app = await import(`../${appPath(library)}`);
 const files = filesFor(Number(count));
 const words = line(files);
 // Making the line leaves garbage that is not the library's to collect.
