@@ -54,6 +54,14 @@ const core = launchers("core", "");
 const plugins = launchers("plugins", "", "/node", "/completion", "/manual");
 const http = launchers("http", "", "/http");
 
+const bothWays = write(
+  "both-ways.mjs",
+  `import { createRequire } from "node:module";
+  import { CliError as Imported } from "weaver-ts/app";
+  const { CliError: Required } = createRequire(import.meta.url)("weaver-ts/app");
+  console.log([new Required("No.") instanceof Imported, new Imported("No.") instanceof Required].join(" "));`,
+);
+
 write("ship.json", '{ "region": "us" }');
 write("ship.args", "--only\n*.ts\n");
 write("body.json", '{"name":"Zoë"}');
@@ -108,6 +116,10 @@ for (const { name, identity, file, evaluate } of runtimes) {
     const command = evaluate('import("./start-core.mjs")');
     testCore(command);
     testInvalidWord(command);
+  });
+
+  test(`${name} has one CliError for import and require`, () => {
+    assert.equal(output(run(file(bothWays))), "true true\n");
   });
 
   test(`${name} serves MCP, and gives each call what it prints`, async (context) => {

@@ -1,0 +1,3 @@
+import { App } from "weaver-ts/app";
+
+export const app = App.create();
