@@ -3,13 +3,14 @@ import { defineConfig } from "vitest/config";
 
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
-/** The tests that need the build, the compiler, other programs or long inputs. `--mode quick` leaves them out. */
+/** The tests that give the build to the compiler or to other processes. They add nothing to coverage. */
+const outside = ["test/{project,types}/*.test.ts", "test/**/{end-to-end,example,recipe,shells}.test.ts"];
+
+/** Of the others, those that need the build, other programs or long inputs. `--mode quick` leaves them out. */
 const slow = [
-  "test/project/{api-report,bundled,docs,package}.test.ts",
-  "test/core/*/{compiler,editor,getopt,orders,process,secrets}.test.ts",
-  "test/**/{end-to-end,example,shells}.test.ts",
+  "test/core/parse/{getopt,secrets}.test.ts",
   "test/completion/{complete,grammars}.test.ts",
-  "test/http/**/{recipe,wire}.test.ts",
+  "test/http/runner/wire.test.ts",
   "test/inspect/{config-schema,diff-properties}.test.ts",
   "test/manual/{content,escaping,man,pages}.test.ts",
   "test/node/*/{syntax,terminal}.test.ts",
@@ -24,11 +25,25 @@ export default defineConfig(({ mode }) => ({
     ],
   },
   test: {
-    include: ["test/**/*.test.ts"],
-    // A process for each file would import the source anew each time, which takes 25 seconds on two cores.
-    ...(mode === "quick" && { exclude: slow, maxWorkers: "100%", isolate: false }),
+    // The default leaves one core idle, which is half of a small machine.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 240_000,
     coverage: { include: ["src/**"], reporter: ["text-summary", "html"], thresholds: { branches: 95 } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "source",
+          include: ["test/**/*.test.ts"],
+          exclude: mode === "quick" ? [...outside, ...slow] : outside,
+          // A process for each file would import the source anew each time.
+          isolate: false,
+          setupFiles: "test/support/setup.ts",
+        },
+      },
+      // `npm test` runs these without coverage, which would count every step of the compiler too.
+      { extends: true, test: { name: "outside", include: outside } },
+    ],
   },
 }));

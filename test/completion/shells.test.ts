@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { standaloneBash } from "weaver-ts/completion";
@@ -14,15 +14,20 @@ const cwd = join(folder.dir, "work");
 for (const name of ["my notes.txt", "src/a.ts", "script.sh", "data.JSON", "data.txt", "odd dir/it's"])
   folder.write(`work/${name}`, "");
 
-// Run by a test with Enter, the program prints its words. Asked by a script, it first prints what is no answer.
+// Asked by a script, the program first prints what is no answer.
 // The scripts of 1.0.0 take a line that says only "file" for one, so they get a PLAIN banner.
 const main = `import { Cli } from "weaver-ts";
   import { cli } from ${JSON.stringify(join(root, "test/completion/shell-app.ts"))};
-  if (process.argv[2]?.startsWith("--completion")) {
-    if (process.argv[3] === "--") { process.stdout.write("A banner\\n" + (process.env.PLAIN ?? "word banner\\nfile")); console.error("noise"); }
-    Cli.parseOrExit(cli);
-  } else console.log("\\nwords " + JSON.stringify(process.argv.slice(2)));`;
-folder.install("app", folder.write("main.ts", main));
+  if (process.argv[3] === "--") { process.stdout.write("A banner\\n" + (process.env.PLAIN ?? "word banner\\nfile")); console.error("noise"); }
+  Cli.parseOrExit(cli);`;
+folder.install("answer", folder.write("main.ts", main));
+// Run by a test with Enter, it saves its words. That needs no Node, which would start hundreds of times more.
+const saved = join(folder.dir, "words");
+const app = `#!/bin/sh
+  case $1 in --completion*) exec answer "$@" ;; esac
+  printf '%s\\0' "$@" > '${saved}'
+  printf '\\nThe words are saved.\\n'`;
+folder.write("bin/app", app, 0o755);
 folder.write("standalone.bash", standaloneBash(cli));
 folder.write("functions/_app", message(cli, "--completion zsh"));
 folder.write("app.nu", message(cli, "--completion nu"));
@@ -174,6 +179,8 @@ const setups = [
   },
 ];
 
+const soon = (check, interval = 25) => vi.waitFor(check, { timeout: 20_000, interval });
+
 for (const [index, { title, shell, setup, cases }] of setups.entries()) {
   describe.runIf(installed("tmux", shell[0]))(`TAB in ${title}`, () => {
     const tmux = (...args) =>
@@ -184,13 +191,19 @@ for (const [index, { title, shell, setup, cases }] of setups.entries()) {
       });
     const screen = () => tmux("capture-pane", "-p", "-J");
     const type = (text) => tmux("send-keys", "-l", "--", text);
-    const until = (check) => vi.waitFor(() => check(screen()), { timeout: 20_000, interval: 25 });
+    /** The first screen that has this text. */
+    const showing = (text) =>
+      soon(() => {
+        const shown = screen();
+        expect(shown).toContain(text);
+        return shown;
+      });
     let runs = 0;
     /** Runs a command, and leaves an empty screen. */
     async function settle(command) {
       runs++;
       type(`${command}; clear; printf 'ready%s\\n' ${runs}\r`);
-      await until((text) => expect(text).toContain(`ready${runs}`));
+      await showing(`ready${runs}`);
     }
 
     beforeAll(async () => {
@@ -201,20 +214,22 @@ for (const [index, { title, shell, setup, cases }] of setups.entries()) {
 
     test.each(cases)("%j becomes %j", async (typed, words) => {
       await settle("true");
+      rmSync(saved, { force: true });
       const line = typed[0] === "^" ? typed.slice(1) : `app ${typed}`;
       type(`${line}${line.includes("\t") ? "" : "\t"}\r`);
       // Where Nushell finds nothing, the first Enter only closes its menu.
       if (shell === NU) type("\r");
-      await until((text) => expect(text).toMatch(/^words \[.*\]/m));
-      expect(JSON.parse(screen().match(/^words (\[.*\])/m)[1])).toEqual(words);
-      expect(screen()).not.toMatch(/noise|banner/);
+      // Each look at the screen starts a process, and a look for a file does not.
+      await soon(() => expect(existsSync(saved)).toBe(true), 5);
+      expect(await showing("The words are saved.")).not.toMatch(/noise|banner/);
+      expect(readFileSync(saved, "utf8").split("\0").slice(0, -1)).toEqual(words);
     });
 
     /** The screen once TAB has listed what `last` is part of. */
     async function listing(typed, last) {
       await settle("true");
       type(`app ${typed}${shell === BASH ? "\t\t" : "\t"}`);
-      await until((text) => expect(text).toContain(last));
+      await showing(last);
       const text = screen();
       tmux("send-keys", shell === NU ? "C-c" : "C-u");
       return text;

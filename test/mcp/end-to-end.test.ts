@@ -202,7 +202,14 @@ describe("without the SDK", () => {
   test("the declarations compile", () => {
     const files = ["use.mts", "use.cts"].map((name) => bare.write(name, 'export * from "weaver-ts/mcp";'));
     const typeRoots = [join(root, "node_modules/@types")];
-    const compilerOptions = { strict: true, noEmit: true, module: "nodenext", types: ["node"], typeRoots };
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      module: "nodenext",
+      lib: ["es2022"],
+      types: ["node"],
+      typeRoots,
+    };
     const config = bare.write("tsconfig.json", JSON.stringify({ compilerOptions, files }));
     const tsc = join(root, "node_modules/typescript/bin/tsc");
     const run = spawnSync(process.execPath, [tsc, "-p", config], { timeout: 100_000 });

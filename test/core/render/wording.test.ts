@@ -1,4 +1,4 @@
-// What help and errors say about awkward definitions. test/core/render/help-layout.test.ts has the forms of real tools.
+// What help and errors say about awkward definitions. grammars.test.ts has the forms of real tools.
 import { afterEach, expect, test, vi } from "vitest";
 import { Cli, Help, Opt, Param, Rule, SubCmd, Value } from "weaver-ts";
 import { renderManual } from "weaver-ts/manual";

@@ -1,8 +1,8 @@
 // What an editor shows, asked of TypeScript's language service.
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { compilerOptions } from "../../support/compile.js";
-import { scratch } from "../../support/scratch.js";
+import { compilerOptions } from "../support/compile.js";
+import { scratch } from "../support/scratch.js";
 
 const path = scratch().write("edited.ts", "");
 const HEADER = `import { Cli, Opt, Param, SubCmd, Value } from "weaver-ts";

@@ -2,8 +2,8 @@
 
 import { expect, test } from "vitest";
 import { Cli, Opt, Param, SubCmd } from "weaver-ts";
-import { failingLines } from "../../support/compile.js";
-import { scratch } from "../../support/scratch.js";
+import { failingLines } from "../support/compile.js";
+import { scratch } from "../support/scratch.js";
 
 const folder = scratch();
 

@@ -5,13 +5,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { scratch } from "../support/scratch.js";
-import { installed } from "../support/tools.js";
+import { scratch } from "../../support/scratch.js";
+import { installed } from "../../support/tools.js";
 
 const { dir, write, env } = scratch(tmpdir());
 
 beforeAll(() => {
-  const entryPoints = [join(import.meta.dirname, "repl/program.ts")];
+  const entryPoints = [join(import.meta.dirname, "program.ts")];
   buildSync({ entryPoints, outfile: join(dir, "app.mjs"), bundle: true, platform: "node", format: "esm" });
   write("bin/app", `#!/bin/sh\nexec '${process.execPath}' '${dir}/app.mjs' "$@"\n`, 0o755);
 });
