@@ -28,6 +28,8 @@ export async function writeEsm() {
     hoistTransitiveImports: false,
     minifyInternalExports: false,
     generatedCode: { preset: "es2015", symbols: false },
+    // Rollup keeps an import whose names it has traced elsewhere. Nothing here has an effect, and bundlers warn of it.
+    plugins: [{ name: "no-bare-imports", renderChunk: (code) => code.replace(/^import '\.[^']*';\n/gm, "") }],
     footer: ({ moduleIds }) => notices(moduleIds),
   });
 }

@@ -45,7 +45,9 @@ export function place(declarations, exported) {
 
     const ways = owner.doors.filter((door) => behind.get(door).has(declaration));
     const nearest = owner.doors.findLast(({ folder }) => declaration.path.startsWith(folder));
-    return (declaration.door ?? (ways.length === 1 ? ways[0] : nearest) ?? ways[0] ?? owner.doors[0]).file;
+    // What several doors share, and lies behind none, would have one late file load another for a few lines.
+    if (ways.length > 1 && !nearest && !declaration.door) return owner.name;
+    return (declaration.door ?? (ways.length === 1 ? ways[0] : nearest) ?? owner.doors[0]).file;
   }
   for (const declaration of declarations) declaration.file = fileOf(declaration);
 }

@@ -1,8 +1,7 @@
 // The syntaxes of an argument file. Each hands over its words one by one, so that a long file is never held as a list.
 
 import type { Fault } from "../read/decode.js";
-import { curlyQuote, unclosedQuote } from "../read/phrases.js";
-import { CURLY } from "../repl/words.js";
+import { CURLY, curlyQuote, unclosedQuote } from "../read/phrases.js";
 import { APOSTROPHE, ESCAPED_QUOTE, ESCAPED_SPACE, oddSpace } from "./phrases.js";
 
 /** Gets what a file holds, with the line on which it stands. */

@@ -72,3 +72,6 @@ export const JSON_DETAILS = {
   twice: (key: string): string => `the key ${quote(key)} is there twice`,
 };
 export const AT_HINT = "A word that starts with @ names a file of arguments; write @@ for a plain @.";
+
+/** The quotes of a word processor: double ones anywhere, and single ones where a value starts, since ’ is also an apostrophe. */
+export const CURLY = /[“”„‟]|(?<=^|^@|^-\w|=)[‘’‚«]/;

@@ -1,7 +1,7 @@
 import { complete } from "../../completion/index.js";
 import type { CliParser } from "../../index.js";
 import { splitLine } from "../../inside.js";
-import { CURLY } from "./words.js";
+import { CURLY } from "../read/phrases.js";
 
 /** The replacements for the last word of a line, quoted as the REPL reads them, and that word as it was typed. */
 export async function completeLine(cli: CliParser<unknown>, line: string): Promise<[string[], string]> {

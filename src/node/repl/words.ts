@@ -1,9 +1,6 @@
 import { Result } from "../../index.js";
 import { splitLine } from "../../inside.js";
-import { curlyQuote, unclosedQuote } from "../read/phrases.js";
-
-// Double ones anywhere, and single ones where a value starts, since ’ is also the apostrophe of a name.
-export const CURLY = /[“”„‟]|(?<=^|^@|^-\w|=)[‘’‚«]/;
+import { CURLY, curlyQuote, unclosedQuote } from "../read/phrases.js";
 
 /** The words of one line of the REPL, or the sentence that says why it has none. */
 export function wordsOf(line: string): Result<string[], string> {
