@@ -19,8 +19,10 @@ Cli.weave({ x: Opt.u8({ short: "a" }), all, y: Opt.single({ short: "a", parser: 
 Cli.weave({ x: Opt.count({ short: "a" }), y: Opt.maybe({ short: "a", parser: Value.u8, complete: (p) => [p] }) });
 // @ts-expect-error: Two options use --all.
 Cli.weave({ x: flag({ long: "all" }) }, { bare }, { y: Opt.list({ long: "all", parser: Value.u8 }) });
-// @ts-expect-error: Two options use --all.
-Cli.weave({ x: flag({ long: "all" }), y: flag({ long: "every", aliases: ["e", "all"] }) });
+// @ts-expect-error: Two options use -a.
+Cli.weave({ x: flag({ short: "a" }), y: flag({ long: text }), z: flag({ short: "a" }) });
+// @ts-expect-error: Two options use -1.
+Cli.weave({ x: flag({ short: "1" }), y: flag({ short: "1" }) });
 // @ts-expect-error: Two options use --all.
 Cli.weave({ x: flag({ long: "all" }), y: flag({ long: Name.exact("--all") }) });
 // @ts-expect-error: Two options use -a.
@@ -32,24 +34,16 @@ Cli.weave({ x: flag({ short: "a" }), y: c ? flag({ short: "a" }) : flag({ short:
 // @ts-expect-error: Two options use -a.
 SubCmd.finish(Cli.weave({ x: flag({ short: "a" }), y: flag({ short: "a" }) }), { name: "run" });
 
-// So do those inside builders that are written inline.
-// @ts-expect-error: Two options use -a.
+// Aliases, and options inside other builders, are left to Cli.finish.
+Cli.weave({ x: flag({ long: "all" }), y: flag({ long: "every", aliases: ["e", "all"] }) });
 Cli.weave(Cli.weave({ inner: Cli.weave({ x: flag({ short: "a" }) }) }), { y: flag({ short: "a" }) });
-// @ts-expect-error: Two options use -a.
 Cli.weave({ x: Cli.map(flag({ short: "a" }), (on) => !on), y: Cli.tryMap(flag({ short: "a" }), Result.ok) });
-// @ts-expect-error: Two options use -a.
 Cli.weave({ x: Cli.withSource(flag({ short: "a" })), y: Cli.withOrigin(flag({ short: "a" })) });
-// @ts-expect-error: Two options use -a.
 Cli.weave({ ruled: Cli.rules(Cli.weave({ x: flag({ short: "a" }) }), (f) => [f.x]), y: flag({ short: "a" }) });
-// @ts-expect-error: Two options use -a.
 Cli.weave({ one: Opt.oneOf({ x: flag({ short: "a" }), bare }), y: flag({ short: "a" }) });
-// @ts-expect-error: Two options use -a.
 Cli.weave({ both: Opt.together(Cli.weave({ x: flag({ short: "a" }), bare })), y: flag({ short: "a" }) });
-// @ts-expect-error: Two options use -a.
 Opt.maybeOneOf({ x: flag({ short: "a" }), y: flag({ short: "a" }) });
-// @ts-expect-error: Two options use -a.
 Cli.combine(flag({ short: "a" }), flag({ short: "a" }), () => 0);
-// @ts-expect-error: Two options use -a.
 Cli.weave({ both: Cli.combine(bare, flag({ short: "a" }), () => 0), y: flag({ short: "a" }) });
 
 // A variable's type says nothing of the flags that its value has.
@@ -96,6 +90,8 @@ Cli.weave({ x: flag({ short: "x", aliases: c ? ["a"] : [] }), y: flag({ short: "
 Cli.weave({ x: flag({ short: "x", aliases: c ? ["a"] : undefined }), y: flag({ short: "a" }) });
 Cli.weave({ x: flag({ short: "x", aliases: [c ? "a" : "b"] }), y: flag({ short: "a" }) });
 Cli.weave({ y: flag({ short: "a" }) }, ...[text].map(() => ({ x: flag({ short: "a" }) })));
+Cli.weave({ x: flag(c ? { short: "a" } : { long: "all" }), y: flag({ short: "a" }) });
+Cli.weave({ x: flag({ short: "1" }), y: flag({ short: "2" }) });
 declare const settings: W.OptionSettings<"a", "all">;
 Cli.weave({ x: flag(settings), y: flag(settings) });
 
@@ -131,3 +127,6 @@ expectType<Option<boolean>>(flag<"a", never, ["b"], "short" | "aliases">({ short
 // A user's function can stand in for one of ours.
 export const fixed: typeof Opt.flag = () => all;
 export const passed: W.OptFunction<string, W.ValueSettings> = (given) => Opt.str(given);
+export const whole = <S extends W.FlagSettings & { long: string }>(given: S) =>
+  Cli.weave({ x: flag(given), y: Opt.count({ short: "y" }) });
+export const kind: W.OptFunction<string, W.SingleOptionSettings<string>> = Opt.str;

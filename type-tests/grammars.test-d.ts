@@ -33,7 +33,7 @@ Cli.weave({ dir: Opt.str({ long: "out" }), out: Opt.flag({ long: Name.exact("--o
 // @ts-expect-error: Two options use +x.
 Cli.weave({ plus: Opt.flag({ long: Name.exact("+x") }), again: Opt.flag({ long: Name.exact("+x") }) });
 // @ts-expect-error: Two options use +x.
-Cli.weave(Cli.weave({ plus: Opt.flag({ long: Name.exact("+x") }) }), { again: Opt.flag({ long: Name.exact("+x") }) });
+Cli.weave({ plus: Opt.flag({ long: Name.exact("+x") }) }, { again: Opt.flag({ long: Name.exact("+x") }) });
 // @ts-expect-error: or use Name.exact.
 Opt.flag({ long: "outDir" });
 // @ts-expect-error: or use Name.exact.
@@ -78,8 +78,6 @@ Cli.weave({ sources }, { others: Opt.unknown({ name: "others" }) });
 
 const filters = Opt.sequence({ keep: Opt.str({ long: "keep" }), depth: Opt.u8({ long: "depth" }) });
 expectType<({ name: "keep"; value: string } | { name: "depth"; value: number })[]>(parsed(filters));
-// @ts-expect-error: Two options use --keep.
-Cli.weave({ filters: Opt.sequence({ keep: Opt.str({ long: "keep" }) }), keep: Opt.flag({ long: "keep" }) });
 // @ts-expect-error: holds only options
 Opt.sequence({ dest });
 

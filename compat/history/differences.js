@@ -82,7 +82,7 @@ export const inOwnTests = [
       "As in 1.0.0, text such as docker:node@sha256:ab12 is a URL."],
     ["inspect/config-schema", /(a path|paths): the schema takes whatever/, /\[ true, true, false \]|example: \[true\]/,
       "As in 1.0.0, `true` in a config is read as a path. It gets a warning, and the schema still marks it."],
-    ["type-tests", /(flags|grammars|helpers)\.test-d\.ts compiles/, /(weave|combine|OneOf)\(.*\ncompiled, but must not/,
+    ["type-tests", /(flags|grammars|helpers)\.test-d\.ts compiles/, /(weave|combine|[oO]neOf|sequence)\(.*\ncompiled, but must not/,
       "The compiler refuses only a clash of options written inline in the call. Cli.finish finds the rest."],
   ]),
   ...ownTests("1.1.0", "corrected", [

@@ -1,7 +1,7 @@
 import type { CliBuilder, GetOptionsAction } from "../model/builder.js";
 import { promised } from "../model/casts.js";
 import type { Node } from "../model/node.js";
-import type { GivenSettings, PlacedOption } from "../model/type-state/inline.js";
+import type { PlacedOption } from "../model/type-state/inline.js";
 import { bool, tally } from "../values/switches.js";
 import { str } from "../values/text.js";
 import { makeOption, makeParameter, type NamedSettings, no, zero } from "./fields/field.js";
@@ -10,7 +10,7 @@ import type { KindTypes } from "./fields/kind-table.js";
 import type { AnyFieldSettings } from "./fields/settings.js";
 import type { OptionNames } from "./option-names.js";
 import { type OptionSets, sequenceNode, setNode } from "./option-sets.js";
-import type { Hints, MissingKinds, OptionHabits } from "./settings/habits.js";
+import type { Answers, KeysOf, MissingKinds, OptionHabits } from "./settings/habits.js";
 import type {
   FlagSettings,
   ListOptionSettings,
@@ -23,12 +23,15 @@ import type {
   ValueSettings,
 } from "./settings/types.js";
 
-type Names = readonly string[];
-
-/** Demands a name among the `Keys` of an option's settings, and answers those of other libraries. */
+/**
+ * Demands a name among the `Keys` of an option's settings, and answers those of other libraries. The second test is
+ * `Hints`, which as an alias would cost half an instantiation more for each option.
+ */
 export type OptionHints<Keys extends PropertyKey, Own = unknown> = Keys & ("short" | "long") extends never
   ? Missing<NoName>
-  : Hints<Keys, OptionHabits, Own>;
+  : Keys & keyof OptionHabits extends keyof Own
+    ? unknown
+    : object | Answers<Omit<OptionHabits, keyof Own>> | KeysOf<Keys>;
 
 declare const missing: unique symbol;
 
@@ -41,6 +44,8 @@ interface Missing<Sentence> {
 export interface UnnamedSettings extends Omit<OptionSettings, keyof OptionNames> {}
 
 // The settings are written out in each signature, because an alias for them doubles the compiler's work.
+// Their last part demands nothing, and has `Given` inferred as their type. `Readonly` changes no member: the compiler
+// works out a generic interface anew in each intersection, and a mapped type once, which saves 2 to 13 instantiations.
 
 /** Makes an option of one kind, with the settings `Settings`, that parses to `T`. */
 export interface OptFunction<T, Settings> {
@@ -54,29 +59,31 @@ export interface OptFunction<T, Settings> {
   <
     Short extends string = never,
     Long extends string = never,
-    const Aliases extends Names = Names,
-    Keys extends PropertyKey = "long",
     Given = unknown,
+    Keys extends PropertyKey = "long",
     Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> &
+    settings: OptionNames<Short, Long> &
       UnnamedSettings &
       Settings &
       OptionHints<Keys, Settings> &
-      GivenSettings<Place, Given>,
-  ): PlacedOption<T, Short, Long, Aliases, Given, Place>;
+      (unknown extends Given ? Given : unknown),
+  ): PlacedOption<T, Given, Place>;
 }
 
 /** The three forms of every kind. */
 export type OptKinds = {
-  readonly [K in keyof KindTypes]: OptFunction<KindTypes[K], SingleOptionSettings<KindTypes[K]>>;
+  readonly [K in keyof KindTypes]: OptFunction<KindTypes[K], Readonly<SingleOptionSettings<KindTypes[K]>>>;
 } & {
   readonly [K in keyof KindTypes as `maybe${Capitalize<K>}`]: OptFunction<
     KindTypes[K] | undefined,
-    MaybeOptionSettings<KindTypes[K]>
+    Readonly<MaybeOptionSettings<KindTypes[K]>>
   >;
 } & {
-  readonly [K in keyof KindTypes as `${K}List`]: OptFunction<KindTypes[K][], ListOptionSettings<KindTypes[K]>>;
+  readonly [K in keyof KindTypes as `${K}List`]: OptFunction<
+    KindTypes[K][],
+    Readonly<ListOptionSettings<KindTypes[K]>>
+  >;
 };
 
 /** The functions of `Opt`. */
@@ -90,82 +97,80 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
     T,
     Short extends string = never,
     Long extends string = never,
-    const Aliases extends Names = Names,
-    Keys extends PropertyKey = "long",
     Given = unknown,
+    Keys extends PropertyKey = "long",
     Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> &
+    settings: OptionNames<Short, Long> &
       UnnamedSettings &
-      ParserSettings<T> &
-      SingleOptionSettings<NoInfer<T>> &
+      Readonly<ParserSettings<T>> &
+      Readonly<SingleOptionSettings<NoInfer<T>>> &
       OptionHints<Keys, ParserSettings<unknown> & SingleOptionSettings<unknown>> &
-      GivenSettings<Place, Given>,
-  ): PlacedOption<T, Short, Long, Aliases, Given, Place>;
+      (unknown extends Given ? Given : unknown),
+  ): PlacedOption<T, Given, Place>;
 
   /** An option that is given at most once, and is `undefined` when absent. */
   maybe<
     T,
     Short extends string = never,
     Long extends string = never,
-    const Aliases extends Names = Names,
-    Keys extends PropertyKey = "long",
     Given = unknown,
+    Keys extends PropertyKey = "long",
     Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> &
+    settings: OptionNames<Short, Long> &
       UnnamedSettings &
-      ParserSettings<T> &
-      MaybeOptionSettings<NoInfer<T>> &
+      Readonly<ParserSettings<T>> &
+      Readonly<MaybeOptionSettings<NoInfer<T>>> &
       OptionHints<Keys, ParserSettings<unknown> & MaybeOptionSettings<unknown>> &
-      GivenSettings<Place, Given>,
-  ): PlacedOption<T | undefined, Short, Long, Aliases, Given, Place>;
+      (unknown extends Given ? Given : unknown),
+  ): PlacedOption<T | undefined, Given, Place>;
 
   /** An option that is given any number of times. Its values are collected in order. */
   list<
     T,
     Short extends string = never,
     Long extends string = never,
-    const Aliases extends Names = Names,
-    Keys extends PropertyKey = "long",
     Given = unknown,
+    Keys extends PropertyKey = "long",
     Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> &
+    settings: OptionNames<Short, Long> &
       UnnamedSettings &
-      ParserSettings<T> &
-      ListOptionSettings<NoInfer<T>> &
+      Readonly<ParserSettings<T>> &
+      Readonly<ListOptionSettings<NoInfer<T>>> &
       OptionHints<Keys, ParserSettings<unknown> & ListOptionSettings<unknown>> &
-      GivenSettings<Place, Given>,
-  ): PlacedOption<T[], Short, Long, Aliases, Given, Place>;
+      (unknown extends Given ? Given : unknown),
+  ): PlacedOption<T[], Given, Place>;
 
   /** An option without a value: `true` if it is given. */
   flag<
     Short extends string = never,
     Long extends string = never,
-    const Aliases extends Names = Names,
-    Keys extends PropertyKey = "long",
     Given = unknown,
+    Keys extends PropertyKey = "long",
     Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> &
+    settings: OptionNames<Short, Long> &
       UnnamedSettings &
       FlagSettings &
       OptionHints<Keys, FlagSettings> &
-      GivenSettings<Place, Given>,
-  ): PlacedOption<boolean, Short, Long, Aliases, Given, Place>;
+      (unknown extends Given ? Given : unknown),
+  ): PlacedOption<boolean, Given, Place>;
 
   /** A flag that counts its uses: `-vvv` is 3. */
   count<
     Short extends string = never,
     Long extends string = never,
-    const Aliases extends Names = Names,
-    Keys extends PropertyKey = "long",
     Given = unknown,
+    Keys extends PropertyKey = "long",
     Place = unknown,
   >(
-    settings: OptionNames<Short, Long, Aliases> & UnnamedSettings & OptionHints<Keys> & GivenSettings<Place, Given>,
-  ): PlacedOption<number, Short, Long, Aliases, Given, Place>;
+    settings: OptionNames<Short, Long> &
+      UnnamedSettings &
+      OptionHints<Keys> &
+      (unknown extends Given ? Given : unknown),
+  ): PlacedOption<number, Given, Place>;
 
   /** The words after `--`, untouched. They then fill no parameter. */
   rest<Name extends string>(

@@ -1,13 +1,11 @@
-import type { AnyBuilder, GetOptionsAction } from "../model/builder.js";
+import type { AnyBuilder, CliBuilder, GetOptionsAction } from "../model/builder.js";
 import type { OptionSetConfig } from "../model/config.js";
 import { settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
 import type { Node, SequenceNode, SetNode } from "../model/node.js";
 import { leaves } from "../model/tree.js";
 import type { FieldsMistake } from "../model/type-state/checked-groups.js";
-import type { FlagMistake, SharedInside } from "../model/type-state/flags.js";
 import type { Members, ValueOf } from "../model/type-state/groups.js";
-import type { InlineArgument, PlacedBuilder } from "../model/type-state/inline.js";
 import type { Reached } from "../model/type-state/order.js";
 import type { Either, Unless } from "../model/type-state/verdict.js";
 import { ONE_USE, ONLY_OPTIONS } from "../text/phrases/definition.js";
@@ -21,11 +19,8 @@ type OnlyOptions<B> =
     ? never
     : "A member of this set holds only options. Move the subcommand or parameter out of it.";
 
-/** The members, or a sentence if one holds more than options or two share a flag. */
-export type CheckedMembers<Record> = Unless<
-  Either<FieldsMistake<Record>, OnlyOptions<Members<Record>>>,
-  Unless<FlagMistake<SharedInside<Record>>, Record>
->;
+/** The members, or a sentence if one holds more than options. */
+export type CheckedMembers<Record> = Unless<Either<FieldsMistake<Record>, OnlyOptions<Members<Record>>>, Record>;
 
 /** The builder, or a sentence if it holds more than options. */
 export type CheckedOptions<Builder> = Unless<OnlyOptions<Builder>, Builder>;
@@ -46,32 +41,32 @@ export interface OptionSets {
    *
    * @example Opt.oneOf({ json: Opt.flag({ long: "json" }), template: Opt.str({ long: "template" }) })
    */
-  oneOf<Members extends object, Place = unknown, Here = unknown>(
-    members: InlineArgument<CheckedMembers<Members>, Here>,
-  ): PlacedBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction, [Members], Place>;
+  oneOf<Members extends object>(
+    members: CheckedMembers<Members>,
+  ): CliBuilder<OneOf<Members>, GetOptionsAction, GetOptionsAction>;
 
   /** At most one of several options, or of several woven groups of options. */
-  maybeOneOf<Members extends object, Place = unknown, Here = unknown>(
-    members: InlineArgument<CheckedMembers<Members>, Here>,
-  ): PlacedBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction, [Members], Place>;
+  maybeOneOf<Members extends object>(
+    members: CheckedMembers<Members>,
+  ): CliBuilder<OneOf<Members> | undefined, GetOptionsAction, GetOptionsAction>;
 
   /**
    * All or none: `undefined` if none of the options is given, and otherwise each required one is required.
    *
    * @example Opt.together(Cli.weave({ user: Opt.str({ long: "user" }), key: Opt.str({ long: "key" }) }))
    */
-  together<Builder extends AnyBuilder, Place = unknown, Here = unknown>(
-    builder: InlineArgument<CheckedOptions<Builder>, Here>,
-  ): PlacedBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction, [Builder], Place>;
+  together<Builder extends AnyBuilder>(
+    builder: CheckedOptions<Builder>,
+  ): CliBuilder<Builder["~value"] | undefined, GetOptionsAction, GetOptionsAction>;
 
   /**
    * Every use of any of several options, in the order of the line.
    *
    * @example Opt.sequence({ include: Opt.str({ long: "include" }), exclude: Opt.str({ long: "exclude" }) })
    */
-  sequence<Members extends object, Place = unknown, Here = unknown>(
-    members: InlineArgument<CheckedMembers<Members>, Here>,
-  ): PlacedBuilder<OneOf<Members>[], GetOptionsAction, GetOptionsAction, [Members], Place>;
+  sequence<Members extends object>(
+    members: CheckedMembers<Members>,
+  ): CliBuilder<OneOf<Members>[], GetOptionsAction, GetOptionsAction>;
 }
 
 export function setNode(kind: SetNode["kind"], members: object): SetNode {

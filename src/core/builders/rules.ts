@@ -4,7 +4,6 @@ import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
 import type { Condition, Node } from "../model/node.js";
 import { leaves } from "../model/tree.js";
-import type { InlineArgument, PlacedBuilder } from "../model/type-state/inline.js";
 import { listOf } from "../text/list.js";
 import { NOT_A_FIELD } from "../text/phrases/definition.js";
 import { required } from "../text/phrases/rules.js";
@@ -15,10 +14,10 @@ import { toCondition, toNode } from "./unwrap.js";
  *
  * @example Cli.rules(fields, (f) => [Rule.requires(f.user, f.key), Rule.conflicts(f.quiet, f.verbose)])
  */
-export function rules<T, From extends Action, To extends Action, Builder = unknown, Place = unknown, Here = unknown>(
-  builder: InlineArgument<CliBuilder<T, From, To> & Builder, Here>,
+export function rules<T, From extends Action, To extends Action>(
+  builder: CliBuilder<T, From, To>,
   define: (fields: { readonly [K in keyof T]-?: FieldRef<T[K]> }) => readonly RuleCondition[],
-): PlacedBuilder<T, From, To, [Builder], Place> {
+): CliBuilder<T, From, To> {
   const node = toNode(builder);
   let mistake: DefinitionMistake | undefined;
   const get = (_: object, key: string): Condition => {

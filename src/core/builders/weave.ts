@@ -6,9 +6,8 @@ import type { Node } from "../model/node.js";
 import { ok, type Result } from "../model/result.js";
 import { leaves } from "../model/tree.js";
 import type { CheckedGroups } from "../model/type-state/checked-groups.js";
-import type { FlagMistake, SharedBetween } from "../model/type-state/flags.js";
 import type { Members, Restored } from "../model/type-state/groups.js";
-import type { InlineArgument, InlineArguments, PlacedBuilder } from "../model/type-state/inline.js";
+import type { InlineArguments } from "../model/type-state/inline.js";
 import type { FromOf, OrderMistake, ToOf } from "../model/type-state/order.js";
 import type { Unless } from "../model/type-state/verdict.js";
 import type { Woven } from "../model/type-state/woven.js";
@@ -21,14 +20,12 @@ import { toNode } from "./unwrap.js";
  *
  * @example Cli.weave({ force: Opt.flag({ short: "f" }) }, { files: Param.strList({ name: "files" }) })
  */
-export function weave<Groups extends object[], Filled extends unknown[] = Groups, Place = unknown, Here = unknown>(
+export function weave<Groups extends object[], Filled extends unknown[] = Groups, Here = unknown>(
   ...groups: InlineArguments<CheckedGroups<Groups, Filled>, Here>
-): PlacedBuilder<
+): CliBuilder<
   Woven<Restored<Groups, Filled>>,
   GetOptionsAction | FromOf<Members<Restored<Groups, Filled>[number]>>,
-  ToOf<Members<Restored<Groups, Filled>[number]>>,
-  Groups,
-  Place
+  ToOf<Members<Restored<Groups, Filled>[number]>>
 > {
   return toBuilder(recordNode(groups));
 }
@@ -79,25 +76,22 @@ export function mapNode<Values extends unknown[]>(inputs: readonly Node[], f: (.
 }
 
 /** `Right`, or a sentence if it cannot follow `Left`. */
-export type CheckedNext<Left, Right> = Unless<
-  OrderMistake<Left, Right>,
-  Unless<FlagMistake<SharedBetween<Left, Right>>, Right>
->;
+export type CheckedNext<Left, Right> = Unless<OrderMistake<Left, Right>, Right>;
 
 /** Joins two builders with a function, with the same order check as `weave`. */
-export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T, Place = unknown, Here = unknown>(
-  left: InlineArgument<Left, Here>,
-  right: InlineArgument<CheckedNext<Left, Right>, Here>,
+export function combine<Left extends AnyBuilder, Right extends AnyBuilder, T>(
+  left: Left,
+  right: CheckedNext<Left, Right>,
   f: (left: Left["~value"], right: Right["~value"]) => T,
-): PlacedBuilder<T, GetOptionsAction | FromOf<Left | Right>, ToOf<Left | Right>, [Left, Right], Place> {
+): CliBuilder<T, GetOptionsAction | FromOf<Left | Right>, ToOf<Left | Right>> {
   return toBuilder(mapNode([toNode(left), toNode(right)], f));
 }
 
 /** Changes a builder's value. `f` runs only when the whole line is right. */
-export function map<A, From extends Action, To extends Action, B, Builder = unknown, Place = unknown, Here = unknown>(
-  builder: InlineArgument<CliBuilder<A, From, To> & Builder, Here>,
+export function map<A, From extends Action, To extends Action, B>(
+  builder: CliBuilder<A, From, To>,
   f: (value: A) => B,
-): PlacedBuilder<B, From, To, [Builder], Place> {
+): CliBuilder<B, From, To> {
   return toBuilder(mapNode([toNode(builder)], f));
 }
 
@@ -106,18 +100,10 @@ export function map<A, From extends Action, To extends Action, B, Builder = unkn
  *
  * @example Cli.tryMap(range, (r) => (r.from <= r.to ? Result.ok(r) : Result.err("--from must not exceed --to.")))
  */
-export function tryMap<
-  A,
-  From extends Action,
-  To extends Action,
-  B,
-  Builder = unknown,
-  Place = unknown,
-  Here = unknown,
->(
-  builder: InlineArgument<CliBuilder<A, From, To> & Builder, Here>,
+export function tryMap<A, From extends Action, To extends Action, B>(
+  builder: CliBuilder<A, From, To>,
   f: (value: A) => Result<B, string>,
-): PlacedBuilder<B, From, To, [Builder], Place> {
+): CliBuilder<B, From, To> {
   return toBuilder({ node: "map", inputs: [toNode(builder)], apply: f });
 }
 
@@ -127,30 +113,16 @@ export function constant<const T>(value: T): CliBuilder<T, Action, GetOptionsAct
 }
 
 /** Pairs the value of one option or parameter with where it came from. */
-export function withSource<
-  T,
-  From extends Action,
-  To extends Action,
-  Builder = unknown,
-  Place = unknown,
-  Here = unknown,
->(
-  builder: InlineArgument<CliBuilder<T, From, To> & Builder, Here>,
-): PlacedBuilder<{ value: T; source: Source }, From, To, [Builder], Place> {
+export function withSource<T, From extends Action, To extends Action>(
+  builder: CliBuilder<T, From, To>,
+): CliBuilder<{ value: T; source: Source }, From, To> {
   return toBuilder(sourceNode(toNode(builder), false));
 }
 
 /** `withSource`, and also the variable, the key or the file and line, as messages name them, if there is one. */
-export function withOrigin<
-  T,
-  From extends Action,
-  To extends Action,
-  Builder = unknown,
-  Place = unknown,
-  Here = unknown,
->(
-  builder: InlineArgument<CliBuilder<T, From, To> & Builder, Here>,
-): PlacedBuilder<{ value: T; source: Source; origin: string | undefined }, From, To, [Builder], Place> {
+export function withOrigin<T, From extends Action, To extends Action>(
+  builder: CliBuilder<T, From, To>,
+): CliBuilder<{ value: T; source: Source; origin: string | undefined }, From, To> {
   return toBuilder(sourceNode(toNode(builder), true));
 }
 

@@ -45,7 +45,7 @@ export function choice<
   const Choices extends readonly string[],
   Key extends string | number | typeof Symbol.match = typeof Symbol.match,
 >(
-  choices: Choices | Record<Key, string>,
+  choices: Choices | { [Choice in Key]: string },
 ): ValueParser<typeof Symbol.match extends Key ? Choices[number] : `${Key & (string | number)}`>;
 export function choice(choices: object): ValueParser<string> {
   const listed = Array.isArray(choices);

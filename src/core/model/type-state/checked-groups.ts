@@ -32,8 +32,11 @@ type Unnamed<G> = [Record<string, Members<G>>];
 
 type Inside<Earlier> = Earlier[0 & keyof Earlier];
 
-/** The commonest argument is a first record of options. Checking only its flags saves 150 instantiations a call. */
-type Checked<G, Earlier> = [G, Earlier] extends [OptionRecord, never]
+/**
+ * The commonest argument is a first record of options. Checking only its flags saves 150 instantiations a call.
+ * A member of `Earlier` is a tuple, and so never such a record.
+ */
+type Checked<G, Earlier> = G | Earlier extends OptionRecord
   ? Unless<Typed<G, FlagMistake<SharedInside<G>>>>
   : AllChecks<G, Earlier>;
 

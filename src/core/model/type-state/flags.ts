@@ -36,17 +36,6 @@ type AliasFlag<Alias> = [Alias] extends [ExactName]
     ? SureFlag<[Rest] extends [""] ? "-" : "--", Alias>
     : never;
 
-/** The aliases, if they are known. */
-export type AliasNames<Aliases> = Aliases extends readonly [string, ...string[]] ? Aliases[number] : never;
-
-/** The flags that an option has for certain, given the type of its settings. */
-export type SureOptionFlags<Given> =
-  | SureFlag<"-", Setting<Given, "short">>
-  | SureFlag<"--", Setting<Given, "long">>
-  | AliasFlags<Setting<Given, "aliases">>;
-
-type Setting<Given, Key> = Key extends keyof Given ? Given[Key] : undefined;
-
 /** There is none for a name that may be absent, is one of several, or is typed `string` or `any`. */
 type SureFlag<Dashes extends string, Name> = string extends Name
   ? never
@@ -56,22 +45,25 @@ type SureFlag<Dashes extends string, Name> = string extends Name
       : Literals<Flag<Dashes, Name>>
     : never;
 
-/** The flags that any of the groups has for certain. The groups of a spread array may be none. */
-export type SureFlags<Groups> = { [I in keyof Groups]: InGroup<Groups[I]> }[`${number}` & keyof Groups];
-
 /** The keys of a union are those that all of its members have. */
 type InGroup<G> = Literals<keyof OfEachBranch<G>>;
 
-type OfEachBranch<G> = G extends BuilderLike ? Record<InBranch<G>, 1> : Record<InFields<G, SureKeys<G>>, 1>;
+type OfEachBranch<G> = G extends BuilderLike ? Empty : Record<InFields<G, SureKeys<G>>, 1>;
 
 type InFields<R, Keys> = Keys extends keyof R ? InField<R[Keys]> : never;
 
 type InField<B> = Literals<keyof (B extends unknown ? Record<InBranch<B>, 1> : never)>;
 
-type InBranch<B> = string extends keyof B ? never : B["~sure" & keyof B] & string;
+type InBranch<B> = B extends { readonly "~short": infer Short; readonly "~long": infer Long }
+  ? (SureFlag<"-", Short> | SureFlag<"--", Long>) & string
+  : never;
 
-/** The flags that two fields of a record have, in every one of its branches. */
-export type SharedInside<R> = true extends AllAlone<R> ? never : Literals<keyof SharedInEachBranch<R>>;
+/**
+ * The flags that two fields of a record have, in every one of its branches. The usual record is cleared by its bare
+ * names, in one comparison, because working out every flag costs several times as much.
+ */
+export type SharedInside<R> =
+  Owners<R> extends OneEach<EachAlone<keyof R>> ? never : Literals<keyof SharedInEachBranch<R>>;
 
 type SharedInEachBranch<R> = R extends BuilderLike ? Empty : Record<SharedAmong<R, SureKeys<R>>, 1>;
 
@@ -79,21 +71,22 @@ type SharedAmong<R, Keys, All = Keys> = Keys extends unknown
   ? Extract<InFields<R, Keys>, InFields<R, Exclude<All, Keys>>> & string
   : never;
 
-/** Clears the usual record by its bare names, in one comparison. Working out every flag costs several times as much. */
-type AllAlone<R> = R extends PlainlyNamed
-  ? Owners<R> extends Record<string, EachAlone<keyof R>>
-    ? string extends keyof Owners<R>
-      ? false
-      : true
-    : false
-  : false;
+/** A name that is typed `string` hides the others behind an index signature, which the second line here refuses. */
+interface OneEach<Owner> {
+  readonly [name: string]: Owner;
+  readonly [name: number]: never;
+}
 
-type PlainlyNamed = {
-  readonly [field: string]: BuilderLike & { readonly "~names"?: string & { readonly "~exact"?: never } };
-};
+type Named = { readonly "~names": string & { readonly "~exact"?: never } };
 
-/** For each name in a record, the fields that may have it. */
-type Owners<R extends PlainlyNamed> = { [K in keyof R as R[K]["~names"] & {}]: Only<K> };
+/** For each name in a record, the fields that may have it. The first branch saves one instantiation an option. */
+type Owners<R> = R extends { readonly [field: string]: Named }
+  ? OwnersOfNamed<R>
+  : R extends { readonly [field: string]: BuilderLike & Partial<Named> }
+    ? { [K in keyof R as R[K]["~names"] & {}]: Only<K> }
+    : false;
+
+type OwnersOfNamed<R extends { readonly [field: string]: Named }> = { [K in keyof R as R[K]["~names"]]: Only<K> };
 
 /** `Only<"a" | "b">` is neither an `Only<"a">` nor an `Only<"b">`. */
 interface Only<in out K> {
@@ -102,8 +95,9 @@ interface Only<in out K> {
 
 type EachAlone<K> = K extends unknown ? Only<K> : never;
 
-/** The flags that two groups both have. */
-export type SharedBetween<A, B> = Extract<InGroup<A>, InGroup<B>>;
+/** The flags that two groups both have. The later one mostly holds parameters, and then the earlier is not read. */
+export type SharedBetween<Earlier, Later> =
+  InGroup<Later> extends never ? never : Extract<InGroup<Earlier>, InGroup<Later>>;
 
 /** The sentence for flags that are used twice, or `never`. */
 export type FlagMistake<Shared> = `Two options use ${Shared & string}. Rename one of them.`;

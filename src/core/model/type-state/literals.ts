@@ -54,12 +54,16 @@ type NameSentence =
 type NotLong = Letter | NotKebab;
 type NotKebab = `${string}${Foreign | "--"}${string}` | `${string}-`;
 type LowerCase = `${Letter}${string}` & Lowercase<string>;
-type Letter = Characters<"abcdefghijklmnopqrstuvwxyz0123456789">;
-type Foreign = Characters<" !\"#$%&'()*+,./:;<=>?@[\\]^_`{|}~–äéöü">;
 
-type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
-  ? Characters<Rest, Found | First>
-  : Found;
+// Splitting a text into these would cost every program 800 instantiations.
+// biome-ignore format: one member a line would fill a page
+type Letter =
+  | "a" | "b" | "c" | "d" | "e" | "f" | "g" | "h" | "i" | "j" | "k" | "l" | "m" | "n" | "o" | "p" | "q" | "r"
+  | "s" | "t" | "u" | "v" | "w" | "x" | "y" | "z" | "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
+// biome-ignore format: as above
+type Foreign =
+  | " " | "!" | '"' | "#" | "$" | "%" | "&" | "'" | "(" | ")" | "*" | "+" | "," | "." | "/" | ":" | ";" | "<" | "="
+  | ">" | "?" | "@" | "[" | "\\" | "]" | "^" | "_" | "`" | "{" | "|" | "}" | "~" | "–" | "ä" | "é" | "ö" | "ü";
 
 /** Carries a sentence into the compiler's message. No value has this type. */
 export interface Mistake<Sentence extends string> {

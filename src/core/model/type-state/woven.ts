@@ -25,7 +25,7 @@ type ValueInAny<R, K> = R extends unknown ? R[K & keyof R] : never;
 
 type Values<G> = G extends BuilderLike
   ? G["~value" & keyof G]
-  : G extends Record<keyof G, Valued>
+  : G extends { [K in keyof G]-?: Valued }
     ? ValuesOfAll<G>
     : { -readonly [K in keyof G]: ValueOf<G[K]> };
 
