@@ -10,7 +10,7 @@ import type { KindTypes } from "./fields/kind-table.js";
 import type { AnyFieldSettings } from "./fields/settings.js";
 import type { OptionNames } from "./option-names.js";
 import { type OptionSets, sequenceNode, setNode } from "./option-sets.js";
-import type { Answers, KeysOf, MissingKinds, OptionHabits } from "./settings/habits.js";
+import type { Hints, MissingKinds, OptionHabits } from "./settings/habits.js";
 import type {
   FlagSettings,
   ListOptionSettings,
@@ -23,15 +23,10 @@ import type {
   ValueSettings,
 } from "./settings/types.js";
 
-/**
- * Demands a name among the `Keys` of an option's settings, and answers those of other libraries. The second test is
- * `Hints`, which as an alias would cost half an instantiation more for each option.
- */
+/** Demands a name among the `Keys` of an option's settings, and answers those of other libraries. */
 export type OptionHints<Keys extends PropertyKey, Own = unknown> = Keys & ("short" | "long") extends never
   ? Missing<NoName>
-  : Keys & keyof OptionHabits extends keyof Own
-    ? unknown
-    : object | Answers<Omit<OptionHabits, keyof Own>> | KeysOf<Keys>;
+  : Hints<Keys, OptionHabits, Own>;
 
 declare const missing: unique symbol;
 

@@ -13,9 +13,9 @@ export type Hints<Keys extends PropertyKey, Sentences, Own = unknown> = Keys & k
   ? unknown
   : object | Answers<Omit<Sentences, keyof Own>> | KeysOf<Keys>;
 
-export type KeysOf<Keys extends PropertyKey> = Keys extends unknown ? never : Record<Keys, unknown>;
+type KeysOf<Keys extends PropertyKey> = Keys extends unknown ? never : Record<Keys, unknown>;
 
-export type Answers<Sentences> = Uncallable & { readonly [Key in keyof Sentences]?: Mistake<Sentences[Key] & string> };
+type Answers<Sentences> = Uncallable & { readonly [Key in keyof Sentences]?: Mistake<Sentences[Key] & string> };
 
 type Uncallable = (nothing: never) => never;
 
