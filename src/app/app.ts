@@ -12,7 +12,7 @@ import {
 } from "../index.js";
 import { type Command, combineAll, isOption, type Node, promised, toNode } from "../inside.js";
 import { type Job, type Layer, within } from "./execute.js";
-import { NO_LOAD, NO_RUN, OPTIONS_ONLY } from "./phrases.js";
+import { BAD_CLOSED_PIPE, BAD_GRACE, NO_LOAD, NO_RUN, OPTIONS_ONLY } from "./phrases.js";
 import { makeProgram } from "./program.js";
 import type { AppSettings, DefaultSetting, HandlerHabits, HandlerSettings, NoGlobals, RootApp } from "./settings.js";
 import type { AppProgram } from "./types.js";
@@ -48,7 +48,7 @@ function create<Globals = NoGlobals, Made = undefined>(
 function single<T, Name extends string, Keys extends PropertyKey = never>(
   builder: AnyBuilder<T> | Mistake<"Give one builder. Make it from a record with Cli.weave.">,
   settings: CliSettings<Name> &
-    Pick<HandlerSettings<T, NoGlobals, undefined>, "run"> &
+    Pick<HandlerSettings<T, NoGlobals, undefined>, "run" | "signals" | "closedPipe"> &
     Hints<Keys, HandlerHabits<ProgramHabits>>,
 ): AppProgram<undefined> {
   const [handler, rest] = split(promised<CliSettings & Handler>(settings));
@@ -95,13 +95,17 @@ function toLayer(settings: Layer): Layer {
   const onlyOptions = (node: Node): boolean =>
     node.node === "field" ? isOption(node.config) : node.node !== "commands" && node.inputs.every(onlyOptions);
   if (layer.globals !== undefined && !onlyOptions(toNode(layer.globals, "globals"))) throw new TypeError(OPTIONS_ONLY);
+  const { grace = 0 } = layer;
+  // A timer takes a longer time for 1.
+  if (!(typeof grace === "number" && grace >= 0 && grace < 2 ** 31)) throw new RangeError(BAD_GRACE);
   return layer;
 }
 
 function split<Settings extends Handler>(settings: Settings): [Handler, Omit<Settings, keyof Handler>] {
-  const { run, tool, ...rest } = settings;
+  const { run, tool, signals, closedPipe, ...rest } = settings;
   if (typeof run !== "function") throw new TypeError(NO_RUN);
-  return [{ run, tool }, rest];
+  if (closedPipe !== undefined && closedPipe !== "finish") throw new TypeError(BAD_CLOSED_PIPE);
+  return [{ run, tool, signals, closedPipe }, rest];
 }
 
 /** A layer's options, and then one of the commands. */

@@ -9,6 +9,7 @@ export interface Layer {
   readonly globals?: AnyBuilder | Mistake<string> | undefined;
   context?(globals: unknown, tools: Tools): unknown;
   cleanup?(context: unknown): unknown;
+  readonly grace?: number | undefined;
   around?(next: () => Promise<unknown>, tools: Tools): unknown;
 }
 
@@ -27,10 +28,6 @@ export interface Job {
 export interface Control {
   /** Stands in for the outermost context. */
   readonly context?: unknown;
-  /** Called when there comes to be something to clean up. */
-  readonly onOpen?: () => void;
-  /** Gets the work, and settles when the clean-up should start. */
-  readonly until?: (work: Promise<void>) => Promise<unknown>;
   /** Whether it is too late to start anything. */
   readonly stopped?: () => boolean;
 }
@@ -46,12 +43,35 @@ export function within(job: Job, name: string, layer?: Layer, globals?: unknown)
   return { ...job, path: [name, ...job.path], entered: layer ? [{ layer, globals }, ...job.entered] : job.entered };
 }
 
-/** Makes the contexts, runs the handler, and cleans up in reverse. It never rejects. */
-export async function execute(job: Job, surroundings: Surroundings, control: Control = {}): Promise<Ending> {
+/** What a command is waiting for. */
+export type Step = "context" | "handler" | "cleanup";
+
+/** A command, and the ways to cut it short. Each clean-up runs at most once. */
+export interface Execution {
+  /** Makes the contexts, runs the handler, and cleans up in reverse. It never rejects. */
+  run(): Promise<Ending>;
+  /** Whether a context is being made that has a clean-up. */
+  isOpening(): boolean;
+  /** Starts the clean-up, though the handler goes on. */
+  giveUp(): void;
+  /** Stops waiting for the present step, which has failed. */
+  skip(failure: (step: Step) => unknown): void;
+  /** Calls the clean-ups that are left, and waits for none. */
+  cleanUpNow(): Ending;
+}
+
+export function execute(job: Job, surroundings: Surroundings, control?: Control): Promise<Ending> {
+  return start(job, surroundings, control).run();
+}
+
+export function start(job: Job, surroundings: Surroundings, control: Control = {}): Execution {
   const { path, entered } = job;
   const cleanups: (() => unknown)[] = [];
   const errors: unknown[] = [];
   let result: unknown;
+  let step: Step = "context";
+  let opening = false;
+  let stopWaiting = (): void => {};
 
   // The getters are copied unread: reading `signal` or a stream has effects.
   const toolsOf = (globals: unknown, context: unknown): Tools =>
@@ -69,31 +89,56 @@ export async function execute(job: Job, surroundings: Surroundings, control: Con
       if (depth === 0 || layer.globals) globals = join(globals, own, "globals");
       if (depth === 0 && control.context !== undefined) context = control.context;
       else {
+        opening = layer.cleanup !== undefined;
         const made = await layer.context?.(globals, toolsOf(globals, context));
-        if (layer.cleanup) {
-          cleanups.push(() => layer.cleanup?.(made));
-          control.onOpen?.();
-        }
+        opening = false;
+        if (layer.cleanup) cleanups.push(() => layer.cleanup?.(made));
         context = join(context, made, "context");
       }
       if (control.stopped?.()) return;
     }
     const tools = toolsOf(globals, context);
-    const next = async (): Promise<unknown> => job.settings.run(job.value, tools);
-    const around = entered[0]?.layer.around;
-    result = await (around ? around(next, tools) : next());
+    const from = async (depth: number): Promise<unknown> => {
+      const layer = entered[depth]?.layer;
+      if (!layer) return job.settings.run(job.value, tools);
+      return layer.around ? layer.around(() => from(depth + 1), tools) : from(depth + 1);
+    };
+    step = "handler";
+    result = await from(0);
   };
 
-  const work = perform().catch((error: unknown) => void errors.push(error));
-  await (control.until?.(work) ?? work);
-  for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) {
-    try {
-      await cleanup();
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  return { result, errors };
+  const waitFor = (work: () => unknown): Promise<void> =>
+    new Promise((resolve) => {
+      stopWaiting = resolve;
+      new Promise((done) => done(work())).catch((error: unknown) => errors.push(error)).then(() => resolve());
+    });
+
+  return {
+    async run() {
+      await waitFor(perform);
+      step = "cleanup";
+      for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) await waitFor(cleanup);
+      return { result, errors };
+    },
+    isOpening: () => opening,
+    giveUp() {
+      if (step !== "cleanup") stopWaiting();
+    },
+    skip(failure) {
+      errors.push(failure(step));
+      stopWaiting();
+    },
+    cleanUpNow() {
+      for (const cleanup of cleanups.splice(0).reverse()) {
+        try {
+          cleanup();
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+      return { result, errors };
+    },
+  };
 }
 
 function join(outer: unknown, inner: unknown, setting: string): unknown {

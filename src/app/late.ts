@@ -1,3 +1,4 @@
-// Rare code, which Node loads at its first use: a program's `test`.
+// Rare code, which Node loads at its first use: a program's `test`, failures, and outlasting a closed pipe.
 
+export { outlastReader } from "./ending/outlast.js";
 export { testRun } from "./test-run.js";

@@ -10,3 +10,9 @@ export const outOfScope = (path: readonly string[]): string =>
 
 export const notJoinable = (setting: string): string =>
   `The ${setting} of a scope and of its app are joined, so each must be a plain object, such as { db }.`;
+
+export const BAD_GRACE = "grace is a number of milliseconds, from 0 to 2,147,483,647.";
+export const BAD_CLOSED_PIPE = 'closedPipe is "finish", or left out.';
+
+export const neverEnded = (step: string): string =>
+  `The program's ${step} never finished: it waited for something that can no longer happen, such as input that has ended.`;

@@ -1,7 +1,8 @@
 import { type AnyBuilder, Cli, type CliParser, type CliSettings, type Mistake } from "../index.js";
 import { combineAll, REPL_LINE } from "../inside.js";
+import { isEcho } from "./ending/supervise.js";
 import { execute, type Job } from "./execute.js";
-import { isEcho, main } from "./main.js";
+import { main } from "./main.js";
 import { report } from "./report.js";
 import { testRun } from "./test-run.js";
 import type { AppProgram, Invocation, Surroundings } from "./types.js";

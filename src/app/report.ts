@@ -3,7 +3,7 @@ import { escapeLines, noticeText } from "../inside.js";
 import { isCliError } from "./error.js";
 import type { Surroundings } from "./types.js";
 
-/** Writes what was thrown to `stderr`, and gives the exit code of the first. */
+/** Writes what was thrown to `stderr`, and gives the exit code of the first that is a failure. */
 export function report(
   errors: readonly unknown[],
   cli: CliParser<unknown>,
@@ -25,5 +25,9 @@ export function report(
       : escapeLines(process.getBuiltinModule("node:util").inspect(error));
     if (text) stream.write(`${text}\n`);
   }
-  return isCliError(errors[0]) ? errors[0].exitCode : 1;
+  return exitCodeOf(errors);
+}
+
+export function exitCodeOf(errors: readonly unknown[]): number {
+  return errors.map((error) => (isCliError(error) ? error.exitCode : 1)).find(Boolean) ?? 0;
 }

@@ -28,6 +28,10 @@ export interface HandlerSettings<T, Globals, Context> {
   readonly run: (value: T, tools: Tools<Globals, Context>) => unknown;
   /** Marks the command as one that may be offered as a tool. It changes nothing on the command line. */
   readonly tool?: boolean | ToolHints | undefined;
+  /** `false` leaves signals to the handler and the system, as a command that runs an editor or a shell needs. */
+  readonly signals?: boolean | undefined;
+  /** `"finish"` lets the handler go on when the reader of its output has left. For work that changes things. */
+  readonly closedPipe?: "finish" | undefined;
 }
 
 /** The globals of an app that has none. */
@@ -51,14 +55,21 @@ export interface ScopeSettings<Globals, Made, OuterGlobals = unknown, OuterConte
   readonly context?:
     | ((globals: OuterGlobals & Globals, tools: Tools<OuterGlobals & Globals, OuterContext>) => Made)
     | undefined;
-  /** Gets what `context` made, however the handler ends. */
+  /** Gets what `context` made, however the handler ends. After `process.exit`, it is not waited for. */
   readonly cleanup?: ((context: Awaited<Made>) => unknown) | undefined;
+  /** Wraps every handler, which `next` runs. What it returns is the result. A scope's runs inside its app's. */
+  readonly around?:
+    | ((
+        next: () => Promise<unknown>,
+        tools: Tools<OuterGlobals & Globals, Joined<OuterContext, Awaited<Made>>>,
+      ) => unknown)
+    | undefined;
 }
 
 /** The settings of `App.create`. */
 export interface AppSettings<Globals, Made> extends ScopeSettings<Globals, Made> {
-  /** Wraps every handler, which `next` runs. What it returns is the result. */
-  readonly around?: ((next: () => Promise<unknown>, tools: Tools<Globals, Awaited<Made>>) => unknown) | undefined;
+  /** The milliseconds that a handler gets to end after a signal. It is 3,000 unless set. */
+  readonly grace?: number | undefined;
 }
 
 /** The sentences for settings that a command with a handler lacks. */

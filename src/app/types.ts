@@ -7,7 +7,7 @@ export type OutputStream = Writable & { readonly isTTY?: boolean; readonly colum
 /** What a command has in place of the process. */
 export interface Surroundings {
   readonly env: Env;
-  /** Aborted by SIGINT, SIGTERM or a closed output pipe. A handler that reads it gets 3 seconds to end. */
+  /** Aborted by a signal or a closed output pipe. A handler that reads it gets the `grace` time to end. */
   readonly signal: AbortSignal;
   readonly stdin: Readable & { readonly isTTY?: boolean };
   readonly stdout: OutputStream;

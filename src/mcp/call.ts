@@ -1,8 +1,7 @@
 // One call of a tool, from its input to its reply.
 
 import type { CallToolResult } from "@modelcontextprotocol/server";
-import type { Surroundings } from "../app/index.js";
-import { type Ending, execute, GRACE_MS, isCliError, isEcho, report } from "../app/shared.js";
+import { type Ending, isCliError, report, supervise } from "../app/shared.js";
 import type { CliParser } from "../index.js";
 import type { BaseLine } from "../inside.js";
 import { type Input, parseInput } from "./parse.js";
@@ -18,57 +17,29 @@ export interface Request {
   readonly signal: AbortSignal;
 }
 
-export interface RunningCall {
-  /** Settles after the clean-up. */
-  readonly reply: Promise<CallToolResult>;
-  /** For a process that is ending: cleans up even if the handler goes on, as `main` does. */
-  giveUp(): void;
-}
-
-export function startCall(cli: CliParser<unknown>, line: BaseLine, request: Request): RunningCall {
-  const { tool, input } = request;
-  const signal = withPlainReason(request.signal);
+/** Settles after the clean-up. Signals are not a call's to answer, but its server's. */
+export function call(cli: CliParser<unknown>, line: BaseLine, request: Request): Promise<CallToolResult> {
+  const { tool, input, signal: cancel } = request;
   const [stdout, stderr] = [record(false), record(true)];
-  let heedsSignal = false;
-  let stopWaiting: (value?: unknown) => void;
-  const givenUp = new Promise((resolve) => {
-    stopWaiting = resolve;
-  });
-  const surroundings: Surroundings = {
-    env: process.env,
-    get signal() {
-      heedsSignal = true;
-      return signal;
-    },
-    stdin: noInput(),
-    stdout: stdout.stream,
-    stderr: stderr.stream,
-  };
+  const streams = { env: process.env, stdin: noInput(), stdout: stdout.stream, stderr: stderr.stream };
+  let reply: CallToolResult = { content: [] };
 
-  const finish = (ending: Ending): CallToolResult => {
+  const tell = (ending: Ending): number => {
     // A stack is for whoever runs the server, not for its client.
-    const faults = ending.errors.filter((error) => !isCliError(error) && !(signal.aborted && isEcho(error)));
+    const faults = ending.errors.filter((error) => !isCliError(error));
     report(faults, cli, [], process);
-    return replyOf(ending, stdout.finish(), stderr.finish());
+    reply = replyOf(ending, stdout.finish(), stderr.finish());
+    return 0;
   };
-  const perform = async (): Promise<CallToolResult> => {
+  const perform = async (): Promise<void> => {
     const parsed = await parseInput(cli, line, tool, input);
-    if (!parsed.ok) return refusal(parsed.error);
-    signal.throwIfAborted();
-    for (const warning of parsed.value.warnings) warn(warning);
-    const until = (work: Promise<void>): Promise<unknown> => Promise.race([work, givenUp]);
-    return finish(await execute(parsed.value.job, surroundings, { until, stopped: () => signal.aborted }));
+    if (!parsed.ok) reply = refusal(parsed.error);
+    else if (!cancel.aborted) {
+      for (const warning of parsed.value.warnings) warn(warning);
+      await supervise(parsed.value.job, { streams, signals: false, cancel, tell });
+    }
   };
-  return {
-    reply: withStreams(surroundings, perform).catch((error: unknown) => finish({ result: undefined, errors: [error] })),
-    giveUp: () => void setTimeout(stopWaiting, heedsSignal ? GRACE_MS : 0),
-  };
-}
-
-/** The SDK's reason is the client's text or an error of its own. A handler expects an `AbortError`, as from `main`. */
-function withPlainReason(signal: AbortSignal): AbortSignal {
-  if (signal.aborted) return AbortSignal.abort();
-  const controller = new AbortController();
-  signal.addEventListener("abort", () => controller.abort());
-  return controller.signal;
+  return withStreams(streams, perform)
+    .catch((error: unknown) => tell({ result: undefined, errors: [error] }))
+    .then(() => reply);
 }

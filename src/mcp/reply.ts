@@ -2,7 +2,7 @@
 
 import type { CallToolResult } from "@modelcontextprotocol/server";
 import type { OutputStream } from "../app/index.js";
-import { type Ending, isCliError, sink } from "../app/shared.js";
+import { type Ending, exitCodeOf, isCliError, sink } from "../app/shared.js";
 import { messageOf } from "../inside.js";
 import * as say from "./phrases.js";
 import { warn } from "./warn.js";
@@ -52,7 +52,7 @@ function success(result: unknown, stdout: string): CallToolResult {
 
 /** A command may have explained itself on stderr, and then thrown only to set the exit code. */
 function failure(errors: readonly unknown[], stdout: string, stderr: string): CallToolResult {
-  const exitCode = errors.map((error) => (isCliError(error) ? error.exitCode : 1)).find(Boolean);
+  const exitCode = exitCodeOf(errors);
   const sentences = errors.flatMap((error) => (isCliError(error) ? [error.message, error.hint] : messageOf(error)));
   const reason = sentences.filter(Boolean).join("\n");
   if (!exitCode) return { content: textOf(stdout, reason) };

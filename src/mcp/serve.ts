@@ -1,8 +1,8 @@
 import { type AppProgram, CliError } from "../app/index.js";
-import { endBy, SIGNALS } from "../app/shared.js";
+import { begin, end, type Task, watch } from "../app/shared.js";
 import { Cli, type CliParser } from "../index.js";
 import { type BaseLine, label, promised, toProgram } from "../inside.js";
-import { type RunningCall, startCall } from "./call.js";
+import { call } from "./call.js";
 import { listingOf } from "./listing.js";
 import { readOwnLine } from "./own-line.js";
 import { cannotBeCalled, NOT_A_PROGRAM, NOT_INSTALLED, unknownTool } from "./phrases.js";
@@ -39,8 +39,7 @@ export async function serveMcp(program: AppProgram, { transport }: McpSettings =
   );
   // Before the lazy commands are loaded, since a module may print.
   const restore = divert(!transport);
-  const running = new Set<RunningCall>();
-  const settled = (): Promise<unknown> => Promise.all(Array.from(running, ({ reply }) => reply));
+  const running = new Set<Promise<unknown>>();
   try {
     sdk.serveStdio(await serverFactory(sdk, program, running, !transport), { transport: wire });
   } catch (error) {
@@ -48,23 +47,22 @@ export async function serveMcp(program: AppProgram, { transport }: McpSettings =
     throw error;
   }
 
-  const onSignal = (signal: NodeJS.Signals): void => {
-    // A second signal finds no listener, and ends the process at once.
-    stopListening();
-    for (const call of running) call.giveUp();
-    void wire
-      .close()
-      .then(settled)
-      .then(() => endBy(signal));
-  };
-  const stopListening = (): void => {
-    for (const signal of SIGNALS) process.off(signal, onSignal);
-  };
-  if (!transport) for (const signal of SIGNALS) process.on(signal, onSignal);
+  // Each running call is a task of its own, which the process waits for.
+  const task: Task = { stop: () => void wire.close().finally(() => end(task)) };
+  const survive = (error: unknown): void => console.error(error);
+  if (!transport) {
+    begin(task);
+    watch(task, "signals");
+    // One call's stray rejection or timer must not take the server from the others.
+    process.on("uncaughtException", survive);
+  }
   const { onclose } = wire;
-  wire.onclose = () => {
+  wire.onclose = async () => {
     onclose?.();
-    void settled().then(restore).then(stopListening);
+    await Promise.all(running);
+    restore();
+    process.off("uncaughtException", survive);
+    if (!transport) await end(task);
   };
 }
 
@@ -72,7 +70,7 @@ export async function serveMcp(program: AppProgram, { transport }: McpSettings =
 async function serverFactory(
   { Server, ProtocolError, ProtocolErrorCode }: Sdk,
   program: AppProgram,
-  running: Set<RunningCall>,
+  running: Set<Promise<unknown>>,
   ownsProcess: boolean,
 ): Promise<() => InstanceType<Sdk["Server"]>> {
   const cli = await Cli.loadAll(program.cli);
@@ -88,9 +86,9 @@ async function serverFactory(
     server.setRequestHandler("tools/call", ({ params }, { mcpReq: { signal } }) => {
       const tool = tools.get(params.name);
       if (!tool) throw new ProtocolError(ProtocolErrorCode.InvalidParams, unknownTool(params.name));
-      const call = startCall(cli, line, { tool, input: params.arguments ?? {}, signal });
-      running.add(call);
-      return call.reply.finally(() => running.delete(call));
+      const reply = call(cli, line, { tool, input: params.arguments ?? {}, signal });
+      running.add(reply);
+      return reply.finally(() => running.delete(reply));
     });
     return server;
   };

@@ -38,7 +38,11 @@ test.each([
   const left = [...signals];
   let stderr = "";
   child.stderr.on("data", (data) => (stderr += data));
-  child.stdout.on("data", () => left.length > 0 && child.kill(left.shift()));
+  // A repeat within half a second would be taken for an echo of the first.
+  child.stdout.on(
+    "data",
+    () => left.length > 0 && setTimeout((it) => child.kill(it), left.length < signals.length ? 900 : 0, left.shift()),
+  );
   expect([await once(child, "close"), stderr]).toEqual([[null, signals.at(-1)], expected]);
 });
 
