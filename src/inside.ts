@@ -23,7 +23,7 @@ export { holdsSecret, lookAhead, type Outlook, outlookAt } from "./core/seams/ou
 export { combineAll, pluginOption, yielding } from "./core/builders/for-entries.js";
 export { toNode, toProgram } from "./core/builders/unwrap.js";
 export { isBuilder, promised } from "./core/model/casts.js";
-export type { Command, Field, Node } from "./core/model/node.js";
+export type { Command, Field, Node, Parsed } from "./core/model/node.js";
 export { fieldsUnder } from "./core/model/tree.js";
 
 // What a field or a subcommand is called.
@@ -58,7 +58,7 @@ export { splitLine } from "./core/text/split.js";
 
 // The process, and the marks by which the entries share its terminal.
 
-export { NO_TERMINAL, REPL_LINE, replLine } from "./core/host/marks.js";
+export { FOLDERS, NO_TERMINAL, REPL_LINE, replLine } from "./core/host/marks.js";
 export { readEnv } from "./core/host/process.js";
 export { exitWith, print } from "./core/host/terminal.js";
 export { notWritten } from "./core/text/phrases/arg-errors.js";

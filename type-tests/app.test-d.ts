@@ -33,7 +33,9 @@ const push = remote.command(none, {
 });
 
 const later = app.lazy({ name: "later", load: async () => ({ default: done }) });
-const program = app.finish([done, later, remote.group([push, done], { name: "remote", default: "push" })], {
+app.lazy({ name: "required", load: async () => ({ default: { default: done } }) });
+const other = app.external({ name: "other", run: ({ words }) => expectType<string[]>(words) });
+const program = app.finish([done, later, other, remote.group([push, done], { name: "remote", default: "push" })], {
   name: "todo",
   default: "later",
 });

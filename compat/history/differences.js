@@ -88,6 +88,8 @@ export const inOwnTests = [
   ...ownTests("1.1.0", "corrected", [
     ["http/wire", "an endpoint's own header stays behind", "expected [ [ 's', 't' ], [ undefined, undefined ] ]",
       "An endpoint's header was sent on to another origin. As in 1.0.0, it stays behind."],
+    ["mcp/server", "leaves out result 3", "to deeply equal { content: [] }",
+      "The text that a tool's handler returned was lost."],
   ]),
 ];
 

@@ -62,11 +62,13 @@ test("each link in its docs leads to a file that it has, and to a heading there"
   assert.deepEqual(broken, []);
 });
 
-for (const extension of ["js", "cjs"]) {
-  test(`the .${extension} core imports nothing, and each library comes with its notice`, () => {
-    const core = read(`dist/index.${extension}`);
-    assert.doesNotMatch(core, /\bfrom\s*["'][\w:./-]+["']|\brequire\(|\bimport\s*["'(]/);
-    assert.match(core, /get-east-asian-width\s+MIT License/s);
-    assert.match(read(`dist/plugins.${extension}`), /jsonc-parser\s+The MIT License/);
+for (const [format, core, widths, json] of [
+  ["ESM", "esm/core.js", "esm/core.js", "esm/node.js"],
+  ["CommonJS", "index.cjs", "late/core-run.cjs", "late/node.cjs"],
+]) {
+  test(`the ${format} core imports no package, and each library comes with its notice`, () => {
+    assert.doesNotMatch(read(`dist/${core}`), /(\bfrom\s*|\brequire\(|\bimport\s*\(?)["'][\w@][\w:./-]*["']/);
+    assert.match(read(`dist/${widths}`), /get-east-asian-width\s+MIT License/s);
+    assert.match(read(`dist/${json}`), /jsonc-parser\s+The MIT License/);
   });
 }

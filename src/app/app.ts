@@ -6,6 +6,7 @@ import {
   type LazySettings,
   type Mistake,
   type ProgramHabits,
+  Result,
   SubCmd,
   type Subcommand,
   type SubcommandSettings,
@@ -59,16 +60,17 @@ function single<T, Name extends string, Keys extends PropertyKey = never>(
 
 /** The functions of an app, without their phantom types. `own` is the layer that a scope's group enters. */
 function makeScope(needs: readonly Layer[], own?: Layer): object {
+  const jobOf = (name: string, settings: Handler, value: unknown): Job => ({
+    path: [`${name}`],
+    entered: [],
+    needs,
+    settings,
+    value,
+  });
   return {
     command(builder: AnyBuilder, settings: SubcommandSettings & Handler): Subcommand<Job> & Pick<Handler, "tool"> {
       const [handler, rest] = split(settings);
-      const mapper = (value: unknown): Job => ({
-        path: [`${rest.name}`],
-        entered: [],
-        needs,
-        settings: handler,
-        value,
-      });
+      const mapper = (value: unknown): Job => jobOf(rest.name, handler, value);
       const made = SubCmd.finish(builder, { ...rest, mapper });
       return handler.tool ? { ...made, tool: handler.tool } : made;
     },
@@ -78,6 +80,12 @@ function makeScope(needs: readonly Layer[], own?: Layer): object {
     ): Subcommand<Job> {
       const mapper = ({ job, globals }: Entered): Job => within(job, `${rest.name}`, own, globals);
       return SubCmd.finish(choice(commands, fallback, own), { ...rest, mapper });
+    },
+    external(settings: SubcommandSettings & Handler): Command {
+      const [handler, rest] = split(settings);
+      const made: Command = promised(SubCmd.external(rest));
+      const apply = ({ args }: { args: unknown }): Result<Job, never> => Result.ok(jobOf(rest.name, handler, args));
+      return { ...made, body: { node: "map", inputs: [made.body], apply } };
     },
     lazy(settings: LazySettings<Job>): Subcommand<Job> {
       if (typeof settings.load !== "function") throw new TypeError(NO_LOAD);

@@ -1,5 +1,7 @@
 // Runs one parsed command. Nothing here knows of the process, so a line, a test and a server can all use it.
 import type { AnyBuilder, Mistake } from "../index.js";
+import type { Parsed } from "../inside.js";
+import { CliError } from "./error.js";
 import { NO_HANDLER, notJoinable, outOfScope } from "./phrases.js";
 import type { HandlerSettings } from "./settings.js";
 import type { Surroundings, Tools } from "./types.js";
@@ -22,6 +24,8 @@ export interface Job {
   readonly needs: readonly Layer[];
   readonly settings: HandlerSettings<unknown, unknown, unknown>;
   readonly value: unknown;
+  /** The program adds this last. */
+  readonly parsed?: Parsed;
 }
 
 /** What the caller of `execute` may decide beside the surroundings. */
@@ -39,7 +43,7 @@ export interface Ending {
 }
 
 export function within(job: Job, name: string, layer?: Layer, globals?: unknown): Job {
-  if (!job?.needs) throw new TypeError(NO_HANDLER);
+  if (!job?.needs) throw new CliError(NO_HANDLER);
   return { ...job, path: [name, ...job.path], entered: layer ? [{ layer, globals }, ...job.entered] : job.entered };
 }
 

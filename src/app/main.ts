@@ -2,19 +2,23 @@
 import { type Arg, Cli, type CliParser } from "../index.js";
 import { notWritten } from "../inside.js";
 import { stop } from "./ending/machine.js";
+import { outlastReader } from "./ending/outlast.js";
 import { isClosedPipe, supervise } from "./ending/supervise.js";
 import { CliError } from "./error.js";
 import type { Job } from "./execute.js";
-import { outlastReader } from "./late.js";
 import { report } from "./report.js";
 
-/** The words that `main` was last given for a parser. A server that a command starts takes its globals from them. */
-export const mainArgs: WeakMap<object, readonly Arg[] | undefined> = new WeakMap();
+/** The line that `main` last ran for a parser. A server that a command starts takes its globals from it. */
+export const mainLines: WeakMap<object, { readonly args: readonly Arg[] | undefined; readonly job: Job }> =
+  new WeakMap();
 
 export async function main(cli: CliParser<Job>, args: readonly Arg[] | undefined): Promise<void> {
-  mainArgs.set(cli, args);
-  const exitCode = await Cli.run(cli, (job) => runJob(cli, job), args).catch((error: unknown) =>
-    report([error], cli, [cli.config.name], process),
+  const run = (job: Job): Promise<number> => {
+    mainLines.set(cli, { args, job });
+    return runJob(cli, job);
+  };
+  const exitCode = await Cli.run(cli, run, args).catch((error: unknown) =>
+    report([error], cli, { path: [cli.config.name] }, process),
   );
   // Exiting here would cut off queued output, and a server that the handler has left running.
   if (exitCode !== 0) process.exitCode = exitCode;
@@ -28,7 +32,7 @@ async function runJob(cli: CliParser<Job>, job: Job): Promise<number> {
     if (broken || (outlasts && isClosedPipe(error))) return;
     broken = true;
     const failures = isClosedPipe(error) ? [] : [new CliError(notWritten(error.message))];
-    stop("output", report(failures, cli, job.path, streams));
+    stop("output", report(failures, cli, job, streams));
   };
   const watched = (stream: NodeJS.WriteStream, listener: (error: Error) => void): NodeJS.WriteStream =>
     stream.listeners("error").includes(listener) ? stream : stream.on("error", listener);
@@ -54,7 +58,7 @@ async function runJob(cli: CliParser<Job>, job: Job): Promise<number> {
     signals: true,
     tell({ errors }) {
       running = false;
-      return report(errors, cli, job.path, streams);
+      return report(errors, cli, job, streams);
     },
   });
 }

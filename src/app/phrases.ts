@@ -1,6 +1,7 @@
 export const NO_RUN = "A command needs a function as its run setting.";
 export const NO_LOAD = "app.lazy needs a function as its load setting.";
-export const NO_HANDLER = "The subcommand has no handler. Make it with app.command, app.group or app.lazy.";
+export const NO_HANDLER =
+  "The subcommand has no handler. Make it with app.command, app.group, app.lazy or app.external.";
 export const OPTIONS_ONLY = "globals holds options only. Give parameters and subcommands to app.command or app.group.";
 
 export const badExitCode = (code: unknown): string => `An exit code is a whole number from 0 to 255, not ${code}.`;

@@ -1,5 +1,5 @@
-import { type AnyBuilder, Cli, type CliParser, type CliSettings, type Mistake } from "../index.js";
-import { combineAll, REPL_LINE } from "../inside.js";
+import { type AnyBuilder, Cli, type CliParser, type CliSettings, type Mistake, Result } from "../index.js";
+import { type Node, type Parsed, promised, REPL_LINE, toNode } from "../inside.js";
 import { isEcho } from "./ending/supervise.js";
 import { execute, type Job } from "./execute.js";
 import { main } from "./main.js";
@@ -15,10 +15,11 @@ export function makeProgram<T, Context>(
   settings: CliSettings,
   toJob: (value: T, name: string) => Job,
 ): AppProgram<Context> {
-  const invocation = (value: T): Job & Invocation => {
+  const invocation = (value: T, parsed: Parsed): Result<Job & Invocation, never> => {
     const job = toJob(value, cli.config.name);
     const command: Job & Invocation & { [REPL_LINE]: AbortController | undefined } = {
       ...job,
+      parsed,
       // A REPL fills this in.
       [REPL_LINE]: undefined,
       async run(given = {}) {
@@ -26,13 +27,14 @@ export function makeProgram<T, Context>(
         const { result, errors } = await execute(job, surroundings);
         const news = surroundings.signal.aborted ? errors.filter((error) => !isEcho(error)) : errors;
         const onlyStopped = news.length === 0 && errors.length > 0;
-        return { exitCode: onlyStopped ? INTERRUPTED : report(news, cli, job.path, surroundings), result };
+        return { exitCode: onlyStopped ? INTERRUPTED : report(news, cli, command, surroundings), result };
       },
     };
-    return command;
+    return Result.ok(command);
   };
+  const root: Node = { node: "map", inputs: [toNode(builder)], apply: invocation, seesParse: true };
   const cli: CliParser<Job & Invocation> = Cli.assertValid(
-    Cli.finish(combineAll<[T], Job & Invocation>([builder], invocation), settings),
+    Cli.finish(promised<AnyBuilder<Job & Invocation>>(root), settings),
   );
   return { cli, main: (args) => main(cli, args), test: (args, given) => testRun(cli, args, given) };
 }

@@ -104,7 +104,7 @@ export interface LazyCommandSettings<Name extends string, Command> extends Listi
   /** Gives the command, or a module whose default export it is. */
   readonly load: () => PromiseLike<
     | Command
-    | { readonly default: Command }
+    | { readonly default: Command | { readonly default: Command } }
     | Mistake<"Give a command of this app, or a module that exports one as default.">
   >;
 }
@@ -134,6 +134,15 @@ export interface AppScope<Globals, Context, OuterGlobals = Globals, OuterContext
    */
   lazy<Name extends string>(
     settings: LazyCommandSettings<Name, AppCommand<Globals, Context>>,
+  ): AppCommand<Globals, Context, NoInfer<Name>>;
+  /**
+   * Makes a subcommand that is entered by any word which names no other. It gets that word and the rest of the line.
+   *
+   * @example app.external({ name: "plugin", run: ({ command, words }) => spawnSync(`tool-${command}`, words) })
+   */
+  external<Name extends string>(
+    settings: Pick<SubcommandSettings<Name>, "name" | "description" | "hidden" | "group"> &
+      Omit<HandlerSettings<{ command: string; words: string[] }, Globals, Context>, "tool">,
   ): AppCommand<Globals, Context, NoInfer<Name>>;
   /** Gives an app whose `group` has further options, and whose commands see both its globals and context and these. */
   scope<More = NoGlobals, Made = undefined>(

@@ -5,6 +5,6 @@ export { begin, end, type Task, watch } from "./ending/machine.js";
 export { supervise } from "./ending/supervise.js";
 export { isCliError } from "./error.js";
 export type { Ending, Job } from "./execute.js";
-export { mainArgs } from "./main.js";
+export { mainLines } from "./main.js";
 export { exitCodeOf, report } from "./report.js";
 export { sink } from "./sink.js";

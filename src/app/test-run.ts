@@ -1,5 +1,5 @@
 import { type Arg, Cli, type CliParser } from "../index.js";
-import { NO_TERMINAL, noticeText } from "../inside.js";
+import { FOLDERS, NO_TERMINAL, noticeText } from "../inside.js";
 import { execute, type Job } from "./execute.js";
 import { report } from "./report.js";
 import { sink } from "./sink.js";
@@ -9,7 +9,7 @@ import type { OutputStream, TestOutcome, TestSettings } from "./types.js";
 export async function testRun(
   cli: CliParser<Job>,
   args: readonly Arg[],
-  { env = {}, stdin = "", context }: TestSettings<unknown> = {},
+  { env = {}, stdin = "", context, cwd }: TestSettings<unknown> = {},
 ): Promise<TestOutcome> {
   const { Readable } = process.getBuiltinModule("node:stream");
   const [stdout, stderr] = [recorder(), recorder()];
@@ -28,20 +28,44 @@ export async function testRun(
     result,
   });
 
+  const folders = cwd === undefined ? undefined : { working: cwd, home: env.HOME };
   try {
     // Without words, the parser would take those of the test runner.
-    const parsed = await Cli.parseAsync(cli, args ?? [], { env: { ...env, [NO_TERMINAL]: true } });
+    const parsed = await Cli.parseAsync(cli, args ?? [], { env: { ...env, [NO_TERMINAL]: true, [FOLDERS]: folders } });
     if (!parsed.ok) {
       if (parsed.error) (parsed.exitCode === 0 ? stdout : stderr).stream.write(`${parsed.error}\n`);
       return ended(parsed.exitCode);
     }
     const to = { cli, stream: stderr.stream, env };
     for (const warning of parsed.warnings) stderr.stream.write(`${noticeText({ warning }, to)}\n`);
+    const takeExitCode = borrowExitCode();
     const { result, errors } = await execute(parsed.value, surroundings, { context });
-    return ended(report(errors, cli, parsed.value.path, surroundings), result);
+    const set = takeExitCode();
+    return ended(report(errors, cli, parsed.value, surroundings) || set, result);
   } catch (error) {
-    return ended(report([error], cli, [cli.config.name], surroundings));
+    return ended(report([error], cli, { path: [cli.config.name] }, surroundings));
   }
+}
+
+/** How many tests are running, and the exit code that the process had before the first. */
+const borrowed: { tests: number; own?: typeof process.exitCode } = { tests: 0 };
+
+/** Clears the process's exit code for a handler. The result gives what that has set, and puts the old one back. */
+function borrowExitCode(): () => number {
+  const set = (code: typeof process.exitCode): void => {
+    if (process.exitCode !== code) process.exitCode = code;
+    // Bun cannot unset it.
+    if (process.exitCode !== code) process.exitCode = 0;
+  };
+  if (borrowed.tests++ === 0) {
+    borrowed.own = process.exitCode;
+    set(undefined);
+  }
+  return () => {
+    const code = Number(process.exitCode ?? 0);
+    set(--borrowed.tests === 0 ? borrowed.own : undefined);
+    return code;
+  };
 }
 
 function recorder(): { stream: OutputStream; text(): string } {

@@ -55,6 +55,8 @@ export interface TestSettings<Context> {
   /** The whole environment. It is empty unless set. */
   readonly env?: Env | undefined;
   readonly stdin?: string | Uint8Array | Readable | undefined;
+  /** Where config and `.env` files are looked for, and not above. With it, `~` is the `HOME` of `env`, or nothing. */
+  readonly cwd?: string | undefined;
   /** Stands in for the `context` of `App.create`, whose `cleanup` then does not run. */
   readonly context?: Context | undefined;
 }

@@ -3,7 +3,7 @@
 import type { CallToolResult } from "@modelcontextprotocol/server";
 import { type Ending, isCliError, report, supervise } from "../app/shared.js";
 import type { CliParser } from "../index.js";
-import type { BaseLine } from "../inside.js";
+import type { BaseLine, Parsed } from "../inside.js";
 import { type Input, parseInput } from "./parse.js";
 import { record, refusal, replyOf } from "./reply.js";
 import { noInput, withStreams } from "./streams.js";
@@ -23,20 +23,23 @@ export function call(cli: CliParser<unknown>, line: BaseLine, request: Request):
   const [stdout, stderr] = [record(false), record(true)];
   const streams = { env: process.env, stdin: noInput(), stdout: stdout.stream, stderr: stderr.stream };
   let reply: CallToolResult = { content: [] };
+  let parsed: Parsed | undefined;
 
   const tell = (ending: Ending): number => {
     // A stack is for whoever runs the server, not for its client.
     const faults = ending.errors.filter((error) => !isCliError(error));
-    report(faults, cli, [], process);
-    reply = replyOf(ending, stdout.finish(), stderr.finish());
+    report(faults, cli, { path: [], parsed }, process);
+    reply = replyOf(ending, stdout.finish(), stderr.finish(), parsed);
     return 0;
   };
   const perform = async (): Promise<void> => {
-    const parsed = await parseInput(cli, line, tool, input);
-    if (!parsed.ok) reply = refusal(parsed.error);
+    const read = await parseInput(cli, line, tool, input);
+    if (!read.ok) reply = refusal(read.error);
     else if (!cancel.aborted) {
-      for (const warning of parsed.value.warnings) warn(warning);
-      await supervise(parsed.value.job, { streams, signals: false, cancel, tell });
+      const { job, warnings } = read.value;
+      parsed = job.parsed;
+      for (const warning of warnings) warn(warning);
+      await supervise(job, { streams, signals: false, cancel, tell });
     }
   };
   return withStreams(streams, perform)

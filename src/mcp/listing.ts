@@ -72,7 +72,9 @@ function valueSchema({ config, parser }: Field): JsonSchema {
   if (config.kind === "count") return { type: "integer", minimum: 0 };
   const parts = own(parser).tuple?.parts.map(wordSchema);
   if (!parts) return wordSchema(parser);
-  return { type: "array", prefixItems: parts, minItems: parts.length, maxItems: parts.length };
+  // No item is left for `items` to judge, but VS Code refuses an array without it.
+  const items = parts.every((part) => JSON.stringify(part) === JSON.stringify(parts[0])) ? parts[0] : { anyOf: parts };
+  return { type: "array", prefixItems: parts, items, minItems: parts.length, maxItems: parts.length };
 }
 
 function wordSchema(parser: SchemaParser<unknown>): JsonSchema {

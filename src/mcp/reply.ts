@@ -3,7 +3,7 @@
 import type { CallToolResult } from "@modelcontextprotocol/server";
 import type { OutputStream } from "../app/index.js";
 import { type Ending, exitCodeOf, isCliError, sink } from "../app/shared.js";
-import { messageOf } from "../inside.js";
+import { mask, messageOf, type Parsed } from "../inside.js";
 import * as say from "./phrases.js";
 import { warn } from "./warn.js";
 
@@ -38,25 +38,26 @@ export function refusal(sentences: readonly string[]): CallToolResult {
   return { content: textOf(sentences.join("\n")), isError: true };
 }
 
-export function replyOf(ending: Ending, stdout: string, stderr: string): CallToolResult {
-  const reply = ending.errors.length > 0 ? failure(ending.errors, stdout, stderr) : success(ending.result, stdout);
+export function replyOf({ errors, result }: Ending, stdout: string, stderr: string, parsed?: Parsed): CallToolResult {
+  const reply = errors.length > 0 ? failure(errors, stdout, stderr, parsed?.secrets()) : success(result, stdout);
   return Buffer.byteLength(JSON.stringify(reply)) > MAX_BYTES ? refusal([say.tooLong(MAX_MIB)]) : reply;
 }
 
 function success(result: unknown, stdout: string): CallToolResult {
   const structuredContent = structured(result);
-  if (!structuredContent) return { content: textOf(stdout) };
+  const isText = ["string", "number", "bigint"].includes(typeof result);
+  if (!structuredContent) return { content: textOf(stdout || (isText ? String(result) : "")) };
   // Some clients show only the text.
   return { content: textOf(stdout || JSON.stringify(structuredContent)), structuredContent };
 }
 
 /** A command may have explained itself on stderr, and then thrown only to set the exit code. */
-function failure(errors: readonly unknown[], stdout: string, stderr: string): CallToolResult {
+function failure(errors: readonly unknown[], stdout: string, stderr: string, secrets?: string[]): CallToolResult {
   const exitCode = exitCodeOf(errors);
   const sentences = errors.flatMap((error) => (isCliError(error) ? [error.message, error.hint] : messageOf(error)));
-  const reason = sentences.filter(Boolean).join("\n");
+  const reason = mask(sentences.filter(Boolean).join("\n"), "word", secrets);
   if (!exitCode) return { content: textOf(stdout, reason) };
-  return { content: textOf(stdout, stderr, reason || say.failed(exitCode)), isError: true };
+  return { content: textOf(stdout, mask(stderr, "word", secrets), reason || say.failed(exitCode)), isError: true };
 }
 
 function textOf(...texts: string[]): CallToolResult["content"] {

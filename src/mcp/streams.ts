@@ -4,6 +4,7 @@ import type { AsyncLocalStorage } from "node:async_hooks";
 import type { Readable, Writable } from "node:stream";
 import type { OutputStream, Surroundings } from "../app/index.js";
 import { sink } from "../app/shared.js";
+import { keepListenersApart } from "./listeners.js";
 
 type Streams = Pick<Surroundings, "stdin" | "stdout">;
 
@@ -12,12 +13,26 @@ interface Diversion extends Streams {
   front?: OutputStream;
 }
 
-let calls: AsyncLocalStorage<Diversion> | undefined;
+let calls: AsyncLocalStorage<Diversion | undefined> | undefined;
+/** How many servers have the process's own streams. */
+let reservations = 0;
 
 /** Runs `work` so that it, and all that it starts, finds these streams in place of the process's. */
 export function withStreams<T>({ stdin, stdout }: Streams, work: () => T): T {
-  calls ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
-  return calls.run({ stdin, stdout }, work);
+  if (!calls) {
+    calls = new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+    keepListenersApart(calls);
+  }
+  return calls.run({ stdin, stdout }, () => {
+    // An empty stream ends only once, so each call brings its own.
+    if (reservations > 0) renewImports();
+    return work();
+  });
+}
+
+/** `import { stdin } from "node:process"` keeps the stream that it first saw, until this gives it the present one. */
+function renewImports(): void {
+  process.getBuiltinModule("node:module").syncBuiltinESMExports?.();
 }
 
 export function noInput(): Readable {
@@ -30,7 +45,10 @@ export function protocolOutput(): Writable {
   const write = stdout.write.bind(stdout);
   // A failure reaches the transport through the callback.
   stdout.on("error", () => {});
-  return new (process.getBuiltinModule("node:stream").Writable)({ write: (chunk, _, done) => void write(chunk, done) });
+  return new (process.getBuiltinModule("node:stream").Writable)({
+    // What went around the diversion, such as a child's output, may have left a line open.
+    write: (message, _, done) => void write(`\n${message}`, done),
+  });
 }
 
 /** Makes `withStreams` work until the result is called. With `reserved`, what is printed outside a call goes to stderr. */
@@ -53,8 +71,16 @@ export function divert(reserved: boolean): () => void {
   if (process.versions.bun || process.versions.deno) {
     Object.assign(console, new (process.getBuiltinModule("node:console").Console)(stdout, stderr));
   }
+  const reserve = (change: number): void => {
+    if (!reserved) return;
+    reservations += change;
+    renewImports();
+  };
+  reserve(1);
   return () => {
+    if (!active) return;
     active = false;
+    reserve(-1);
   };
 }
 

@@ -1,9 +1,12 @@
 // Each way in which a program can end, at each moment, in real processes on the build.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { scratch } from "../support/scratch.js";
+import { installed } from "../support/tools.js";
 
 const folder = scratch();
 
@@ -199,5 +202,27 @@ describe.concurrent("what is left to Node", () => {
   test("a handler that waits for beforeExit has not stalled", async () => {
     const handler = "for (const _ of [1, 2]) { await once(process, 'beforeExit'); await sleep(20) }";
     expect(await ending({ handler })).toEqual([0, CLEAN]);
+  });
+});
+
+describe.runIf(installed("tmux"))("in a terminal", () => {
+  test.each([
+    ["Ctrl-C", ["send-keys", "C-c"]],
+    ["closing it", ["kill-pane"]],
+  ])("%s removes the lock", async ([name], act) => {
+    const lock = join(folder.dir, `${name}.lock`);
+    const file = program({
+      context: `require("node:fs").writeFileSync(${JSON.stringify(lock)}, "")`,
+      handler: "await sleep(60_000)",
+      cleanup: null,
+      app: `async cleanup() { console.log("bye"); await sleep(100); require("node:fs").rmSync(${JSON.stringify(lock)}) }`,
+    });
+    const tmux = (...args) =>
+      execFileSync("tmux", ["-f", "/dev/null", "-L", `weaver-end-${process.pid}-${name}`, ...args]);
+    tmux("new-session", "-d", "cat", ";", "split-window", "bash", "-c", '"$0" "$1"; cat', process.execPath, file);
+    onTestFinished(() => void tmux("kill-server"));
+    await vi.waitFor(() => expect(existsSync(lock)).toBe(true), { timeout: 20_000 });
+    tmux(...act);
+    await vi.waitFor(() => expect(existsSync(lock)).toBe(false), { timeout: 20_000 });
   });
 });

@@ -12,6 +12,9 @@ import { root, scratch } from "../support/scratch.js";
 import { failure, texts, withCall } from "./connect.js";
 
 const source = `import { setTimeout as sleep } from "node:timers/promises";
+  import { execFileSync } from "node:child_process";
+  import { once } from "node:events";
+  import { stdin } from "node:process";
   import { Cli, Opt, Param } from "weaver-ts";
   import { App, CliError } from "weaver-ts/app";
   import { serveMcp } from "weaver-ts/mcp";
@@ -33,6 +36,11 @@ const source = `import { setTimeout as sleep } from "node:timers/promises";
     tool("polite", (_, { signal }) => (ready(), sleep(60_000, 0, { signal }).finally(() => console.error("stopped")))),
     tool("deaf", () => (ready(), sleep(60_000))),
     tool("meet", async (who) => { console.log(who); if (++arrived === 2) release(); await both; console.log(who); }, Param.str({ name: "who" })),
+    ...(process.env.ODD ? [
+      tool("imported", async () => { await once(stdin.resume(), "end"); return "empty"; }),
+      tool("stray", () => { Promise.reject(new Error("rejected")); setTimeout(() => { throw new Error("thrown"); }); return 7; }),
+      tool("child", () => (execFileSync("printf", ["half"], { stdio: ["ignore", "inherit", "ignore"] }), "whole")),
+    ] : []),
     app.lazy({ name: "drop", load: async () => (console.log("loading"), app.command(Cli.weave(), { name: "drop", run: () => console.error("dropped") })) }),
     app.command(Cli.weave(), { name: "mcp", run: () => serveMcp(program) }),
   ], { name: "job" });
@@ -48,8 +56,8 @@ function bundle(outfile, entry, settings) {
   return outfile;
 }
 
-async function start(args, { env = {}, options = {} } = {}) {
-  const transport = new StdioClientTransport({ command: process.execPath, args, env, cwd: folder.dir, stderr: "pipe" });
+async function start(args, { env = {}, options = {}, command = process.execPath } = {}) {
+  const transport = new StdioClientTransport({ command, args, env, cwd: folder.dir, stderr: "pipe" });
   let stderr = "";
   transport.stderr.on("data", (data) => (stderr += data));
   const client = withCall(new Client({ name: "test", version: "1" }, options));
@@ -97,6 +105,33 @@ describe.each([
     const replies = await Promise.all(["a", "b"].map((who) => client.call("meet", { who })));
     expect(replies.map(({ content }) => content)).toEqual([texts("a\na\n"), texts("b\nb\n")]);
   });
+});
+
+test("no handler takes the protocol, the server or a reply with it", async () => {
+  const { client, see } = await start([script], { env: { ODD: "1" } });
+  const replies = [];
+  for (const name of ["imported", "stray", "child", "imported"]) replies.push(...(await client.call(name)).content);
+  expect(replies).toEqual(texts("empty", "7", "whole", "empty"));
+  await Promise.all([see("Error: rejected"), see("Error: thrown")]);
+});
+
+test("every call has the globals of an argument file and a config that are pipes", async () => {
+  const file = folder.write(
+    "piped.mjs",
+    `import { Cli, Opt } from "weaver-ts";
+    import { App } from "weaver-ts/app";
+    import { serveMcp } from "weaver-ts/mcp";
+    import { argFiles, configFile } from "weaver-ts/node";
+    const app = App.create({ globals: Cli.weave({ aa: Opt.maybeStr({ long: "aa" }), bb: Opt.maybeStr({ long: "bb" }) }) });
+    const program = app.finish([
+      app.command(Cli.weave(), { name: "show", tool: true, run: (_, { globals }) => globals }),
+      app.command(Cli.weave(), { name: "mcp", run: () => serveMcp(program) }),
+    ], { name: "job", plugins: [argFiles(), configFile({ option: "config" })] });
+    program.main();`,
+  );
+  const line = `exec "$0" "$1" mcp @<(echo --aa one) --config <(echo '{ "bb": "two" }')`;
+  const { client } = await start(["-c", line, process.execPath, file], { command: "bash" });
+  for (const _ of [1, 2]) expect((await client.call("show")).structuredContent).toEqual({ aa: "one", bb: "two" });
 });
 
 test.skipIf(process.platform === "win32")("a path cannot name the protocol's stream", async () => {

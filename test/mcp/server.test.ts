@@ -191,7 +191,7 @@ describe("a reply", () => {
     });
   });
 
-  test.each([[undefined], [null], [true], ["text"], [Readable.from([])]])("leaves out result %#", async (result) => {
+  test.each([[undefined], [null], [true], [Readable.from([])]])("leaves out result %#", async (result) => {
     expect(await replyTo(() => result)).toEqual({ content: [] });
   });
 

@@ -40,6 +40,16 @@ export interface MapNode extends Base {
   readonly inputs: readonly Node[];
   /** A method, so that a function of the values that its builder has promised fits it. */
   apply(...values: unknown[]): Result<unknown, string>;
+  /** Set if `apply` gets a `Parsed` after the values. */
+  readonly seesParse?: boolean;
+}
+
+/** What a program keeps of a parse, to run its command by. */
+export interface Parsed {
+  /** Stands for the parse. Plugins keep by it what they have read. */
+  readonly parse: object;
+  /** The texts of the fields that are secret. */
+  secrets(): string[];
 }
 
 /** A subcommand field. */

@@ -3,7 +3,7 @@ import type { MapNode, Node, SequenceNode, SetNode, SourceNode } from "../model/
 import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { NOT_A_RESULT, NOT_PLAIN } from "../text/phrases/misuse.js";
 import { REFUSED } from "../text/phrases/usage.js";
-import { reveals, secretSlots } from "./secrets.js";
+import { reveals, secretSlots, secretTexts } from "./secrets.js";
 import { type Frame, originAt, type Scan, type Slot } from "./state.js";
 
 /** Builds a node's value from the converted slots. A refusal by `tryMap` is added to the scan's errors. */
@@ -23,6 +23,7 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
 
 function derive(scan: Scan, frame: Frame, node: MapNode | SourceNode, values: unknown[]): unknown {
   if (node.node === "map") {
+    if (node.seesParse) values.push({ parse: scan.input.parse, secrets: () => secretTexts(scan) });
     const result = node.apply(...values);
     if (typeof result?.ok !== "boolean") throw new TypeError(NOT_A_RESULT);
     return result.ok ? result.value : reject(scan, frame, node, String(result.error));
@@ -47,8 +48,9 @@ export function isGiven(slot: Slot): boolean {
 }
 
 function fieldValue(slot: Slot | undefined): unknown {
-  // Without a fallback, the slot may hold the default of a schema.
-  if (!slot?.uses) return slot?.field.fallback ? slot.field.fallback() : slot?.values[0];
+  // A default is kept, since it may be a secret to mask. Without a fallback, the slot may hold that of a schema.
+  if (!slot?.uses && slot?.field.fallback) slot.values[0] = slot.field.fallback();
+  if (!slot?.uses) return slot?.values[0];
   const { kind, plurality } = slot.field.config;
   if (kind === "count") return slot.values.reduce((sum: number, count) => sum + Number(count), 0);
   return plurality === "many" ? slot.values : slot.values.at(-1);

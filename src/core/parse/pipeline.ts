@@ -22,9 +22,9 @@ import { type Frame, MAX_ERRORS, type Scan, type Slot, warn } from "./state.js";
 type Parsed = ArgParserResult<unknown>;
 
 /** The first stage: gives every word its meaning, and runs none of the program's functions but the parser of a `listWhile`. */
-export function scanLine(program: Program, args: readonly Arg[], earlier?: Scan): Scan {
+export function scanLine(program: Program, args: readonly Arg[], parse?: object): Scan {
   if (!Array.isArray(args)) throw new TypeError(NOT_WORDS);
-  const scan = startScan(program, earlier);
+  const scan = startScan(program, parse);
   feed(scan, args);
   endScan(scan);
   return scan;
@@ -94,7 +94,7 @@ function gather(scan: Scan, call: Call, pending: Promise<void>[] | undefined): S
       slots.push(slot);
     }
   }
-  if (scan.input.program.plugins.length > 0) supply(scan);
+  if (scan.input.program.plugins.length > 0) supply(scan, call);
   let sequences = false;
   for (const slot of slots) {
     if (slot.uses === 0) {
@@ -112,9 +112,9 @@ function gather(scan: Scan, call: Call, pending: Promise<void>[] | undefined): S
   return scan;
 }
 
-function supply(scan: Scan): void {
-  for (const plugin of pluginsOf(scan.input.program)) plugin.env?.(scan);
-  for (const plugin of pluginsOf(scan.input.program)) plugin.config?.(scan);
+function supply(scan: Scan, call: Call): void {
+  for (const plugin of pluginsOf(scan.input.program)) plugin.env?.(scan, call);
+  for (const plugin of pluginsOf(scan.input.program)) plugin.config?.(scan, call);
 }
 
 function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {

@@ -21,9 +21,9 @@ export interface Plugin extends CliPlugin, Additions {
   /** Gives text to show in place of a value. It loses to help and version, and wins over mistakes. */
   answer?(scan: Scan, call: Call): string | Promise<string | undefined> | undefined;
   /** Fills fields from variables that rank below the real ones. */
-  env?(scan: Scan): void;
+  env?(scan: Scan, call: Call): void;
   /** Fills the fields that neither the line nor a variable gave. */
-  config?(scan: Scan): void;
+  config?(scan: Scan, call: Call): void;
   /** Fills and converts fields that no source gave, before the checks. */
   ask?(scan: Scan, call: Call): Promise<void> | undefined;
 }

@@ -22,6 +22,15 @@ export function secretSlots(scan: Scan): Slot[] {
   return allSlots(scan).filter((slot) => slot.field.config.secret);
 }
 
+/** Each secret as it was given, as it was read and as a URL holds it. The longest is first, since it may hold another. */
+export function secretTexts(scan: Scan): string[] {
+  const texts = secretSlots(scan)
+    .flatMap(({ words, values }) => [...words.map((word = "") => display(word)), ...values.flat()])
+    .flatMap((each) => (Object(each) === each ? [] : String(each ?? "").toWellFormed()))
+    .flatMap((text) => [text, encodeURIComponent(text), JSON.stringify(text).slice(1, -1)]);
+  return [...new Set(texts)].filter(Boolean).sort((a, b) => b.length - a.length);
+}
+
 /** The scan's errors, without what may be a secret. */
 export function discreetErrors(scan: Scan): ArgExtractErr[] {
   const show = masker(scan);

@@ -67,8 +67,11 @@ export interface Scan {
 /** What is read. */
 export interface Input {
   readonly program: Program;
-  /** Stands for the parse, and is the same in every scan of its line. Plugins keep by it what they have read. */
-  readonly parse: object;
+  /**
+   * Stands for the parse, and is the same in every scan of its line. Plugins keep by it what they have read. One that
+   * `repeats` an earlier parse takes from that what cannot be read twice.
+   */
+  readonly parse: { readonly repeats?: object | undefined };
   expansion?: Expansion;
 }
 

@@ -2,7 +2,7 @@
 
 export * from "../host/terminal.js";
 export { guessLong, guessOneDash, guessShort, reportJoined, reportMisplaced } from "../parse/scan/guess.js";
-export { discreetErrors, reveals, secretSlots } from "../parse/secrets.js";
+export { discreetErrors, reveals, secretSlots, secretTexts } from "../parse/secrets.js";
 export { formatArgExtractErr } from "../render/arg-errors.js";
 export { formatCliValidationErr } from "../render/definition-errors.js";
 export * from "../render/help.js";

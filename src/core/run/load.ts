@@ -115,8 +115,9 @@ function adopt({ config: { lazy: _, ...listed } }: Command, given: unknown): Com
     given.catch(() => {});
     throw new TypeError(say.GIVES_PROMISE);
   }
-  const command: unknown = isCommand(given) ? given : Object(given).default;
-  if (!isCommand(command) || !command.config) throw new TypeError(say.GIVES_NO_COMMAND);
+  // Importing CommonJS gives all of its exports as the default.
+  const command = [given, Object(given).default, Object(given).default?.default].find(isCommand);
+  if (!command?.config) throw new TypeError(say.GIVES_NO_COMMAND);
   const { config } = command;
   if (config.lazy) throw new TypeError(say.GIVES_LAZY);
   if (config.name !== listed.name) throw new TypeError(say.givesOther(config.name));

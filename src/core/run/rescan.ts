@@ -6,13 +6,13 @@ import type { Scan } from "../parse/state.js";
 import { IS_ASYNC } from "../text/phrases/misuse.js";
 import { along, build, load } from "./load.js";
 
-/** Scans the same words again. `earlier` has what plugins have read, since a pipe can be read only once. */
-export type Scanner = (earlier?: Scan) => Scan;
+/** Scans the same words again. Plugins keep by `parse` what they have read, since a pipe can be read only once. */
+export type Scanner = (parse?: object) => Scan;
 
 /** The scan for a synchronous parse. */
 export function scanNow(program: Program, args: readonly Arg[]): Scan {
   if (program.async) throw new TypeError(IS_ASYNC);
-  return scanBuilding((earlier) => scanLine(program, args, earlier));
+  return scanBuilding((parse) => scanLine(program, args, parse));
 }
 
 /** The scan of a whole line, for a caller that cannot wait. */
@@ -21,7 +21,7 @@ export function scanBuilding(scanner: Scanner): Scan {
   while (scan.position.unbuilt) {
     const failure = build(scan.input.program, along(scan.position.unbuilt));
     if (failure) return refuse(scan, failure);
-    scan = scanner(scan);
+    scan = scanner(scan.input.parse);
   }
   return scan;
 }
@@ -32,7 +32,7 @@ export async function scanLoading(scanner: Scanner): Promise<Scan> {
   while (scan.position.unbuilt) {
     const failure = await load(scan.input.program, along(scan.position.unbuilt));
     if (failure) return refuse(scan, failure);
-    scan = scanner(scan);
+    scan = scanner(scan.input.parse);
   }
   return scan;
 }

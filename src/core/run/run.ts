@@ -50,7 +50,7 @@ export async function parseAsync<T, Called = true>(
 ): Promise<ParseOutcome<T>> {
   const cli = parserOf<T>(definition);
   const program = toProgram(cli);
-  const scan = await scanLoading((earlier) => scanLine(program, args, earlier));
+  const scan = await scanLoading((parse) => scanLine(program, args, parse));
   const call = makeCall(cli, args, settings, true);
   return toOutcome(scan, call, await resolveAsync(scan, call));
 }

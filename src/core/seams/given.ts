@@ -37,13 +37,17 @@ export interface BaseLine {
   ): Promise<ArgParserResult<unknown>>;
 }
 
-/** Of the library's own options, only those that name files count. */
-export function baseLine(cli: CliParser<unknown>, args: readonly Arg[] = processArgs()): BaseLine {
+/** Of the library's own options, only those that name files count. `repeats` is the parse that has read the line before. */
+export function baseLine(
+  cli: CliParser<unknown>,
+  args: readonly Arg[] = processArgs(),
+  repeats: object = {},
+): BaseLine {
   const program = toProgram(cli);
   // Nobody is there to answer a question, and the variables are those of the process.
   const env = { [NO_TERMINAL]: true };
   const call: Call = { ...makeCall(cli, [], {}, true), env };
-  const line = scanLine(program, args);
+  const line = scanLine(program, args, { repeats });
   const ignored = line.found.errors.length > 0;
   const files = new Set<Field>(pluginsOf(program).flatMap(({ files, options = [] }) => (files ? options : [])));
   const counts = ({ field, uses }: Slot): boolean => uses > 0 && (!("role" in field.config) || files.has(field));
@@ -52,7 +56,7 @@ export function baseLine(cli: CliParser<unknown>, args: readonly Arg[] = process
     ignored,
     has: (field) => typed.has(field),
     async parse(route, inputs, fill) {
-      const scan = scanAt(program, route);
+      const scan = scanAt(program, route, { repeats });
       // Otherwise `helpOnEmpty` would take it for a line that ends at the command's name.
       scan.position.at++;
       for (const slot of slotsOf(scan)) {

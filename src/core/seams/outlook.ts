@@ -61,8 +61,8 @@ export function holdsSecret(cli: CliParser<unknown>, words: readonly string[]): 
 
 /** What a default subcommand takes may come next, so it has to be built too. */
 function scannerOf(program: Program, words: readonly Arg[]): Scanner {
-  return (earlier) => {
-    const scan = startScan(program, earlier);
+  return (parse) => {
+    const scan = startScan(program, parse);
     feed(scan, words);
     needDefaults(scan);
     return scan;

@@ -1,9 +1,10 @@
 // The source seam: an entry is told which fields are still open, and answers with words and their origin.
 // `questions.ts` and `given.ts` are its forms for a person at a terminal, and for a caller that has no line.
+import { FOLDERS, type Folders } from "../host/marks.js";
 import type { Arg } from "../model/arg.js";
 import type { CliPlugin } from "../model/cli-parser.js";
 import type { Command, Program } from "../model/node.js";
-import { type Additions, type Plugin, slotOf } from "../parse/plugin.js";
+import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
 import { frames } from "../parse/scan/frames.js";
 import { failSource, isFull, type Scan, type SourceFault, warn } from "../parse/state.js";
 import { type OpenField, openFields } from "./open-fields.js";
@@ -13,6 +14,8 @@ export interface Filling {
   /** The same object throughout one parse, for every plugin. */
   readonly parse: object;
   readonly program: Program;
+  /** The folders that stand in for the process's own, in a program's test. */
+  readonly folders: Folders | undefined;
   /** The commands that the line entered, from the root down. */
   readonly entered: readonly Command[];
   /** The words of the plugin's own option, each with its position. */
@@ -32,7 +35,7 @@ export function sourcePlugin(
   source: "env" | "config",
   supply: (filling: Filling) => void,
 ): CliPlugin {
-  const hook = (scan: Scan): void => {
+  const hook = (scan: Scan, { env }: Call): void => {
     const own = slotOf(scan, additions.options?.[0]);
     const named = own?.words.flatMap((word, nth) => (word === undefined ? [] : { word, at: own.places[nth] })) ?? [];
     if (own?.uses && named.length === 0) {
@@ -43,6 +46,7 @@ export function sourcePlugin(
     supply({
       parse: scan.input.parse,
       program: scan.input.program,
+      folders: Object(env)[FOLDERS],
       entered: frames(scan).map(({ command }) => command),
       named,
       open: () => openFields(scan, source),

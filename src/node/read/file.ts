@@ -9,6 +9,9 @@ const LIMIT = 16 * 1024 * 1024;
 /** The bytes that each parse has read, across all plugins. */
 const spent = new WeakMap<object, number>();
 
+/** What each parse has read from pipes, for those that repeat it. */
+const pipes = new WeakMap<object, Map<string, TextFile>>();
+
 export interface TextFile {
   readonly text: string;
   readonly size: number;
@@ -36,6 +39,9 @@ export function spend(parse: object, size: number): boolean {
 /** Reads a file, a pipe or a device as text, and stops at the limit. `absent` is set if there is no such file. */
 export function readText(parse: object, path: string): Result<TextFile, Fault & { readonly absent?: boolean }> {
   if (path === "" || path.includes("\0")) return Result.err({ reason: unreadable(path ? NUL_IN_PATH : EMPTY_PATH) });
+  const first: object = Object(parse).repeats ?? parse;
+  const kept = pipes.get(first)?.get(path);
+  if (kept) return spend(parse, kept.size) ? Result.ok(kept) : Result.err({ reason: TOO_MUCH });
   let descriptor: number | undefined;
   try {
     descriptor = fs().openSync(path, "r");
@@ -45,7 +51,10 @@ export function readText(parse: object, path: string): Result<TextFile, Fault & 
     const bytes = readAll(parse, descriptor);
     if (!bytes) return Result.err({ reason: TOO_MUCH });
     const text = decode(bytes);
-    return text.ok ? Result.ok({ text: text.value, size: bytes.length, identity, piped }) : text;
+    if (!text.ok) return text;
+    const file = { text: text.value, size: bytes.length, identity, piped };
+    if (piped) pipes.set(first, (pipes.get(first) ?? new Map<string, TextFile>()).set(path, file));
+    return Result.ok(file);
   } catch (error) {
     const code = codeOf(error);
     return Result.err({ reason: unreadable(systemFailure(code)), absent: code === "ENOENT" || code === "ENOTDIR" });

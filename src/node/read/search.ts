@@ -1,7 +1,7 @@
 // Finds the files of `configFile` and `envFile`.
 import { Arg } from "../../index.js";
 import { clip, type Filling, readEnv } from "../../inside.js";
-import { codeOf, expandHome, fs, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
+import { codeOf, fs, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
 import { asText, faultIn } from "./file.js";
 import { unreadable } from "./phrases.js";
 
@@ -30,15 +30,15 @@ export function eachFile(
   { search, merge }: { search: readonly SearchEntry[]; merge: boolean | undefined },
   use: (file: Found) => boolean,
 ): void {
+  const { folders } = filling;
   const [named] = filling.named;
   if (!named) {
     const seen = new Set<string>();
     for (const entry of search) {
       const { path: name, up, key } = spelledOut(entry);
-      const used = (up === undefined ? [name] : upward(up)).some((name) => {
-        if (isAtHome(name) && !homeFolder()) return false;
-        const path = expandHome(name);
-        if (!isThere(path, up !== undefined)) return false;
+      const used = (up === undefined || folders ? [up ?? name] : upward(up)).some((name = "") => {
+        const path = locate(folders ? fromHome(name, folders.working) : name, folders);
+        if (path === undefined || !isThere(path, up !== undefined)) return false;
         // An upward search often ends at the file that the next entry names.
         const identity = `${paths().resolve(path)}\0${key}`;
         if (seen.has(identity)) return true;
@@ -51,10 +51,25 @@ export function eachFile(
     const name = Arg.display(word);
     const shown = clip(name, 200) || '""';
     const text = asText(word);
-    const reason = text.ok ? isAtHome(name) && !homeFolder() && NO_HOME : text.error;
-    if (reason) filling.refuse(faultIn(shown, { reason: unreadable(reason) }), index);
-    else use({ path: expandHome(name), shown, index, named: true });
+    const path = name === "-" ? name : locate(name, folders);
+    if (text.ok && path !== undefined) use({ path, shown, index, named: true });
+    else filling.refuse(faultIn(shown, { reason: unreadable(text.ok ? NO_HOME : text.error) }), index);
   }
+}
+
+/** The path that a name stands for, unless it needs a home folder and there is none. */
+function locate(name: string, folders: Filling["folders"]): string | undefined {
+  if (!isAtHome(name)) return folders && name ? paths().resolve(folders.working, name) : name;
+  const home = folders ? folders.home : homeFolder();
+  return home ? home + name.slice(1) : undefined;
+}
+
+/** A path in the real home folder as `~/...`, unless it lies in the folder `kept`. `appDirs` gives such paths. */
+function fromHome(path: string, kept?: string): string {
+  const { resolve, sep } = paths();
+  const home = homeFolder();
+  const isIn = (folder: string): boolean => path.startsWith(resolve(folder) + sep);
+  return home && isIn(home) && !(kept && isIn(kept)) ? `~${path.slice(resolve(home).length)}` : path;
 }
 
 /** The name in the working folder and in each above it, as far as a repository's root or the home folder. */

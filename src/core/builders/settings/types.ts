@@ -171,7 +171,9 @@ export type LazySettings<T, Name extends string = string> = Pick<CommandSettings
       }
     | {
         /** Gives the command, or a module whose default export is the command. */
-        readonly load: () => PromiseLike<Subcommand<T> | { readonly default: Subcommand<T> }>;
+        readonly load: () => PromiseLike<
+          Subcommand<T> | { readonly default: Subcommand<T> | { readonly default: Subcommand<T> } }
+        >;
         readonly build?: undefined;
       }
   );

@@ -7,8 +7,8 @@ import { reportMisplaced } from "./guess.js";
 /** What opening a command needs, which is known before there is a scan. */
 type Scope = { readonly input: Input; readonly position: Pick<Position, "names" | "unusualNames" | "at"> };
 
-export function startScan(program: Program, earlier?: Scan): Scan {
-  const input = { program, parse: earlier?.input.parse ?? {} };
+export function startScan(program: Program, parse: Input["parse"] = {}): Scan {
+  const input = { program, parse };
   const names: Position["names"] = new Map();
   const scope = { input, position: { names, unusualNames: program.config.extraPrefixes !== undefined, at: -1 } };
   const root = openFrame(scope, program, [], true);
@@ -36,8 +36,8 @@ export function startScan(program: Program, earlier?: Scan): Scan {
 }
 
 /** A scan that has entered some commands, and has read no word. */
-export function scanAt(program: Program, route: readonly Command[]): Scan {
-  const scan = startScan(program);
+export function scanAt(program: Program, route: readonly Command[], parse?: Input["parse"]): Scan {
+  const scan = startScan(program, parse);
   for (const command of route) enter(scan, command);
   return scan;
 }
