@@ -1,8 +1,11 @@
-import type { CliPlugin, Env } from "../index.js";
+import type { CliPlugin } from "../index.js";
 import { askingPlugin, exitWith, label, NO_TERMINAL, pluginOption, type Question } from "../inside.js";
 import { askFor } from "./ask.js";
+import { type Clack, drawnScreen } from "./drawn.js";
+import { openKeyboard } from "./keyboard.js";
 import { NO_INPUT, needsAsync, notInstalled } from "./phrases.js";
-import type { Clack } from "./widgets.js";
+import { plainScreen } from "./plain.js";
+import { type Answers, answerAll, vetAnswers } from "./script.js";
 
 /**
  * A plugin that asks, in a terminal, for each field with a `prompt` that no source gives. It adds `--no-input`.
@@ -12,24 +15,41 @@ import type { Clack } from "./widgets.js";
  */
 export function prompts(): CliPlugin {
   const noInput = pluginOption("optional", "nothing", { long: "no-input", help: NO_INPUT });
-  return askingPlugin({ options: [noInput] }, (interview) => {
-    const first =
-      !interview.isTyped(noInput) && isAttended(interview.call.env, interview.call.readEnv("CI")) && interview.next();
+  const plugin = askingPlugin({ options: [noInput] }, (interview) => {
+    const { env, readEnv, async } = interview.call;
+    if (interview.isTyped(noInput) || readEnv("CI")) return undefined;
+    if (env && NO_TERMINAL in env) {
+      const answers: Answers | undefined = Object(env[NO_TERMINAL]).answers;
+      return answers && answerAll(answers, interview.open);
+    }
+    const first = isAttended() && interview.next();
     if (!first) return undefined;
-    if (!interview.call.async) throw new TypeError(needsAsync(label(first.field.config)));
-    return askAll(first, interview.next);
+    if (!async) throw new TypeError(needsAsync(label(first.field.config)));
+    return askAll(first, interview.next, readEnv("TERM") !== "dumb");
   });
+  // A program's `test` finds the check here, so that only programs with prompts carry it.
+  return Object.assign(plugin, { [NO_TERMINAL]: vetAnswers });
 }
 
 /** Whether someone can see a question and answer it. A REPL that is waiting for a line would get each answer too. */
-function isAttended(env: Env | undefined, ci: string | undefined): boolean {
-  if (ci || NO_TERMINAL in Object(env) || !globalThis.process?.stderr?.isTTY) return false;
+function isAttended(): boolean {
+  if (!globalThis.process?.stderr?.isTTY) return false;
   return process.stdin.isTTY && process.stdin.listenerCount("keypress") === 0;
 }
 
-async function askAll(first: Question, next: () => Question | undefined): Promise<void> {
-  const clack = await load(label(first.field.config));
-  for (let question: Question | undefined = first; question; question = next()) await askFor(clack, question);
+async function askAll(first: Question, next: () => Question | undefined, drawn: boolean): Promise<void> {
+  const clack = drawn && (await load(label(first.field.config)));
+  const keyboard = openKeyboard(drawn);
+  const screen = clack ? drawnScreen(clack, keyboard) : plainScreen(keyboard);
+  try {
+    for (let question: Question | undefined = first; question; question = next()) {
+      await askFor(screen, question);
+      // It may be more of the secret, which the next question would show.
+      if (question.field.config.secret) keyboard.dropTypedAhead();
+    }
+  } finally {
+    keyboard.close();
+  }
 }
 
 async function load(name: string): Promise<Clack> {

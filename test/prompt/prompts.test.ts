@@ -76,6 +76,18 @@ test("the default is offered", async () => {
   expect(screen.questions).toMatchObject([{ initialValue: "blue" }, { message: "How many.", placeholder: "6" }]);
 });
 
+test("a mapped default is offered as its choice, or else as an item of its own", async () => {
+  const parser = Value.map(color, (word) => ({ size: word.length }));
+  await parse(Opt.single({ ...x, parser, default: { size: 4 } }), ["blue"]);
+  await parse(Opt.list({ ...x, parser, default: [{ size: 3 }] }), [["red"]]);
+  expect(await parse(Opt.single({ ...x, parser, default: { size: 9 } }), [""])).toEqual({ size: 9 });
+  expect(screen.questions).toMatchObject([
+    { initialValue: "blue" },
+    { initialValues: ["red"] },
+    { options: [{ label: "(default)" }, {}, {}] },
+  ]);
+});
+
 test("an answer has the origin prompt, also in a subcommand", async () => {
   const commands = SubCmd.required([SubCmd.finish(Cli.withOrigin(name), { name: "go", mapper: (value) => value })]);
   expect(await parse(commands, ["a"], ["go"])).toEqual({ value: "a", source: "args", origin: "prompt" });

@@ -18,6 +18,8 @@ export interface Question {
   check(words: string[], room?: number): Promise<Result<Accepted, ArgExtractErr>>;
   /** Fills the field. A question that is not answered leaves it out. */
   answer(accepted: Accepted): void;
+  /** Makes words that cannot be asked for again a mistake of the line. */
+  refuse(words: string[], error: ArgExtractErr): void;
 }
 
 /** What a plugin that asks can see and do. */
@@ -26,6 +28,8 @@ export interface Interview {
   isTyped(option: Field): boolean;
   /** An answer can make a rule forbid a later field, so this works out anew what is open. */
   next(): Question | undefined;
+  /** All that `next` could still give, without counting any as asked. */
+  open(): Question[];
 }
 
 export function askingPlugin(
@@ -45,13 +49,25 @@ function interviewOf(scan: Scan, call: Call): Interview {
       const [slot] = openSlots(scan, asked);
       if (!slot) return undefined;
       asked.add(slot);
-      return {
-        field: slot.field,
-        check: (words, room) => check(scan, slot.field, words, room),
-        answer({ words, values }) {
-          Object.assign(slot, { words, values, uses: 1, source: "args", origin: "prompt", emptied: !words.length });
-        },
-      };
+      return questionOf(scan, slot);
+    },
+    open: () => openSlots(scan, asked).map((slot) => questionOf(scan, slot)),
+  };
+}
+
+function questionOf(scan: Scan, slot: Slot): Question {
+  const origin = "prompt";
+  const answer = ({ words, values }: Accepted): void => {
+    Object.assign(slot, { words, values, uses: 1, source: "args", origin, emptied: !words.length });
+  };
+  return {
+    field: slot.field,
+    check: (words, room) => check(scan, slot.field, words, room),
+    answer,
+    refuse(words, error) {
+      answer({ words, values: [] });
+      slot.failed = true;
+      scan.found.errors.push({ ...error, origin });
     },
   };
 }
