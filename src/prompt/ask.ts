@@ -73,7 +73,8 @@ async function readValue(
     const message = parts ? `${title} [${words.length + 1}/${parts.length}: ${menu.type}]` : title;
     const ownHint = words.length === 0 ? hint : undefined;
     const [offered] = menu.choices && !parts ? await defaultWords(question) : [];
-    const none = ownHint === undefined || offered !== undefined ? undefined : config.plurality === "one" ? DEFAULT : NONE;
+    const none =
+      ownHint === undefined || offered !== undefined ? undefined : config.plurality === "one" ? DEFAULT : NONE;
     const word = menu.choices
       ? await screen.select(message, menu, none, offered)
       : await screen.text(message, ownHint, config.secret === true);
@@ -117,7 +118,12 @@ async function choiceFor(question: Question, value: unknown): Promise<string | u
 }
 
 /** Shows why words are refused, if they are. The reason never holds a secret. */
-async function check(screen: Screen, question: Question, words: string[], room?: number): Promise<Accepted | undefined> {
+async function check(
+  screen: Screen,
+  question: Question,
+  words: string[],
+  room?: number,
+): Promise<Accepted | undefined> {
   const checked = await question.check(words, room);
   if (checked.ok) return checked.value;
   const { kind, reason } = Object(checked.error);

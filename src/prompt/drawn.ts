@@ -24,8 +24,11 @@ export function drawnScreen(clack: Clack, keyboard: Keyboard): Screen {
         clack.multiselect({ ...common, options: itemsOf(menu), initialValues, required: false }),
       ),
     async text(message, hint, secret) {
-      const answer = await show<string | undefined>("line", secret && hint ? `${message} (${hint})` : message, (common) =>
-        secret ? clack.password(common) : clack.text({ ...common, placeholder: hint && escapeControls(hint) }),
+      const answer = await show<string | undefined>(
+        "line",
+        secret && hint ? `${message} (${hint})` : message,
+        (common) =>
+          secret ? clack.password(common) : clack.text({ ...common, placeholder: hint && escapeControls(hint) }),
       );
       return answer ?? "";
     },

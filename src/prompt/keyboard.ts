@@ -86,7 +86,10 @@ export function openKeyboard(drawn: boolean): Keyboard {
   function onData(chunk: Buffer | string): void {
     const text = typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
     if (text.includes(CTRL_C)) return stop("SIGINT");
-    waiting += text.slice(afterReturn && text[0] === "\n" ? 1 : 0).replaceAll("\r\n", "\r").replaceAll(CTRL_Z, "");
+    waiting += text
+      .slice(afterReturn && text[0] === "\n" ? 1 : 0)
+      .replaceAll("\r\n", "\r")
+      .replaceAll(CTRL_Z, "");
     afterReturn = text.endsWith("\r");
     feed();
     if (!text.includes(CTRL_Z) || process.platform === "win32") return;

@@ -16,7 +16,12 @@ export function plainScreen(keyboard: Keyboard): Screen {
     keyboard.lend<string>("line", (keys) => readLine(keys, hint ? `${message} (${hint})` : message, secret));
 
   /** Asks until `read` understands the answer. */
-  async function until<T>(message: string, hint: string | undefined, advice: string, read: (line: string) => T | undefined): Promise<T> {
+  async function until<T>(
+    message: string,
+    hint: string | undefined,
+    advice: string,
+    read: (line: string) => T | undefined,
+  ): Promise<T> {
     for (;;) {
       const answer = read((await text(message, hint, false)).trim());
       if (answer !== undefined) return answer;
@@ -41,7 +46,9 @@ export function plainScreen(keyboard: Keyboard): Screen {
       say(PICK_SOME);
       return until(message, initial.join(", "), PICK_SOME, (line) => {
         if (line === "") return initial;
-        const picked = (pick(items, line) ? [line] : line.split(/[\s,]+/).filter(Boolean)).map((word) => pick(items, word));
+        const picked = (pick(items, line) ? [line] : line.split(/[\s,]+/).filter(Boolean)).map((word) =>
+          pick(items, word),
+        );
         return picked.includes(undefined) ? undefined : [...new Set(picked)].flatMap((value) => value || []);
       });
     },
@@ -55,7 +62,8 @@ function listed(items: Item[]): Item[] {
 
 /** A name wins over a number, since a choice may be called `2`. */
 function pick(items: readonly Item[], word: string): string | undefined {
-  return (items.find(({ value }) => value === word) ?? (/^\d+$/.test(word) ? items[Number(word) - 1] : undefined))?.value;
+  return (items.find(({ value }) => value === word) ?? (/^\d+$/.test(word) ? items[Number(word) - 1] : undefined))
+    ?.value;
 }
 
 /** Readline cannot do this: on such a terminal it takes Backspace for a character. */
@@ -65,9 +73,9 @@ function readLine({ input, signal }: Keys, question: string, secret: boolean): P
     const echo = (text: string): unknown => secret || write(text);
     const eraseWhile = (pattern: RegExp, most = line.length): void => {
       for (let left = most; left > 0 && pattern.test(line.at(-1) ?? ""); left--) {
-line.pop();
-echo("\b \b");
-}
+        line.pop();
+        echo("\b \b");
+      }
     };
     const end = (answer: string | symbol): void => {
       input.off("keypress", onKey);

@@ -22,7 +22,9 @@ export async function answerAll(answers: Answers, open: () => Question[]): Promi
     const { field } = question;
     const words = [answerTo(field)].flat(2).map(String);
     const reason = sizeMistake(field.config, words.length);
-    const checked = reason ? ({ ok: false, error: { kind: "RuleBroken", reason } } as const) : await question.check(words);
+    const checked = reason
+      ? ({ ok: false, error: { kind: "RuleBroken", reason } } as const)
+      : await question.check(words);
     if (checked.ok) question.answer(checked.value);
     else refusals.set(field, () => question.refuse(words, checked.error));
   }
@@ -47,7 +49,11 @@ export async function vetAnswers(cli: CliParser<unknown>, answers: Answers): Pro
   }
 }
 
-function namesUnder({ options, parameters, subcommands }: Pick<Command, "options" | "parameters" | "subcommands">): string[] {
+function namesUnder({
+  options,
+  parameters,
+  subcommands,
+}: Pick<Command, "options" | "parameters" | "subcommands">): string[] {
   const own = [...options, ...parameters].filter(({ prompt }) => prompt).map(nameOf);
   return own.concat(subcommands.flatMap(namesUnder));
 }

@@ -53,7 +53,9 @@ export function holdTerminal(hidesCursor: () => boolean): Terminal {
 /** Ends the process after its `exit` listeners. A shell stops its loop only for a signal, which no exit code can say. */
 export function endBy(signal: "SIGINT" | "SIGHUP" | undefined): never {
   if (signal && process.platform !== "win32") {
-    process.once("exit", () => process.removeAllListeners(signal).kill(signal === "SIGINT" ? job() : process.pid, signal));
+    process.once("exit", () =>
+      process.removeAllListeners(signal).kill(signal === "SIGINT" ? job() : process.pid, signal),
+    );
   }
   return process.exit(CANCELLED);
 }
