@@ -1,5 +1,5 @@
 import { type Arg, Cli, type CliParser } from "../index.js";
-import { FOLDERS, NO_TERMINAL, noticeText } from "../inside.js";
+import { FOLDERS, NO_TERMINAL, noticeText, toProgram } from "../inside.js";
 import { execute, type Job } from "./execute.js";
 import { report } from "./report.js";
 import { sink } from "./sink.js";
@@ -9,7 +9,7 @@ import type { OutputStream, TestOutcome, TestSettings } from "./types.js";
 export async function testRun(
   cli: CliParser<Job>,
   args: readonly Arg[],
-  { env = {}, stdin = "", context, cwd }: TestSettings<unknown> = {},
+  { env = {}, stdin = "", context, cwd, answers }: TestSettings<unknown> = {},
 ): Promise<TestOutcome> {
   const { Readable } = process.getBuiltinModule("node:stream");
   const [stdout, stderr] = [recorder(), recorder()];
@@ -29,9 +29,13 @@ export async function testRun(
   });
 
   const folders = cwd === undefined ? undefined : { working: cwd, home: env.HOME };
+  // Without words, the parser would take those of the test runner.
+  const parsing = Cli.parseAsync(cli, args ?? [], { env: { ...env, [NO_TERMINAL]: { answers }, [FOLDERS]: folders } });
+  // After the parse, which has loaded the lazy commands of the line.
+  if (answers) await Promise.allSettled([parsing]).then(() => vetAnswers(cli, answers));
+
   try {
-    // Without words, the parser would take those of the test runner.
-    const parsed = await Cli.parseAsync(cli, args ?? [], { env: { ...env, [NO_TERMINAL]: true, [FOLDERS]: folders } });
+    const parsed = await parsing;
     if (!parsed.ok) {
       if (parsed.error) (parsed.exitCode === 0 ? stdout : stderr).stream.write(`${parsed.error}\n`);
       return ended(parsed.exitCode);
@@ -66,6 +70,13 @@ function borrowExitCode(): () => number {
     set(--borrowed.tests === 0 ? borrowed.own : undefined);
     return code;
   };
+}
+
+/** A slip in `answers` is the test's and not the program's, so it is thrown. `prompts()` carries the check. */
+async function vetAnswers(cli: CliParser<Job>, answers: object): Promise<void> {
+  const asking = toProgram(cli).plugins.find((plugin) => NO_TERMINAL in plugin);
+  if (asking) await Object(asking)[NO_TERMINAL](cli, answers);
+  else if (Object.keys(answers).length > 0) throw new TypeError("A test's answers need the plugin prompts().");
 }
 
 function recorder(): { stream: OutputStream; text(): string } {

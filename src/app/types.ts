@@ -59,6 +59,18 @@ export interface TestSettings<Context> {
   readonly cwd?: string | undefined;
   /** Stands in for the `context` of `App.create`, whose `cleanup` then does not run. */
   readonly context?: Context | undefined;
+  /** Answers to prompts, by long name or parameter name. They go through the field's parser. */
+  readonly answers?:
+    | {
+        readonly [name: string]:
+          | string
+          | number
+          | bigint
+          | boolean
+          | readonly (string | number | bigint | boolean | readonly (string | number | bigint | boolean)[])[]
+          | undefined;
+      }
+    | undefined;
 }
 
 /** What `program.test` saw. */

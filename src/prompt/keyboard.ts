@@ -35,6 +35,8 @@ const [CTRL_C, CTRL_D, CTRL_Z] = ["\x03", "\x04", "\x1a"];
 const HABIT_MS = 1000;
 const REST_OF: Readonly<Record<string, string>> = { y: "es", n: "o" };
 
+const ignore = (): void => {};
+
 /** With `drawn`, an open question hides the cursor. */
 export function openKeyboard(drawn: boolean): Keyboard {
   const { stdin, stderr } = process;
@@ -85,7 +87,10 @@ export function openKeyboard(drawn: boolean): Keyboard {
 
   function onData(chunk: Buffer | string): void {
     const text = typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
-    if (text.includes(CTRL_C)) return stop("SIGINT");
+    if (text.includes(CTRL_C)) {
+stop("SIGINT");
+return;
+}
     waiting += text
       .slice(afterReturn && text[0] === "\n" ? 1 : 0)
       .replaceAll("\r\n", "\r")
@@ -110,7 +115,6 @@ export function openKeyboard(drawn: boolean): Keyboard {
 
   // Only a real terminal can hang up.
   const onHangUp = (): unknown => "setRawMode" in stdin && !closed && stop("SIGHUP");
-  const ignore = (): void => {};
 
   function close(): void {
     if (closed) return;
@@ -125,13 +129,13 @@ export function openKeyboard(drawn: boolean): Keyboard {
   }
 
   const terminal = holdTerminal(() => drawn && loan !== undefined && isOpen(loan));
-  stderr.on("error", ignore);
+  stderr.off("error", ignore).on("error", ignore);
   stdin.on("data", onData).on("end", onHangUp).on("error", onHangUp).resume();
   line?.signal.addEventListener("abort", close);
 
   return {
     async lend(manner, question) {
-      if (manner === "menu") waiting = "";
+      if (manner === "menu" && !habit) waiting = "";
       for (let again = ""; !closed && !line?.signal.aborted; ) {
         const mine: Loan = { manner, input: new PassThrough(), controller: new AbortController(), typed: "" };
         loan = mine;

@@ -1,7 +1,7 @@
 // The answers that a program's `test` gives in place of a person.
 
-import type { CliParser } from "../index.js";
-import { bareName, buildCommands, type Field, isOption, label, type Question, suggest } from "../inside.js";
+import { Cli, type CliParser } from "../index.js";
+import { bareName, type Field, isOption, label, type Question, suggest } from "../inside.js";
 import { answerSize, notAnAnswer, notAsked } from "./phrases.js";
 
 export type Answers = Readonly<Record<string, unknown>>;
@@ -43,7 +43,7 @@ export async function vetAnswers(cli: CliParser<unknown>, answers: Answers): Pro
     const isWord = (each: unknown): boolean => ["string", "number", "bigint", "boolean"].includes(typeof each);
     if (answer !== undefined && ![answer].flat(2).every(isWord)) throw new TypeError(notAnAnswer(name));
     if (namesUnder(cli.config).includes(name)) continue;
-    await buildCommands(cli);
+    await Cli.loadAll(cli);
     const names = [...new Set(namesUnder(cli.config))];
     if (!names.includes(name)) throw new TypeError(notAsked(name, suggest(name, names)));
   }

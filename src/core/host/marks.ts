@@ -1,6 +1,9 @@
 // Marks by which the entries tell each other of their surroundings.
 
-/** A key of an environment whose parse must act as if the process had no terminal, as in a program's test. */
+/**
+ * A key of an environment whose parse must act as if the process had no terminal, as in a program's test. Its value may
+ * hold that test's `answers`. On the plugin `prompts()`, it holds the check of their names.
+ */
 export const NO_TERMINAL: unique symbol = Symbol.for("weaver-ts.no-terminal");
 
 /** A key of an environment whose parse looks for files in these folders alone. */
