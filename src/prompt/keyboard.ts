@@ -30,7 +30,9 @@ interface Loan {
   suspended?: boolean;
 }
 
-const [CTRL_C, CTRL_D, CTRL_Z] = ["\x03", "\x04", "\x1a"];
+const CTRL_C = "\x03";
+const CTRL_D = "\x04";
+const CTRL_Z = "\x1a";
 /** `y` and `n` answer at once, but many people type on. For so long, the rest of the word and Enter belong to them. */
 const HABIT_MS = 1000;
 const REST_OF: Readonly<Record<string, string>> = { y: "es", n: "o" };
@@ -88,9 +90,9 @@ export function openKeyboard(drawn: boolean): Keyboard {
   function onData(chunk: Buffer | string): void {
     const text = typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true });
     if (text.includes(CTRL_C)) {
-stop("SIGINT");
-return;
-}
+      stop("SIGINT");
+      return;
+    }
     waiting += text
       .slice(afterReturn && text[0] === "\n" ? 1 : 0)
       .replaceAll("\r\n", "\r")
