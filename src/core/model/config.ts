@@ -179,6 +179,8 @@ export interface FilesConfig {
     readonly key?: string | undefined;
   }[];
   readonly merge?: boolean;
+  readonly nearest?: boolean;
+  readonly expand?: boolean;
   readonly relativeTo?: "file";
   /** The extensions that are read beside `.json`. */
   readonly formats?: readonly string[];

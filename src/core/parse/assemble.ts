@@ -100,7 +100,9 @@ function plainRecord(value: unknown): object {
 function reject(scan: Scan, frame: Frame, node: Node, reason: string): undefined {
   const slots = slotsUnder(frame, node);
   const only = slots.length === 1 && slots[0]?.words.length === 1 ? slots[0] : undefined;
-  const seen = hasCommands(node) ? secretSlots(scan) : slots.filter(({ field }) => field.config.secret);
+  const seen = hasCommands(node)
+    ? secretSlots(scan)
+    : slots.filter(({ field, veiled }) => field.config.secret || veiled);
   const leaks = seen.some(({ words }) => words.some((word = "") => reveals(reason, display(word))));
   scan.found.errors.push({
     kind: "RuleBroken",

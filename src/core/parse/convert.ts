@@ -128,9 +128,10 @@ function refuse(scan: Scan, slot: Slot, position: number, reason: string, part?:
   const { config } = slot.field;
   const { choices } = part ?? config;
   const value = display(slot.words[position] ?? "");
-  const details = config.secret
-    ? { reason: leaks(reason, value, slot) ? WITHHELD : reason }
-    : { reason, value, suggestion: choices && suggest(value, choices) };
+  const details =
+    config.secret || slot.veiled
+      ? { reason: leaks(reason, value, slot) ? WITHHELD : reason }
+      : { reason, value, suggestion: choices && suggest(value, choices) };
   const place = { index: slot.places[position], origin: slot.origin };
   slot.failed = true;
   scan.found.errors.push(

@@ -22,6 +22,8 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   source: Source;
   /** The variable or file that gave the words, if the line did not. */
   origin?: string;
+  /** Set when its words may hold a secret, though the field is none. */
+  veiled?: boolean;
   /** Set when it has no value that a rule could judge. */
   failed?: boolean;
   /** Set in a member of an option set that is not used. */
@@ -110,6 +112,10 @@ export interface Position {
   valuelessAt?: number;
   /** Whether `--` has been read, or a parameter that acts like it. */
   optionsEnded: boolean;
+  /** The position of a `--` that has not been passed on. */
+  dashesAt?: number | undefined;
+  /** The abbreviations that were typed, each with the name that it was read as. */
+  abbreviated?: Map<string, string>;
   /** The parameters still to fill, the next one last. Set by the first word that names no subcommand. */
   unfilled: Slot<ParameterConfig>[] | undefined;
   /** Where the words go once options have ended, if not to the parameters. */

@@ -78,7 +78,8 @@ function unrecognized({
   subcommandPath = [],
 }: UnrecognizedArg & ErrorPlace): string {
   if (joined) return say.joinedValue(name);
-  const shown = clip(name, 60);
+  // Without quotes, a space at its end would be unseen.
+  const shown = /\s$/.test(name) ? `"${clip(name, 60)}"` : clip(name, 60);
   if (dash) return say.wrongDash(shown, dash) + say.meant(suggestion);
   if (candidates) return say.ambiguous(shown, candidates);
   if (before) return say.misplaced(shown, [`"${before}"`], "before");

@@ -12,8 +12,8 @@ export interface OpenField {
   /** How many commands its own lies below the root. */
   readonly depth: number;
   give(words: Arg[], origin: string): void;
-  /** Gives it the text of a variable. */
-  giveText(text: string | undefined, origin: string): void;
+  /** Gives it the text of a variable. One that is `veiled` may hold a secret, and is kept out of messages. */
+  giveText(text: string | undefined, origin: string, veiled: boolean): void;
 }
 
 export function openFields(scan: Scan, source: Source): OpenField[] {
@@ -26,7 +26,8 @@ export function openFields(scan: Scan, source: Source): OpenField[] {
           field: slot.field,
           depth,
           give: (words, origin) => fill(slot, source, origin, words),
-          giveText: (text, origin) => fillFromText(slot, origin, text),
+          giveText: (text, origin, veiled) =>
+            fillFromText(Object.assign(slot, { veiled: veiled && !!text }), origin, text),
         }),
       ),
   );

@@ -6,7 +6,7 @@ import type { CliPlugin } from "../model/cli-parser.js";
 import type { Command, Program } from "../model/node.js";
 import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
 import { frames } from "../parse/scan/frames.js";
-import { failSource, isFull, type Scan, type SourceFault, warn } from "../parse/state.js";
+import { failSource, isFull, originAt, type Scan, type SourceFault, warn } from "../parse/state.js";
 import { type OpenField, openFields } from "./open-fields.js";
 
 /** What a source can see and do. */
@@ -18,10 +18,12 @@ export interface Filling {
   readonly folders: Folders | undefined;
   /** The commands that the line entered, from the root down. */
   readonly entered: readonly Command[];
-  /** The words of the plugin's own option, each with its position. */
+  /** The words of the plugin's own option, each with its position. Those in argument files give way to a later use. */
   readonly named: readonly { readonly word: Arg; readonly at: number | undefined }[];
   /** The fields that one more layer, such as a file, may fill. Ask again for each layer. */
   open(): OpenField[];
+  /** A real variable, which may be empty. */
+  variable(name: string): string | undefined;
   warn(sentence: string): void;
   /** Reports what cannot be used. What it would have given is then not reported as missing. */
   refuse(fault: SourceFault, at?: number): void;
@@ -48,7 +50,8 @@ export function sourcePlugin(
       program: scan.input.program,
       folders: Object(env)[FOLDERS],
       entered: frames(scan).map(({ command }) => command),
-      named,
+      named: named.slice(named.findIndex(({ at }) => originAt(scan, at) === undefined)),
+      variable: (name) => (Object.hasOwn(env ?? process.env, name) ? (env ?? process.env)[name] : undefined),
       open: () => openFields(scan, source),
       warn: (sentence) => warn(scan, sentence),
       refuse: (fault, at) => failSource(scan, fault, at),

@@ -206,6 +206,7 @@ export const alsoSearched = (file: string, loser: string | undefined): string =>
   `The file ${file} is now looked for${loser ? `, and wins over ${loser}` : ""}.`;
 export const searchReordered = (kind: FilesConfig["kind"]): string =>
   `${FILES[kind]} are now looked for in another order.`;
+export const NOT_EXPANDED = "Variables in a .env file are no longer expanded.";
 export const mergeChanged = (merge: boolean | undefined): string =>
   merge
     ? "Every config file that is found is now read, not only the first."

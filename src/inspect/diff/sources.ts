@@ -71,6 +71,8 @@ function lostFiles(old: FilesConfig, now: FilesConfig, hasPaths: boolean): (stri
     ...search.map((entry, at) => places[at] === -1 && say.notSearched(entry.path ?? entry.up ?? "", entry.key)),
     kept.some((place, at) => place < (kept[at - 1] ?? 0)) && say.searchReordered(old.kind),
     search.length > 1 && !old.merge !== !now.merge && say.mergeChanged(now.merge),
+    search.filter(({ up }) => up).length > 1 && !old.nearest !== !now.nearest && say.searchReordered(old.kind),
+    old.expand === true && !now.expand && say.NOT_EXPANDED,
     hasPaths && old.relativeTo !== now.relativeTo && say.relativeChanged(now.relativeTo),
     ...formats.map((format) => !now.formats?.includes(format) && say.formatLost(format)),
   ];

@@ -12,3 +12,5 @@ export const CONTINUED =
 export const oddSpace = (space: string, inside: boolean): string =>
   `The space U+${space.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")} is read as ${inside ? "part of a word" : "separating two words"}. Type a plain space, or ${QUOTE_IT}.`;
 export const NO_SYNTAX = 'The syntax of argFiles must be "words", "lines" or "gcc".';
+export const BLANK_LINE =
+  "The line holds only white space, which is read as a word. If you mean an empty line, remove it.";

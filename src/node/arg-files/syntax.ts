@@ -2,7 +2,7 @@
 
 import type { Fault } from "../read/decode.js";
 import { CURLY, curlyQuote, unclosedQuote } from "../read/phrases.js";
-import { APOSTROPHE, ESCAPED_QUOTE, ESCAPED_SPACE, oddSpace } from "./phrases.js";
+import { APOSTROPHE, BLANK_LINE, ESCAPED_QUOTE, ESCAPED_SPACE, oddSpace } from "./phrases.js";
 
 /** Gets what a file holds, with the line on which it stands. */
 export interface Reader {
@@ -26,7 +26,12 @@ function eachLine(text: string, read: (content: string, line: number) => string 
   return undefined;
 }
 
-export const asLines: Syntax = (text, reader) => eachLine(text, (content, line) => void reader.word(content, line));
+export const asLines: Syntax = (text, reader) =>
+  eachLine(text, (content, line) => {
+    if (!/\S/.test(content)) reader.doubt(BLANK_LINE, line);
+    reader.word(content, line);
+    return undefined;
+  });
 
 export const asWords: Syntax = (text, reader) =>
   eachLine(text, (content, line) =>

@@ -18,12 +18,17 @@ export interface Config {
 /** The spaces that come with text from a web page or a word processor. */
 export const ODD_SPACES: RegExp = /[\u00a0\u2000-\u200b\u202f\u3000]/;
 
-export function parseConfig(text: string, extension: string, formats: Map<string, Format>): Result<Config, Fault> {
+export function parseConfig(
+  text: string,
+  extension: string,
+  formats: Map<string, Format>,
+  part?: string,
+): Result<Config, Fault> {
   const format = formats.get(extension);
   if (!format && !["", ".json", ".jsonc"].includes(extension)) {
     return Result.err({ reason: noFormat(extension, [...new Set([".json", ...formats.keys()])]) });
   }
-  const data = format ? parseWith(format, text) : parseJson(text);
+  const data = format ? parseWith(format, text) : parseJson(text, part);
   // A file with nothing in it sets nothing.
   const table = data.ok ? (data.value ?? {}) : undefined;
   if (isTable(table)) return Result.ok({ table, format });

@@ -1,4 +1,4 @@
-// What is wrong with a config file or a file of variables. No sentence quotes a value, which may be a secret.
+// What is wrong with a config file. No sentence quotes a value, which may be a secret.
 import { quote } from "../../inside.js";
 
 export const FENCE = "The file holds a Markdown code fence. Remove the lines that start with ```.";
@@ -16,13 +16,3 @@ export const CONTROL_IN_PATH =
   "The path holds a tab, a line break or another control character. In double quotes, write each backslash twice, or use /.";
 export const delimiterInPath = (delimiter: string): string => `A path in this list cannot hold ${quote(delimiter)}.`;
 export const EXPECTED_PAIRS = 'Expected a table with one value for each key, and no "=" in a key.';
-
-export const ENV_FAULTS = {
-  line: "Expected NAME=value, or a comment that starts with #.",
-  quote: "The value must end at its first closing quote. To use a quote as text, put the value in the other kind.",
-  curly: "A curly quote does not quote anything. Use straight quotes, around it if it is meant as text.",
-  hash: "A # would cut the value short. Put the value in single quotes, or a space before a comment.",
-  dollar: "Variables are not expanded. Write the value out, or put it in single quotes if the $ is text.",
-  backslash: "In double quotes a backslash can only be the line break \\n. Put the value in single quotes.",
-};
-export const atVariable = (file: string, line: number, name: string): string => `${file}:${line}, variable ${name}`;

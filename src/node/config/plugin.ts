@@ -10,8 +10,10 @@ export interface ConfigFileSettings<Entry extends SearchEntry = string> {
   readonly option?: string | undefined;
   /** The files to try when none is named. The first that exists is used. */
   readonly search?: readonly Entry[] | undefined;
-  /** Reads every entry of `search` that is found. For each field the earliest wins. */
+  /** Reads every entry of `search` that is found. For each field the earliest wins. The option can then be repeated. */
   readonly merge?: boolean | undefined;
+  /** Among the `up` entries, ranks a nearer file before a farther one. */
+  readonly nearest?: boolean | undefined;
   /** `"file"` starts a relative path at the folder of the file that gives it, not at the working folder. */
   readonly relativeTo?: "file" | undefined;
   /** A parser for each further extension, such as `{ ".toml": parse }`. JSON is built in. */
@@ -24,8 +26,8 @@ export interface ConfigFileSettings<Entry extends SearchEntry = string> {
  * @example configFile({ option: "config", search: [{ up: "app.json" }, "~/.app.json"], merge: true })
  */
 export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin {
-  const { option: long, search = [], merge, relativeTo, formats = {} } = settings;
-  const options = fileOption(long, "optional", "Read settings from a file.");
+  const { option: long, search = [], merge, nearest, relativeTo, formats = {} } = settings;
+  const options = fileOption(long, merge ? "many" : "optional", "Read settings from a file.");
   const parsers = new Map(Object.entries(formats).map(([extension, parse]) => [extension.toLowerCase(), parse]));
 
   const files: FilesConfig = {
@@ -33,10 +35,13 @@ export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin
     search: search.map(spelledOut),
     formats: [...parsers.keys()],
     ...(merge && { merge }),
+    ...(nearest && { nearest }),
     ...(relativeTo && { relativeTo }),
   };
   const note = searchNote("Settings", search, merge);
   return sourcePlugin({ options, note, files }, "config", (filling) =>
-    eachFile(filling, { search, merge }, (file) => useConfigFile(filling, file, { search, relativeTo, parsers })),
+    eachFile(filling, { search, merge, nearest }, (file) =>
+      useConfigFile(filling, file, { search, relativeTo, parsers }),
+    ),
   );
 }

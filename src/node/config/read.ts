@@ -34,16 +34,23 @@ export function useConfigFile(
   if (!file.ok) return refuse(file.error);
   const { text, piped } = file.value;
   const extension = extname(path).toLowerCase();
-  const config = piped && !extension ? parsePiped(text, parsers) : parseConfig(text, extension, parsers);
-  if (!config.ok) return refuse(config.error);
-
-  const { table, format } = config.value;
   // `--config other/package.json` means the key that the search takes from a file of that name.
   const alike = search.map(spelledOut).find((entry) => basename(entry.up ?? entry.path) === basename(path));
   const wanted = named ? alike?.key : key;
+  const read = (part?: string): ReturnType<typeof parseConfig> =>
+    piped && !extension ? parsePiped(text, parsers) : parseConfig(text, extension, parsers, part);
+  const config = read(wanted);
+  // What is wrong with a file that never mentions the key is another tool's concern.
+  if (!config.ok) return (named || !key || text.includes(key.split(".").at(-1) ?? "")) && refuse(config.error);
+
+  const { table, format } = config.value;
   let keys = wanted === undefined ? [] : Object.hasOwn(table, wanted) ? [wanted] : wanted.split(".");
   let part = keys.reduce<unknown>((at, key) => (isTable(at) && Object.hasOwn(at, key) ? at[key] : undefined), table);
-  if (part === undefined && named) [part, keys] = [table, []];
+  if (part === undefined && named) {
+    const whole = read();
+    if (!whole.ok) return refuse(whole.error);
+    [part, keys] = [table, []];
+  }
   if (part === undefined || part === null) return false;
   if (!isTable(part)) return refuse({ reason: NOT_A_TABLE }, atKey(shown, keys.join(".")));
   const folder = relativeTo && !piped && dirname(path) !== "." ? dirname(path) : undefined;

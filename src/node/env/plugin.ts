@@ -6,10 +6,12 @@ import { useEnvFile } from "./read.js";
 
 /** The settings of `envFile`. */
 export interface EnvFileSettings {
-  /** The long name of an option that names the file: `"dotenv"` adds `--dotenv PATH`. */
+  /** The long name of an option that names the file: `"dotenv"` adds `--dotenv PATH`. It can be repeated, and the later wins. */
   readonly option?: string | undefined;
   /** The files to read when none is named. All that exist are read, and for each variable the earliest wins. */
   readonly search?: readonly (string | { readonly up: string })[] | undefined;
+  /** Replaces `$NAME`, `${NAME}` and `${NAME:-text}`, from the real variables and then from earlier lines. */
+  readonly expand?: boolean | undefined;
 }
 
 /**
@@ -18,11 +20,11 @@ export interface EnvFileSettings {
  *
  * @example envFile({ search: [".env.local", ".env"] })
  */
-export function envFile({ option: long, search = [] }: EnvFileSettings): CliPlugin {
-  const options = fileOption(long, "optional", "Read variables from a file.");
-  const files: FilesConfig = { kind: "env", search: search.map(spelledOut) };
+export function envFile({ option: long, search = [], expand = false }: EnvFileSettings): CliPlugin {
+  const options = fileOption(long, "many", "Read variables from a file.");
+  const files: FilesConfig = { kind: "env", search: search.map(spelledOut), ...(expand && { expand }) };
   const note = searchNote("Variables", search, true);
   return sourcePlugin({ options, note, files }, "env", (filling) =>
-    eachFile(filling, { search, merge: true }, (file) => useEnvFile(filling, file)),
+    eachFile(filling, { search, merge: true }, (file) => useEnvFile(filling, file, expand)),
   );
 }

@@ -2,70 +2,76 @@
 import { Result } from "../../index.js";
 import type { Filling } from "../../inside.js";
 import { ODD_SPACES, pasted } from "../config/formats.js";
-import { atVariable, ENV_FAULTS, ODD_SPACE } from "../config/phrases.js";
-import { type Fault, lineAt } from "../read/decode.js";
+import { ODD_SPACE } from "../config/phrases.js";
 import { faultIn, readText } from "../read/file.js";
 import type { Found } from "../read/search.js";
+import { type Expanded, expand } from "./expand.js";
+import { type Entry, eachEntry } from "./lines.js";
+import * as say from "./phrases.js";
 
-export function useEnvFile(filling: Filling, { path, shown, index }: Found): true {
+interface Variable extends Entry {
+  readonly value: Expanded;
+  readonly expanded: boolean;
+}
+
+const REFERENCE = /\$[{(a-z_]/i;
+
+/** Windows takes a variable's name in any case. */
+const folded = (name: string): string => (process.platform === "win32" ? name.toUpperCase() : name);
+
+export function useEnvFile(filling: Filling, { path, shown, index }: Found, expands: boolean): true {
   const open = filling.open();
+  const wanted = new Set(open.flatMap(({ field: { config } }) => (config.env ? folded(config.env) : [])));
+  const isWanted = (name: string): boolean => wanted.has(folded(name));
+  // The last use of a name wins, and one in the right case wins over any other.
+  const [exact, alike] = [new Map<string, Variable>(), new Map<string, Variable>()];
+  const find = (name: string): Variable | undefined => exact.get(name) ?? alike.get(folded(name));
+  const lookUp = (name: string): Expanded | undefined => {
+    const real = filling.variable(name);
+    return real ? Result.ok(real) : (find(name)?.value ?? (real === "" ? Result.ok("") : undefined));
+  };
+  const take = (entry: Entry): void => {
+    if (!expands && !isWanted(entry.name)) return;
+    const read = readValue(entry.written, expands);
+    const expanded = expands && read.ok && entry.written[0] !== "'" && REFERENCE.test(read.value);
+    const variable = { ...entry, expanded, value: expanded ? expand(read.value, lookUp) : read };
+    exact.set(entry.name, variable);
+    alike.set(folded(entry.name), variable);
+  };
+
   const file = readText(filling.parse, path);
-  const entries = file.ok ? entriesOf(file.value.text, new Set(open.map(({ field }) => field.config.env))) : file;
-  if (!entries.ok) filling.refuse(faultIn(shown, entries.error), index);
-  else {
-    for (const { field, giveText } of open) {
-      const { env = "" } = field.config;
-      const entry = entries.value.get(env);
-      if (!entry) continue;
-      const origin = atVariable(shown, entry.line, env);
-      const value = readValue(entry.written);
-      if (value.ok) giveText(value.value, origin);
-      else filling.refuse({ reason: value.error, origin }, index);
-    }
+  const doubt = file.ok && eachEntry(file.value.text, isWanted, take);
+  const fault = file.ok
+    ? doubt && (doubt.reason === say.NO_ENTRY ? pasted(file.value.text, doubt) : doubt)
+    : file.error;
+  if (fault) filling.refuse(faultIn(shown, fault), index);
+  for (const { field, giveText } of fault ? [] : open) {
+    const variable = find(field.config.env ?? "");
+    if (!variable) continue;
+    const { value, line, name, expanded } = variable;
+    const origin = say.atVariable(shown, line, name);
+    if (value.ok) giveText(value.value, origin, expanded);
+    else if (typeof value.error === "string") filling.refuse({ reason: value.error, origin }, index);
+    // What follows a $ in a password is a part of it.
+    else filling.refuse({ reason: field.config.secret ? say.UNSET : say.unset(value.error.unset), origin }, index);
   }
   return true;
 }
 
-const ENTRY =
-  /[ \t\n]+|#[^\n]*|(?:export[ \t]+)?([\w.-]+)[ \t]*=(?:[ \t]*("[^"]*"|'[^']*'|`[^`]*`)[ \t]*(?:#[^\n]*)?(?=\n|$)|([^\n]*))/y;
-
-/**
- * Finds where the wanted variables are written; the last use of a name wins. `util.parseEnv` gives no line, and drops
- * or joins the lines that it does not understand, so it is given one checked value at a time.
- */
-function entriesOf(
-  text: string,
-  wanted: Set<string | undefined>,
-): Result<Map<string, { line: number; written: string }>, Fault> {
-  const entries = new Map<string, { line: number; written: string }>();
-  for (let at = 0, line = 1; at < text.length; ) {
-    ENTRY.lastIndex = at;
-    const [whole, name, quoted, bare = ""] = ENTRY.exec(text) ?? [];
-    if (!whole) return Result.err(pasted(text, { reason: ENV_FAULTS.line, line }));
-    // Nobody can say where a value ends whose quote stays open, or goes on after it, whichever variable it is for.
-    const [, open] = /^[ \t]*(["'`])/.exec(bare) ?? [];
-    if (open && bare.indexOf(open) === bare.lastIndexOf(open)) return Result.err({ reason: ENV_FAULTS.quote, line });
-    if (name && wanted.has(name)) entries.set(name, { line, written: quoted ?? (open ? ` ${bare}` : bare) });
-    at += whole.length;
-    line += lineAt(whole, whole.length) - 1;
-  }
-  return Result.ok(entries);
-}
-
 /** Refuses what shells, Docker Compose and Node would not all read alike. */
-function readValue(written: string): Result<string | undefined, string> {
+function readValue(written: string, expands: boolean): Result<string, string> {
   const quote = /^["'`]/.exec(written)?.[0];
   const [uncommented = ""] = quote ? [written] : written.split(/[ \t]#/, 1);
   const text = uncommented.trim();
   if (!quote) {
     if (ODD_SPACES.test(uncommented.replace(text, ""))) return Result.err(ODD_SPACE);
-    if (/^["'`]/.test(text)) return Result.err(ENV_FAULTS.quote);
-    if (/^[“”„‘’]/.test(text)) return Result.err(ENV_FAULTS.curly);
-    if (text.includes("#")) return Result.err(ENV_FAULTS.hash);
+    if (/^["'`]/.test(text)) return Result.err(say.QUOTE);
+    if (/^[“”„‘’]/.test(text)) return Result.err(say.CURLY_QUOTE);
+    if (text.includes("#")) return Result.err(say.CUT_SHORT);
   }
-  if (quote !== "'" && /\$[{(a-z_]/i.test(text)) return Result.err(ENV_FAULTS.dollar);
-  if (quote === '"' && /\\[^n]|^"(?:[a-z]:|\.\.?)\\/i.test(text)) return Result.err(ENV_FAULTS.backslash);
+  if (!expands && quote !== "'" && REFERENCE.test(text)) return Result.err(say.NOT_EXPANDED);
+  if (quote === '"' && /\\[^n]|^"(?:[a-z]:|\.\.?)\\/i.test(text)) return Result.err(say.BACKSLASH);
   // Bun would take the end of `'C:\dir\'` for an escape, and keep the quotes.
   if (quote && text.at(-2) === "\\") return Result.ok(text.slice(1, -1));
-  return Result.ok(Object(process.getBuiltinModule("node:util").parseEnv(`V=${text}\n`)).V);
+  return Result.ok(Object(process.getBuiltinModule("node:util").parseEnv(`V=${text}\n`)).V ?? "");
 }

@@ -11,8 +11,11 @@ export class NumberLiteral {
   constructor(readonly text: string) {}
 }
 
-/** Reads JSON with comments. `JSON.parse` would give no line, and would silently drop a repeated key and digits. */
-export function parseJson(source: string): Result<unknown, Fault> {
+/**
+ * Reads JSON with comments. `JSON.parse` would give no line, and would silently drop a repeated key and digits.
+ * With `part`, the dotted path of the one table that will be read, a key may be repeated anywhere else.
+ */
+export function parseJson(source: string, part?: string): Result<unknown, Fault> {
   const text = source.length > 1_000_000 ? withoutPadding(source) : source;
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
@@ -39,8 +42,12 @@ export function parseJson(source: string): Result<unknown, Fault> {
         onArrayBegin: (offset) => begin([], offset),
         onObjectEnd: () => void open.pop(),
         onArrayEnd: () => void open.pop(),
-        onObjectProperty(name, offset) {
-          key = name in (open.at(-1) ?? top) ? stop(JSON_DETAILS.twice(name), offset) : name;
+        onObjectProperty(name, offset, _size, _line, _column, pathOf) {
+          key = name;
+          if (!(name in (open.at(-1) ?? top))) return;
+          const path = `${[...pathOf(), name].join(".")}.`;
+          const matters = part === undefined || path.startsWith(`${part}.`) || `${part}.`.startsWith(path);
+          if (matters) stop(JSON_DETAILS.twice(name), offset);
         },
         onLiteralValue: (value, offset, size) =>
           add(typeof value === "number" ? new NumberLiteral(text.slice(offset, offset + size)) : value),

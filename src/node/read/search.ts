@@ -24,36 +24,52 @@ export interface Found {
 export const spelledOut = (entry: SearchEntry): Exclude<SearchEntry, string> =>
   typeof entry === "string" ? { path: entry } : entry;
 
-/** Offers `use` the file that the option names, or else those of the search. It gives `false` to pass one over. */
-export function eachFile(
-  filling: Filling,
-  { search, merge }: { search: readonly SearchEntry[]; merge: boolean | undefined },
-  use: (file: Found) => boolean,
-): void {
-  const { folders } = filling;
-  const [named] = filling.named;
-  if (!named) {
-    const seen = new Set<string>();
-    for (const entry of search) {
-      const { path: name, up, key } = spelledOut(entry);
-      const used = (up === undefined || folders ? [up ?? name] : upward(up)).some((name = "") => {
-        const path = locate(folders ? fromHome(name, folders.working) : name, folders);
-        if (path === undefined || !isThere(path, up !== undefined)) return false;
-        // An upward search often ends at the file that the next entry names.
-        const identity = `${paths().resolve(path)}\0${key}`;
-        if (seen.has(identity)) return true;
-        return use({ path, shown: clip(name, 200) || '""', key }) && seen.add(identity);
-      });
-      if (used && !merge) return;
-    }
-  } else {
-    const { word, at: index } = named;
+interface Search {
+  readonly search: readonly SearchEntry[];
+  readonly merge: boolean | undefined;
+  readonly nearest?: boolean | undefined;
+}
+
+/** Offers `use` the files that the option names, or else those of the search, by rank. It gives `false` to pass one over. */
+export function eachFile(filling: Filling, settings: Search, use: (file: Found) => boolean): void {
+  if (filling.named.length === 0) eachFound(filling, settings, use);
+  for (const { word, at: index } of filling.named.slice(settings.merge ? 0 : -1).toReversed()) {
     const name = Arg.display(word);
     const shown = clip(name, 200) || '""';
     const text = asText(word);
-    const path = name === "-" ? name : locate(name, folders);
+    const path = name === "-" ? name : locate(name, filling.folders);
+    if (filling.isFull()) return;
     if (text.ok && path !== undefined) use({ path, shown, index, named: true });
     else filling.refuse(faultIn(shown, { reason: unreadable(text.ok ? NO_HOME : text.error) }), index);
+  }
+}
+
+function eachFound({ folders }: Filling, { search, merge, nearest }: Search, use: (file: Found) => boolean): void {
+  const entries = search.map(spelledOut);
+  const places = entries.flatMap((entry) =>
+    (entry.up === undefined || folders ? [entry.up ?? entry.path] : upward(entry.up)).map((name = "", distance) => ({
+      entry,
+      name,
+      distance,
+    })),
+  );
+  const above = nearest && places.filter(({ entry }) => entry.up).sort((a, b) => a.distance - b.distance);
+  const seen = new Set<string>();
+  const done = new Set<object>();
+  const isUsed = ({ entry, name }: (typeof places)[number]): boolean => {
+    const path = locate(folders ? fromHome(name, folders.working) : name, folders);
+    if (done.has(entry) || path === undefined || !isThere(path, entry.up !== undefined)) return false;
+    // An upward search often ends at the file that the next entry names.
+    const identity = `${paths().resolve(path)}\0${entry.key}`;
+    if (!seen.has(identity) && !use({ path, shown: clip(name, 200) || '""', key: entry.key })) return false;
+    seen.add(identity);
+    done.add(entry);
+    return true;
+  };
+  for (const entry of entries) {
+    // With `nearest`, each `up` entry stands for the nearest file that is left of any of them.
+    const own = (entry.up && above) || places.filter((place) => place.entry === entry);
+    if (own.some(isUsed) && !merge) return;
   }
 }
 

@@ -159,3 +159,22 @@ describe("subcommands", () => {
     expect(kinds(cli, "-n 3 take")).toEqual(["UnrecognizedShortArg"]);
   });
 });
+
+test.each([
+  ["log --oneline -- README", "log --oneline -- README"],
+  ["log -- -a -- b", "log -- -a -- b"],
+  ["log --", "log --"],
+  ["-- --help", "--help"],
+])("Opt.unknown passes %s on as %s", (line, passed) => {
+  expect(data(finish(Opt.unknown({ name: "words" })), line).join(" ")).toBe(passed);
+});
+
+test("an abbreviation that is the whole name of the subcommand's option gets a warning", () => {
+  const commands = SubCmd.required([
+    SubCmd.finish(Opt.flag({ long: "all" }), { name: "ls" }),
+    SubCmd.empty({ name: "rm" }),
+  ]);
+  const cli = finish(Cli.weave({ hosts: Opt.flag({ long: "all-hosts" }) }, { commands }), { abbreviations: true });
+  expect(parse(cli, "--all ls").warnings).toEqual([expect.stringMatching(/mean --all-hosts.*belongs after "ls"/)]);
+  expect(parse(cli, "--all rm")).toMatchObject({ data: { hosts: true }, warnings: [] });
+});

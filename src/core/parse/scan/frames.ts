@@ -1,7 +1,8 @@
 import type { OptionConfig } from "../../model/config.js";
 import { acceptedSpellings, mainName } from "../../model/names.js";
 import type { Command, Field, Program } from "../../model/node.js";
-import { type Frame, type Input, newSlot, type Position, type Scan, type Slot } from "../state.js";
+import { abbreviatedEarly } from "../../text/phrases/usage.js";
+import { type Frame, type Input, newSlot, type Position, type Scan, type Slot, warn } from "../state.js";
 import { reportMisplaced } from "./guess.js";
 
 /** What opening a command needs, which is known before there is a scan. */
@@ -55,6 +56,10 @@ export function enter(scan: Scan, command: Command): void {
     for (const { config } of frame.command.options) if (config.local) withdraw(scan, frame, config);
   }
   position.frame = position.frame.child = openFrame(scan, command, position.frame.path, true);
+  for (const [name, meant] of position.abbreviated ?? []) {
+    const field = position.names.get(name)?.field;
+    if (field && position.frame.slots.has(field)) warn(scan, abbreviatedEarly(name, meant, command.config.name));
+  }
   if (!position.doubted) position.named = position.frame;
   if (command.config.lazy) position.unbuilt = position.frame.path;
 }

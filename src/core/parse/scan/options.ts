@@ -58,6 +58,7 @@ function readUnknown(scan: Scan, mention: Mention): boolean {
   const joined = meant.length === 0 && reportJoined(scan, text, name);
   if (joined) return use(scan, joined.slot, { ...mention, valueAt: joined.valueAt }, true);
   const near = meant.length > 1 ? undefined : (meant[0] ?? fuzzyLong(scan, name));
+  if (near && meant[0]) scan.position.abbreviated = (scan.position.abbreviated ?? new Map()).set(name, near);
   if (near) return use(scan, scan.position.names.get(near), { ...mention, name: near }, false);
   const guess = meant.length > 1 ? reportAmbiguous(scan, name, meant) : guessLong(scan, name === "--" ? text : name);
   if (!use(scan, guess, mention, true) && name === text) scan.position.unknownAt = scan.position.at;

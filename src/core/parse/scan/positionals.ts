@@ -101,6 +101,7 @@ function warnIfDetached(scan: Scan, text: string): void {
 function extra(scan: Scan, word: Arg, value: string): void {
   const unknown = unknownSlot(scan);
   if (unknown) {
+    passOnDashes(scan);
     collect(scan, unknown, word);
     return;
   }
@@ -108,6 +109,13 @@ function extra(scan: Scan, word: Arg, value: string): void {
   const excused =
     scan.position.unknownAt === scan.position.at - 1 || scan.position.frame.command.config.subcommandRequired;
   if (!excused) fail(scan, { kind: "ExtraParamProvided", value, after: bareBefore(scan) });
+}
+
+/** Among the words of `Opt.unknown`, a `--` is the other program's too. Before them, it only keeps them from this one. */
+export function passOnDashes(scan: Scan): void {
+  const [unknown, at] = [unknownSlot(scan), scan.position.dashesAt];
+  if (unknown?.uses && at !== undefined) give(unknown, "--", at);
+  scan.position.dashesAt = undefined;
 }
 
 function checkKeyword(scan: Scan, param: ParameterConfig, value: string): void {

@@ -5,7 +5,7 @@ import { needDefaults } from "./frames.js";
 import { misdashing } from "./guess.js";
 import { giveUpValues, takeAwaited, takeFurther } from "./option-values.js";
 import { isNegativeNumber, mayBeOption, readOption, readsAsOptions } from "./options.js";
-import { endSubcommands, readPositional, shareLeading } from "./positionals.js";
+import { endSubcommands, passOnDashes, readPositional, shareLeading } from "./positionals.js";
 import { namesSubcommand } from "./subcommands.js";
 
 /** Reads one more word. The scanner never looks ahead or back, so its state after any word is complete. */
@@ -21,7 +21,7 @@ export function scanWord(scan: Scan, word: Arg): void {
   if (awaiting) takeAwaited(scan, word);
   else if (open && !endsOpenOption(scan, text)) takeFurther(scan, open, word);
   else if (position.optionsEnded) readPositional(scan, word, text);
-  else if (text === "--") position.optionsEnded = true;
+  else if (text === "--") Object.assign(position, { optionsEnded: true, dashesAt: position.at });
   else if (isDashedSubcommand(scan, text) || !readOption(scan, word, text)) readPositional(scan, word, text);
 }
 
@@ -88,4 +88,5 @@ export function endScan(scan: Scan): void {
   if (scan.position.awaiting) giveUpValues(scan);
   const unfilled = scan.position.unfilled ?? endSubcommands(scan);
   if (unfilled.at(-1)?.field.config.ends === "leading") shareLeading(scan, unfilled);
+  if (scan.position.dashesAt === scan.position.at && !scan.position.rest) passOnDashes(scan);
 }

@@ -35,3 +35,6 @@ export const oneDash = (name: string): string => `Reading ${name} as short optio
 
 export const detached = (option: string, word: string): string =>
   `Taking ${word} as a parameter. As the value of ${option}, it must be attached: ${option}=${word}.`;
+
+export const abbreviatedEarly = (typed: string, meant: string, command: string): string =>
+  `${assumed(typed, meant)} If you mean the ${typed} of "${command}", it belongs after "${command}".`;
