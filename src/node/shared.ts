@@ -14,3 +14,4 @@ export { codeOf, fs, homeFolder, isAtHome, NO_HOME, paths } from "./read/builtin
 export { decode, type Fault } from "./read/decode.js";
 export { NumberLiteral, parseJson } from "./read/json.js";
 export { systemFailure, unreadable } from "./read/phrases.js";
+export { deviceOf } from "./read/windows.js";

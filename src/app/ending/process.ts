@@ -14,13 +14,18 @@ export function ownListeners(signal: NodeJS.Signals): number {
 /** A shell stops its script only if the child died of the signal, which no exit code can say. */
 export function endBy(signal: NodeJS.Signals): void {
   const exitCode = signal === "SIGINT" ? 130 : signal === "SIGHUP" ? 129 : 143;
+  // Windows has no death by a signal: there `kill` gives the code 1, or throws for SIGHUP. Exiting runs the hooks too.
+  if (process.platform !== "win32") raise(signal, exitCode);
+  // The first process of a container is immune to a signal that it does not handle.
+  process.exit(exitCode);
+}
+
+function raise(signal: NodeJS.Signals, exitCode: number): void {
   // The program's own listeners have had the signal, and would take another for a second one.
   if (exitHooks() > 0 && ownListeners(signal) > 0) process.emit("exit", exitCode);
   else if (exitHooks() > 0) process.emit(signal, signal);
   process.removeAllListeners(signal);
   process.kill(process.pid, signal);
-  // The first process of a container is immune to a signal that it does not handle.
-  process.exit(exitCode);
 }
 
 /** Hands an uncaught error back to Node, to print and to exit with. */

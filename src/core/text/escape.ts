@@ -11,8 +11,11 @@ export function escapeControls(text: string): string {
   });
 }
 
-/** A word as it would be typed in a POSIX shell. */
+/** A word as it would be typed in a POSIX shell, or on Windows in cmd.exe. */
 export function shellQuote(word: string): string {
+  // There a backslash is text, unless it leads up to a quote.
+  if (globalThis.process?.platform === "win32")
+    return /^$|[\s"&|<>^]/.test(word) ? `"${word.replace(/"|\\(?=\\*("|$))/g, "\\$&")}"` : word;
   return /^[\w@%+=:,./\xa1-\u1fff\u2010-\u2027\u3001-\uffff-]+$/.test(word)
     ? word
     : `'${word.replaceAll("'", "'\\''")}'`;

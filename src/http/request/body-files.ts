@@ -5,6 +5,7 @@ import {
   checkPath,
   codeOf,
   decode,
+  deviceOf,
   type Fault,
   fs,
   homeFolder,
@@ -42,7 +43,7 @@ export function orRefuse<T>(path: string, result: Result<T, Fault>): T {
 
 /** A plain file as a blob, which streams with its length known and can be sent again. */
 export async function asBlob(path: string): Promise<Blob | undefined> {
-  if (path === "-") return undefined;
+  if (path === "-" || deviceOf(path)) return undefined;
   try {
     fs().accessSync(path, fs().constants.R_OK);
     const stats = fs().statSync(path);

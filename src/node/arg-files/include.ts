@@ -5,6 +5,7 @@ import { expandHome, homeFolder, isAtHome, NO_HOME, paths } from "../read/builti
 import type { Fault } from "../read/decode.js";
 import { asText, faultIn, readText, refund, spend, type TextFile } from "../read/file.js";
 import { AT_HINT, cycle, TOO_DEEP, TOO_MUCH, unreadable } from "../read/phrases.js";
+import { startAt } from "../read/windows.js";
 import { CONTINUED, HASH } from "./phrases.js";
 import { asGcc, asLines, asWords, type Syntax } from "./syntax.js";
 
@@ -111,10 +112,9 @@ export function includer(
 /** A name inside a file is relative to that file, and inside a pipe to the working folder. */
 function locate(name: string, parent: WordFile | undefined): string {
   const path = expandHome(name);
-  if (!parent || parent.piped || !path || paths().isAbsolute(path)) return path;
+  if (!parent || parent.piped || !path) return path;
   const folder = paths().dirname(parent.path);
-  // Joining would resolve `..` by the text alone, which is wrong below a linked folder.
-  return folder === "." ? path : folder + paths().sep + path;
+  return folder === "." ? path : startAt(folder, path);
 }
 
 /** Checks a file's syntax, so that the scanner gets no word from one that is malformed. */

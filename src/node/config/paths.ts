@@ -1,6 +1,7 @@
 // The paths among a config's values.
 import { Result, type ValueParser } from "../../index.js";
 import { isAtHome, paths } from "../read/builtins.js";
+import { startAt } from "../read/windows.js";
 import { delimiterInPath } from "./phrases.js";
 
 export const isPathList = ({ type }: ValueParser<unknown>): boolean => type === "paths";
@@ -17,13 +18,11 @@ export function placePaths(
   folder: string | undefined,
 ): Result<string, string> {
   if (!folder) return Result.ok(word);
-  const { isAbsolute, sep, delimiter } = paths();
+  const { delimiter } = paths();
   const marks = [separator, isPathList(parser) && delimiter].flatMap((mark) => mark || []);
-  const start = folder.endsWith(sep) ? folder : folder + sep;
   const place = (text: string, [mark, ...inner]: string[]): string => {
     if (mark) return Array.from(text.split(mark), (piece) => place(piece, inner)).join(mark);
-    // Joining would resolve `..` by the text alone, which is wrong below a linked folder.
-    return text === "" || text === "-" || isAtHome(text) || isAbsolute(text) ? text : start + text;
+    return text === "" || text === "-" || isAtHome(text) ? text : startAt(folder, text);
   };
   const placed = place(word, marks);
   const clash = placed !== word && marks.find((mark) => folder.includes(mark));

@@ -1,6 +1,7 @@
 // Regular expressions test single characters only: one made of a whole pattern backtracks for seconds on a few stars.
 import { Result, type ValueParser } from "../../index.js";
 import { fromText } from "../../inside.js";
+import { onWindows, withSlashes } from "../read/windows.js";
 import { expandBraces, tokens } from "./braces.js";
 import { BAD_GLOB, BAD_SET } from "./phrases.js";
 
@@ -104,16 +105,25 @@ function pathSteps(pattern: string): Step[] {
   return steps;
 }
 
+/** On Windows a backslash separates names. It escapes only a bracket or a brace, since no name there has `*` or `?`. */
+function withSeparators(pattern: string): string {
+  const separates = (token: string): boolean => token[0] === "\\" && !/[[\]{}]/.test(token);
+  return tokens(pattern)
+    .map((token) => (separates(token) ? withSlashes(token) : token))
+    .join("");
+}
+
 export function readGlob(pattern: string): Result<Glob, string> {
   if (!pattern || pattern.length > 4096) return Result.err(BAD_GLOB);
   const body = pattern.replace(/^!+/, "");
   const negated = (pattern.length - body.length) % 2 === 1;
   try {
-    const choices = expandBraces(body).map(pathSteps);
+    const choices = expandBraces(onWindows() ? withSeparators(body) : body).map(pathSteps);
+    const ownText = withSlashes(pattern);
     const matches = (path: string): boolean => {
-      const text = withoutDot(process.platform === "win32" ? path.replaceAll("\\", "/") : path);
+      const text = withoutDot(withSlashes(path));
       // The shell may have put a file's name in the pattern's place, and that name may hold braces.
-      if (text === pattern) return true;
+      if (text === ownText) return true;
       const names = text.split("/");
       // A folder may be written with a slash at its end.
       const forms = names.at(-1) ? [names] : [names, names.slice(0, -1)];

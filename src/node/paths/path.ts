@@ -9,9 +9,9 @@ import {
   inEntry,
   NOT_A_FOLDER,
   NUL_IN_PATH,
-  systemFailure,
   wrongExtension,
 } from "../read/phrases.js";
+import { deviceOf, failureAt } from "../read/windows.js";
 
 /** What a path must be. */
 export interface PathSettings {
@@ -27,13 +27,16 @@ export function checkPath(text: string, { mustExist, kind, extensions }: PathSet
   if (text === "" || text.includes("\0")) return Result.err(text ? NUL_IN_PATH : EMPTY_PATH);
   const full = expandHome(text);
   if (extensions && !hasExtension(paths().basename(full), extensions)) return Result.err(wrongExtension(extensions));
+  // To look at a device is to open it, which would use up a named pipe.
+  const device = kind !== "directory" && deviceOf(full);
+  if (device) return Result.ok(device);
   if (!mustExist && !kind) return Result.ok(full);
   try {
     const isFolder = fs().statSync(full).isDirectory();
     return !kind || isFolder === (kind !== "file") ? Result.ok(full) : Result.err(isFolder ? IS_FOLDER : NOT_A_FOLDER);
   } catch (error) {
     const code = codeOf(error);
-    return code === "ENOENT" && !mustExist ? Result.ok(full) : Result.err(systemFailure(code));
+    return code === "ENOENT" && !mustExist ? Result.ok(full) : Result.err(failureAt(full, code));
   }
 }
 

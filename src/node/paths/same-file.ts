@@ -1,6 +1,7 @@
 // Keeps an output from emptying a file that is still to be read.
 import type { Readable } from "node:stream";
 import { fs } from "../read/builtins.js";
+import { deviceOf } from "../read/windows.js";
 import { alsoInput } from "./phrases.js";
 
 /** The paths of inputs that the program has not yet used. */
@@ -28,6 +29,7 @@ export function startReading(path: string): Readable {
 
 /** The same for every name of a regular file. A terminal or a device can be read and written at once, and has none. */
 function identity(file: string | number): string | undefined {
+  if (typeof file === "string" && deviceOf(file)) return undefined;
   try {
     const stats =
       typeof file === "number" ? fs().fstatSync(file, { bigint: true }) : fs().statSync(file, { bigint: true });

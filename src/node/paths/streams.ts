@@ -3,6 +3,7 @@ import { Result, type ValueParser } from "../../index.js";
 import { fromText, type SchemaParser } from "../../inside.js";
 import { codeOf, fs, paths } from "../read/builtins.js";
 import { NO_PARENT, systemFailure } from "../read/phrases.js";
+import { deviceOf, shellSlip, withSlashes } from "../read/windows.js";
 import { checkPath } from "./path.js";
 import { refuseIfInput, startReading, unusedInputs } from "./same-file.js";
 import { openStdout } from "./stdout.js";
@@ -70,14 +71,20 @@ export function readOutput(text: string): Result<Output, string> {
   const checked = checkPath(text, { kind: "file" });
   if (!checked.ok) return checked;
   const path = checked.value;
-  const folder = path.endsWith("/") ? path : paths().dirname(path);
-  if (!fs().existsSync(folder)) return Result.err(NO_PARENT);
   const unused = unusedInputs();
   const open: Output["open"] = ({ append } = {}) => {
     if (!append) refuseIfInput(path, unused);
     return fs().createWriteStream(path, { flags: append ? "a" : "w" });
   };
-  return permitted(fs().existsSync(path) ? path : folder, "W_OK", { path, open });
+  if (deviceOf(path)) return Result.ok({ path, open });
+  const slip = shellSlip(path);
+  if (slip) return Result.err(slip);
+  const exists = fs().existsSync(path);
+  // On Windows, Node drops a separator at the end, and would write a file where a folder was meant.
+  if (withSlashes(path).endsWith("/")) return Result.err(exists ? systemFailure("ENOTDIR") : NO_PARENT);
+  const folder = paths().dirname(path);
+  if (!fs().existsSync(folder)) return Result.err(NO_PARENT);
+  return permitted(exists ? path : folder, "W_OK", { path, open });
 }
 
 /** A file that can be written, or `-` for standard output. Nothing is created until the program opens it. */
@@ -90,7 +97,7 @@ export const output: ValueParser<Output> = {
 
 function permitted<T>(path: string, mode: "R_OK" | "W_OK", value: T): Result<T, string> {
   try {
-    fs().accessSync(path, fs().constants[mode]);
+    if (!deviceOf(path)) fs().accessSync(path, fs().constants[mode]);
     return Result.ok(value);
   } catch (error) {
     return Result.err(systemFailure(codeOf(error)));

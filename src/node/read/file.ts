@@ -2,7 +2,8 @@ import { type Arg, Result } from "../../index.js";
 import { fromText } from "../../inside.js";
 import { codeOf, fs } from "./builtins.js";
 import { decode, type Fault } from "./decode.js";
-import { EMPTY_PATH, NUL_IN_PATH, systemFailure, TOO_MUCH, unreadable } from "./phrases.js";
+import { EMPTY_PATH, NUL_IN_PATH, TOO_MUCH, unreadable } from "./phrases.js";
+import { deviceOf, failureAt } from "./windows.js";
 
 const LIMIT = 16 * 1024 * 1024;
 
@@ -44,7 +45,7 @@ export function readText(parse: object, path: string): Result<TextFile, Fault & 
   if (kept) return spend(parse, kept.size) ? Result.ok(kept) : Result.err({ reason: TOO_MUCH });
   let descriptor: number | undefined;
   try {
-    descriptor = fs().openSync(path, "r");
+    descriptor = fs().openSync(deviceOf(path) ?? path, "r");
     const stats = fs().fstatSync(descriptor, { bigint: true });
     const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
     const piped = !stats.isFile() || /^\/(dev\/stdin$|(dev|proc\/\w+)\/fd\/)/.test(path);
@@ -57,7 +58,7 @@ export function readText(parse: object, path: string): Result<TextFile, Fault & 
     return Result.ok(file);
   } catch (error) {
     const code = codeOf(error);
-    return Result.err({ reason: unreadable(systemFailure(code)), absent: code === "ENOENT" || code === "ENOTDIR" });
+    return Result.err({ reason: unreadable(failureAt(path, code)), absent: code === "ENOENT" || code === "ENOTDIR" });
   } finally {
     if (descriptor !== undefined) fs().closeSync(descriptor);
   }

@@ -7,6 +7,9 @@ export const NUL_IN_PATH = "a path cannot hold a NUL character";
 export const IS_FOLDER = "it is a folder, not a file";
 export const NOT_A_FOLDER = "it is not a folder";
 export const NO_PARENT = "the folder that should hold it does not exist";
+export const WILDCARD_IN_NAME = "no name on Windows can hold * or ?, and cmd.exe does not expand them";
+export const QUOTE_IN_NAME =
+  'no name on Windows can hold a quote. A \\" at the end of a quoted path leaves one in it, so drop that backslash';
 export const wrongExtension = (extensions: readonly string[]): string =>
   `its name must end with ${listOf(extensions, "or")}`;
 

@@ -4,6 +4,7 @@ import { clip, type Filling, readEnv } from "../../inside.js";
 import { codeOf, fs, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
 import { asText, faultIn } from "./file.js";
 import { unreadable } from "./phrases.js";
+import { below, onWindows } from "./windows.js";
 
 /** Where to look: a path, or a name to look for from the working folder upward. `key` takes only that key of the file. */
 export type SearchEntry =
@@ -82,29 +83,34 @@ function locate(name: string, folders: Filling["folders"]): string | undefined {
 
 /** A path in the real home folder as `~/...`, unless it lies in the folder `kept`. `appDirs` gives such paths. */
 function fromHome(path: string, kept?: string): string {
-  const { resolve, sep } = paths();
-  const home = homeFolder();
-  const isIn = (folder: string): boolean => path.startsWith(resolve(folder) + sep);
-  return home && isIn(home) && !(kept && isIn(kept)) ? `~${path.slice(resolve(home).length)}` : path;
+  const restIn = (folder: string | undefined): string | undefined => below(folder && paths().resolve(folder), path);
+  const rest = restIn(homeFolder());
+  return rest && !restIn(kept) ? `~${rest}` : path;
 }
 
 /** The name in the working folder and in each above it, as far as a repository's root or the home folder. */
 function upward(name: string): string[] {
   const { join, dirname } = paths();
-  const home = realFolder(homeFolder());
+  const home = realFolder(homeFolder(), true);
   const found: string[] = [];
   for (let folder = realFolder("."); folder; folder = dirname(folder)) {
     found.push(join(folder, name));
-    if (folder === home || folder === dirname(folder) || fs().existsSync(join(folder, ".git"))) break;
+    const isHome = home !== undefined && realFolder(folder, true) === home;
+    if (isHome || folder === dirname(folder) || fs().existsSync(join(folder, ".git"))) break;
   }
   return found;
 }
 
-function realFolder(path: string | undefined): string | undefined {
+/**
+ * A folder without links. With `exact` it is also spelt as on the disk, where `c:\users` and `C:\Users` are one.
+ * That is only for comparing, since it also replaces a mapped drive by what it stands for.
+ */
+function realFolder(path: string | undefined, exact = false): string | undefined {
   try {
-    return path && fs().realpathSync(path);
+    return path && (exact ? fs().realpathSync.native(path) : fs().realpathSync(path));
   } catch {
-    return undefined;
+    // Some drives, such as a RAM disk, cannot tell.
+    return exact ? realFolder(path) : undefined;
   }
 }
 
@@ -120,11 +126,19 @@ function isThere(path: string, ownOnly: boolean): boolean {
   }
 }
 
-/** The sentence for help. The home folder is written `~`, so that a manual does not hold its author's. */
+/** A path without the name of the user's folder, so that a manual does not hold its author's. */
+function forAnyone(path: string): string {
+  for (const variable of onWindows() ? ["APPDATA", "LOCALAPPDATA", "USERPROFILE", "HOME"] : ["HOME"]) {
+    const rest = below(readEnv(variable, undefined), path);
+    if (rest) return (variable.endsWith("APPDATA") ? `%${variable}%` : "~") + rest;
+  }
+  return path;
+}
+
+/** The sentence for help. */
 export function searchNote(what: string, search: readonly SearchEntry[], merge: boolean | undefined): string {
-  const home = readEnv("HOME", undefined);
   const places = search.map(spelledOut).map(({ path, up, key }) => {
-    const name = home && path?.startsWith(`${home}/`) ? `~${path.slice(home.length)}` : path;
+    const name = path && forAnyone(path);
     return (key ? `"${key}" in ` : "") + (name ?? `${up} (here or above)`);
   });
   const order = places.length < 2 ? "" : merge ? "these, and the earliest wins: " : "the first of these: ";
