@@ -33,7 +33,11 @@ export function holdTerminal(hidesCursor: () => boolean): Terminal {
   // It runs first and steps aside, so a listener of the program's decides as if it were alone.
   const onSignal = (signal: NodeJS.Signals): void => {
     giveBack();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+    if (process.listenerCount(signal) === 0) {
+      // Windows has no death by a signal, and sends only SIGINT and SIGHUP.
+      if (process.platform === "win32") process.exit(signal === "SIGHUP" ? 129 : CANCELLED);
+      process.kill(process.pid, signal);
+    }
     setImmediate(take);
   };
   take();
