@@ -71,6 +71,15 @@ test("one that has gets 3 seconds", async () => {
   expect(await after(1)).toEqual([["cleanup", "SIGINT", "exit 130"], ""]);
 });
 
+test.each([
+  ["SIGINT", "exit 130"],
+  ["SIGHUP", "exit 129"],
+])("on Windows, %s ends with its code and no kill", async (signal, exit) => {
+  const { host, after } = await start(forever);
+  Object.assign(host, { platform: "win32" }).emit(signal, signal);
+  expect(await after(0)).toEqual([["cleanup", exit], ""]);
+});
+
 test("the abort's own error is not printed", async () => {
   const { host, after } = await start(
     ({ signal }) => new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason))),
