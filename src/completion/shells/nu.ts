@@ -52,13 +52,13 @@ def ${name} [spans: list<string>] {
     let folder = $word | str substring ($row.value | str length).. | str replace -r '[^/]*$' ''
     let before = $row.value + $folder
     let start = $word | str substring ($before | str length)..
-    let endings = $row.about | str downcase | split row '/'
+    let endings = $row.about | split row '/'
     try { ls -a ($folder + '.' | path expand) } catch { [] } | each {|entry|
       let base = $entry.name | path basename
       if not ($base starts-with $start) or ($start == '' and $base starts-with '.') {
       } else if ($entry.name | path expand | path type) == dir {
         {value: $"($before)($base)/", more: true}
-      } else if $row.kind == file and ($endings | any {|ending| ($base | str downcase) ends-with $ending }) {
+      } else if $row.kind == file and ($endings | any {|ending| $base | str ends-with --ignore-case $ending }) {
         {value: ($before + $base), more: false}
       }
     }
