@@ -35,15 +35,31 @@ export function headerText(value: string): string {
   return text.includes("\ufffd") ? value : text;
 }
 
-/** The target of the link whose relation is `next` (RFC 8288), as it is written. */
-export function nextLink(headers: Headers): string | undefined {
-  const link = headerText(headers.get("link") ?? "");
+/** The target of the link whose relation to the page at `url` is `next` (RFC 8288), as it is written. */
+export function nextLink(headers: Headers, url: URL): string | undefined {
+  const isPage = (anchor: string): boolean =>
+    URL.canParse(anchor, url.href) && new URL(anchor, url).href === new URL("", url).href;
+  // With an anchor, a link leads on from what that names, which may be another resource or a part of this one.
+  return linksIn(headerText(headers.get("link") ?? "")).find(
+    ({ parameters }) =>
+      /(?:^|\s)next(?:\s|$)/i.test(parameters.get("rel") ?? "") && isPage(parameters.get("anchor") ?? ""),
+  )?.target;
+}
+
+interface Link {
+  readonly target: string;
+  /** By their names in lower case. Of a repeated one, the first counts. */
+  readonly parameters: Map<string, string>;
+}
+
+function linksIn(header: string): Link[] {
   // A target and a quoted value may both hold commas and semicolons.
-  const pieces = /<([^<>]*)>|;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,;]*))/g;
-  let target: string | undefined;
-  for (const [, address, name, quoted, bare] of link.matchAll(pieces)) {
-    target = address ?? target;
-    if (name?.toLowerCase() === "rel" && /(?:^|\s)next(?:\s|$)/i.test(`${quoted ?? bare}`)) return target;
+  const pieces = /<([^<>]*)>|;\s*([^\s=,;<]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s,;]*)))?/g;
+  const links: Link[] = [];
+  for (const [, target, name = "", quoted, bare = ""] of header.matchAll(pieces)) {
+    const [key, parameters] = [name.toLowerCase(), links.at(-1)?.parameters];
+    if (target !== undefined) links.push({ target, parameters: new Map() });
+    else if (!parameters?.has(key)) parameters?.set(key, quoted?.replace(/\\(.)/g, "$1") ?? bare);
   }
-  return undefined;
+  return links;
 }

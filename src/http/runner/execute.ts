@@ -23,7 +23,7 @@ import { FETCH_PATIENCE, patientFetch } from "./patience.js";
 import { cannotPaginate, MORE_PAGES } from "./phrases.js";
 import { statusError } from "./send.js";
 import { headOf, masked } from "./trace.js";
-import { follow, networkError, type Travel } from "./transport.js";
+import { follow, networkError, type Reply, type Travel } from "./transport.js";
 
 /** The settings of `Http.execute`, beside `auth`. */
 export interface ExecuteSettings extends Pick<TransportSettings, "fetch"> {
@@ -78,12 +78,15 @@ export async function execute<Call extends AnyCall>(
     const { headers } = response;
     const withHead = job.include || request.method === "HEAD";
     if (withHead) await write(output, `${headOf(response).map(escapeControls).join("\n")}\n\n`);
-    const body = job.paginate && response.ok ? allPages(request, reply, (page) => follow(page, travel)) : response.body;
+    const get = (page: Prepared): Promise<Reply> => follow(page, travel);
+    const complain = (text: string): Promise<boolean> => write(errorOutput, text);
+    const body = job.paginate && response.ok ? allPages(request, reply, get, complain) : response.body;
     const any = body && (await writeBody(body, headers.get("content-type") ?? "", output));
     const location = headers.get("location");
     if (location && !any && !withHead) await tell(`Location: ${masked(headerText(location), request)}`);
     if (!response.ok) throw statusError(request, response);
-    if (!job.paginate && request.method === "GET" && isTerminal(output) && nextLink(headers)) await tell(MORE_PAGES);
+    if (!job.paginate && request.method === "GET" && isTerminal(output) && nextLink(headers, reply.url))
+      await tell(MORE_PAGES);
     return 0;
   } catch (error) {
     if (error instanceof WriteError) return finish(EXIT.other, error.message);

@@ -41,7 +41,7 @@ export function printable(text: string): string {
 }
 
 /** Text in a charset that is not named, or not known, is read as UTF-8. */
-function decoderFor(type: string): InstanceType<typeof TextDecoder> {
+export function decoderFor(type: string): InstanceType<typeof TextDecoder> {
   try {
     return new TextDecoder(/;\s*charset="?([^\s";]+)/i.exec(type)?.[1]);
   } catch {

@@ -1,4 +1,3 @@
-import { mask } from "../../inside.js";
 import { HttpError } from "../error.js";
 import { answered, BAD_REDIRECT, CANNOT_RESEND, failed, networkFailure, TOO_MANY_REDIRECTS } from "../phrases.js";
 import { headerText } from "../request/headers.js";
@@ -123,6 +122,6 @@ function dropSecrets(url: URL, secrets: readonly string[]): void {
 /** Says why an exchange failed. `fetch` keeps the real reason in `cause`, and may quote the URL. */
 export function networkError(request: Prepared, error: unknown): HttpError {
   const { code, message = String(error) } = Object(Object(error).cause ?? error);
-  const reason = mask(String(message || code), "value", request.secrets);
+  const reason = masked(String(message || code), request);
   return new HttpError("network", failed(request.title, networkFailure(code) ?? reason.trim()));
 }

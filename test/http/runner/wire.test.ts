@@ -290,6 +290,41 @@ describe("--paginate", () => {
     expect(seen.map(({ url }) => url)).toEqual(["/x?k=q", "/x?p=2&k=q", "/x?k=q&p=3"]);
   });
 
+  test.each([
+    ['</2>; anchor="/a"; rel=next', ["/x"]],
+    ['</2>; rel=next; ANCHOR="#part"', ["/x"]],
+    ["</2>; rel=first; REL=next", ["/x"]],
+    ["</2>; rel; rel=next", ["/x"]],
+    ['</2>; rel=next; anchor="/a", </3>; rel=next', ["/x", "/3"]],
+    ["</2>; rel=next; rel=last", ["/x", "/2"]],
+    ['</2>; anchor="/x"; crossorigin; rel=next', ["/x", "/2"]],
+    ['</2>; rel=next; anchor=""', ["/x", "/2"]],
+  ])("reads the link %s as RFC 8288 does", async (link, urls) => {
+    expect((await run("get --paginate", [answer(200, { link }, "a")])).code).toBe(0);
+    expect(seen.map(({ url }) => url)).toEqual(urls);
+  });
+
+  test.each([
+    ["text", answer(503, {}, "Back at\n\u001b[2Jnoon.\n"), /^Back at\n\\\w+\[2Jnoon\.\n.*\/3 was answered with 503/],
+    ["nothing", answer(503), /^.*\/3 was answered with 503/],
+    ["too much", answer(503, {}, "x".repeat(1e6)), /^x{10000}…\n.*503/],
+    ["a part", (reply) => reply.raw.writeHead(503) && cutOff(reply), /\/3 was answered with 503/],
+  ])("puts on stderr the body of a later page that fails with %s", async (_, failed, stderr) => {
+    const outcome = await run("get --paginate", [page("[1]", "/2"), page("[2]", "/3"), failed]);
+    expect(outcome).toEqual({ code: 5, stdout: "[1,2", stderr: expect.stringMatching(stderr) });
+  });
+
+  test.each([
+    ["?k=red+fox%7E9&p=2", "/x?k=***&p=2"],
+    ["?%6b=another&p=2", "/x?%6b=***&p=2"],
+    ["/red+fox%7e9/2?back=%2Fx%3Fk%3Dred%2Bfox%257E9", "/***/2?back=***&k=***"],
+  ])("masks a key that the server spells as in %s", async (link, shown) => {
+    const line = ["get", "--paginate", "--verbose", "--auth-query", "red fox~9"];
+    const { stderr } = await run(line, [page("[]", link), answer(500)], { api: keyed });
+    expect(stderr).toContain(`${home}${shown} was answered with 500`);
+    expect(stderr).not.toMatch(/fox|another/);
+  });
+
   test("ends after 1000 pages", async () => {
     let count = 0;
     const fetch = async () => new Response(null, { headers: { link: `</${++count}>; rel=next` } });
