@@ -1,6 +1,6 @@
 // Asks for one field until its parser accepts the answer.
 
-import { type Accepted, type Field, label, type Question } from "../inside.js";
+import { type Accepted, type Field, label, type Question, traitsOf } from "../inside.js";
 import { DEFAULT, ENDS_LIST, KEEPS_DEFAULT, NEEDED, NONE, refused, SKIPS } from "./phrases.js";
 import type { Menu, Screen } from "./screen.js";
 
@@ -92,7 +92,8 @@ function questionOf({ config }: Field): string {
 async function defaultWords(question: Question): Promise<string[]> {
   const { config, parser, fallback } = question.field;
   const { choices = [] } = config;
-  if (!fallback) return choices.filter((word) => word === config.defaultText);
+  // This default is a schema's, and the config's text of it is masked.
+  if (!fallback) return choices.filter((word) => config.defaultText && word === traitsOf(parser).default?.text);
   const given = fallback();
   const words: string[] = [];
   for (const value of config.plurality === "many" && Array.isArray(given) ? given : [given]) {

@@ -4,6 +4,7 @@ import { Cli, Opt, Param, Result, Rule, SubCmd, Value } from "weaver-ts";
 import { App } from "weaver-ts/app";
 import { repl } from "weaver-ts/node";
 import { prompts } from "weaver-ts/prompt";
+import { z } from "zod";
 
 const screen = vi.hoisted(() => ({ answers: [], questions: [], complaints: [] }));
 vi.mock("@clack/prompts", () => {
@@ -173,4 +174,13 @@ test("a program's test never asks", async () => {
   const app = App.create({});
   const program = app.finish([app.command(name, { name: "go", run() {} })], { name: "app", plugins: [prompts()] });
   expect(await program.test(["go"])).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("--name") });
+});
+
+test("a default's password is masked in the hint, and stays in the value and in the choice that is offered", async () => {
+  const [url, other] = ["amqp://bob:tiger99@mq.example", "amqp://ada:lion7@mq.example"];
+  expect(await parse(Opt.str({ ...x, default: url }), [""])).toBe(url);
+  expect(JSON.stringify(screen.questions)).toContain("amqp://***@mq.example");
+  expect(JSON.stringify(screen.questions)).not.toContain("tiger99");
+  await parse(Opt.single({ ...x, parser: z.enum([other, url]).default(url) }), [url]);
+  expect(screen.questions.at(-1).initialValue).toBe(url);
 });

@@ -1,6 +1,6 @@
 // What a callback is told of the words before the one that is being completed.
 import { Arg, type CompletionLine } from "../../index.js";
-import { isOption, type Outlook, spellingsOf, type Typed } from "../../inside.js";
+import { type Field, isOption, type Outlook, spellingsOf, type Typed } from "../../inside.js";
 
 /** The line as the callback of `own` sees it. `items` stand before the cursor in the last word, as in `a,b,`. */
 export function lineOf(outlook: Outlook, own: Typed, items: readonly string[]): Omit<CompletionLine, "signal"> {
@@ -23,7 +23,14 @@ function wordsOf(typed: Typed): string[] {
   const words = (typed.each ?? [typed]).flatMap((use) => use.words);
   if (config.kind === "flag" || config.kind === "count") return words.map((word) => String(word !== "0"));
   return words.flatMap((word) => {
-    const text = word === undefined ? (isOption(config) && config.implicitText) || "" : Arg.display(word);
+    const text = word === undefined ? implicitWord(typed.field) : Arg.display(word);
     return config.separator ? text.split(config.separator) : text;
   });
+}
+
+/** The config's text is masked, and a callback may need the value to connect with. */
+function implicitWord({ config, parser, implicit }: Field): string {
+  if (!isOption(config) || !config.implicitText) return "";
+  const value = implicit?.();
+  return (parser.format?.(value) ?? String(value)) || config.implicitText;
 }

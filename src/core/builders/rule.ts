@@ -70,7 +70,7 @@ function comparison(
   const { config, subject, name: fieldName } = toCondition(field);
   if (!subject) throw new TypeError(needsField(kind));
   const secret = fieldsUnder(subject).some((each) => each.config.secret);
-  const shown = mask(String(value), "value", secret);
+  const shown = mask(mask(String(value), "setting"), "value", secret);
   const name = (kind === "equals" ? say.equalTo : say.including)(fieldName, shown);
   const condition: Condition = {
     config: { kind, text: say.required(name), fields: config.fields, parts: [] },

@@ -49,7 +49,7 @@ export interface FieldConfig {
   readonly paths?: "file" | "directory";
   /** The endings of which a path must have one, each with its dot. */
   readonly extensions?: readonly string[];
-  /** The default as help shows it. Absent when a function gives it, or it is secret. */
+  /** The default as help shows it, without a URL's credentials. Absent when a function gives it, or it is secret. */
   readonly defaultText?: string;
   readonly env?: string;
   readonly prompt?: boolean | string;

@@ -3,7 +3,8 @@ import type { MapNode, Node, SequenceNode, SetNode, SourceNode } from "../model/
 import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { NOT_A_RESULT, NOT_PLAIN } from "../text/phrases/misuse.js";
 import { REFUSED } from "../text/phrases/usage.js";
-import { reveals, secretSlots, secretTexts } from "./secrets.js";
+import { reveals } from "../text/reasons.js";
+import { secretSlots, secretTexts } from "./secrets.js";
 import { type Frame, originAt, type Scan, type Slot } from "./state.js";
 
 /** Builds a node's value from the converted slots. A refusal by `tryMap` is added to the scan's errors. */

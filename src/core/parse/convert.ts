@@ -6,8 +6,8 @@ import { attempt, guarded } from "../model/value-parser.js";
 import { suggest } from "../text/distance.js";
 import { wrongCount, wrongSize } from "../text/phrases/usage.js";
 import { NEEDS_ASYNC, SCHEMA_DEFAULT, WITHHELD } from "../text/phrases/values.js";
+import { reveals } from "../text/reasons.js";
 import { separate } from "./fill.js";
-import { reveals } from "./secrets.js";
 import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
 /** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */

@@ -3,20 +3,9 @@ import type { CommandConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import { MASK, mask } from "../text/mask.js";
 import { WITHHELD } from "../text/phrases/values.js";
+import { reveals } from "../text/reasons.js";
 import { allSlots, knownParts } from "./known-words.js";
 import type { Scan, Slot } from "./state.js";
-
-/** Whether a text holds a secret, or four characters in a row of it, in any case. */
-export function reveals(text: string, secret: string): boolean {
-  const [lowerText, lowerSecret] = [text.toLowerCase(), secret.trim().toLowerCase()];
-  const size = Math.min(4, lowerSecret.length);
-  const pieces = new Set<string>();
-  for (let start = 0; start + size <= lowerText.length; start++) pieces.add(lowerText.slice(start, start + size));
-  for (let start = 0; size > 0 && start + size <= lowerSecret.length; start++) {
-    if (pieces.has(lowerSecret.slice(start, start + size))) return true;
-  }
-  return false;
-}
 
 export function secretSlots(scan: Scan): Slot[] {
   return allSlots(scan).filter((slot) => slot.field.config.secret);
@@ -26,8 +15,14 @@ export function secretSlots(scan: Scan): Slot[] {
 export function secretTexts(scan: Scan): string[] {
   const texts = secretSlots(scan)
     .flatMap(({ words, values }) => [...words.map((word = "") => display(word)), ...values.flat()])
-    .flatMap((each) => (Object(each) === each ? [] : String(each ?? "").toWellFormed()))
-    .flatMap((text) => [text, encodeURIComponent(text), JSON.stringify(text).slice(1, -1)]);
+    .flatMap((each) => (Object(each) === each && !(each instanceof URL) ? [] : String(each ?? "").toWellFormed()))
+    .flatMap((text) => [
+      text,
+      encodeURIComponent(text),
+      encodeURI(text),
+      `${new URLSearchParams({ "": text })}`.slice(1),
+      JSON.stringify(text).slice(1, -1),
+    ]);
   return [...new Set(texts)].filter(Boolean).sort((a, b) => b.length - a.length);
 }
 

@@ -1,15 +1,16 @@
-import type { OptionConfig } from "../model/config.js";
+import type { OptionConfig, ParameterConfig } from "../model/config.js";
 import type { ArgExtractErr, ErrorPlace, InvalidValue, UnrecognizedArg } from "../model/errors.js";
 import { isShort, label, listedNames, mainName, negated } from "../model/names.js";
 import { escapeControls, shellQuote } from "../text/escape.js";
 import { mask } from "../text/mask.js";
 import * as say from "../text/phrases/arg-errors.js";
 import { clip } from "../text/quote.js";
+import { reasonAbout } from "../text/reasons.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
 export function formatArgExtractErr(error: ArgExtractErr): string {
   const sentence = sentenceFor(error);
-  return escapeControls(error.origin ? `${error.origin}: ${sentence}` : sentence);
+  return escapeControls(error.origin ? `${mask(error.origin, "word")}: ${sentence}` : sentence);
 }
 
 function sentenceFor(error: ArgExtractErr): string {
@@ -34,11 +35,11 @@ function sentenceFor(error: ArgExtractErr): string {
     case "OptionDoesNotExpectValue":
       return say.takesNoValue(valueless(error.option));
     case "InvalidOptionValue":
-      return invalidValue(label(error.option), error);
+      return invalidValue(error.option, error);
     case "InvalidParamValue":
       return error.param.kind === "keyword"
         ? say.wrongKeyword(error.reason, error.value ?? "")
-        : invalidValue(label(error.param), error);
+        : invalidValue(error.param, error);
     case "UnrecognizedShortArg":
     case "UnrecognizedLongArg":
       return unrecognized(error);
@@ -46,7 +47,7 @@ function sentenceFor(error: ArgExtractErr): string {
       return say.extraParameter(error.value) + attach(error.after, error.value);
     case "RuleBroken":
     case "InvalidSource":
-      return String(error.reason);
+      return mask(String(error.reason), "word");
   }
 }
 
@@ -63,8 +64,10 @@ function attach(option: OptionConfig | undefined, word: string | undefined): str
   return say.attach(shellQuote(mainName(option)), shellQuote(clip(mask(word, "word"), 60)));
 }
 
-function invalidValue(field: string, { value, reason, suggestion }: InvalidValue): string {
-  return say.invalidValue(field, value, clip(String(reason).trim(), 500)) + say.meant(suggestion);
+function invalidValue(field: OptionConfig | ParameterConfig, { value, reason, suggestion }: InvalidValue): string {
+  // Choices are listed as they must be typed.
+  const why = field.choices ? String(reason) : reasonAbout(value ?? "", reason);
+  return say.invalidValue(label(field), value, clip(why.trim(), 500)) + say.meant(suggestion);
 }
 
 function unrecognized({
@@ -79,7 +82,8 @@ function unrecognized({
 }: UnrecognizedArg & ErrorPlace): string {
   if (joined) return say.joinedValue(name);
   // Without quotes, a space at its end would be unseen.
-  const shown = /\s$/.test(name) ? `"${clip(name, 60)}"` : clip(name, 60);
+  const short = clip(mask(name, "word"), 60);
+  const shown = /\s$/.test(name) ? `"${short}"` : short;
   if (dash) return say.wrongDash(shown, dash) + say.meant(suggestion);
   if (candidates) return say.ambiguous(shown, candidates);
   if (before) return say.misplaced(shown, [`"${before}"`], "before");

@@ -2,7 +2,7 @@
 
 export * from "../host/terminal.js";
 export { guessLong, guessOneDash, guessShort, reportJoined, reportMisplaced } from "../parse/scan/guess.js";
-export { discreetErrors, reveals, secretSlots, secretTexts } from "../parse/secrets.js";
+export { discreetErrors, secretSlots, secretTexts } from "../parse/secrets.js";
 export { formatArgExtractErr } from "../render/arg-errors.js";
 export { formatCliValidationErr } from "../render/definition-errors.js";
 export * from "../render/help.js";
@@ -10,6 +10,7 @@ export * from "../render/report.js";
 export * from "../render/usage.js";
 export * from "../text/phrases/definition.js";
 export * from "../text/phrases/misuse.js";
+export * from "../text/reasons.js";
 export { withFields } from "../validate/clash.js";
 export { helpText, usageHelp } from "./formatters.js";
 export { messageFor } from "./message.js";

@@ -8,5 +8,7 @@ export function quote(text: string): string {
 
 /** Cuts text that is too long for a message, and never inside a character. */
 export function clip(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : text;
+  // After the cut, a password might lack the `@` by which it is known.
+  const whole = text.length > most ? mask(text, "word") : text;
+  return whole.length > most ? `${whole.slice(0, most).replace(/[\ud800-\udbff]$/, "")}…` : whole;
 }

@@ -15,6 +15,7 @@ import { attempt, type ValueParser } from "../../model/value-parser.js";
 import { mask } from "../../text/mask.js";
 import { badImplicit, IT, TUPLE_INSIDE, WRONG_TYPE } from "../../text/phrases/definition.js";
 import { wrongCount } from "../../text/phrases/usage.js";
+import { discreetReason } from "../../text/reasons.js";
 import { kinds } from "../../values/kinds.js";
 import { isExact, settleNames } from "../name.js";
 import type { Draft } from "../settings/copy.js";
@@ -87,7 +88,7 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   }
   if (implicit !== undefined) {
     config.implicitText = mask(spell(parser, [implicit]), "setting", config.secret);
-    const reason = refusal(parser, implicit);
+    const reason = refusal(parser, implicit, config.secret);
     if (reason) mistake ??= settingMistake(label(config), badImplicit(reason));
   }
   if (traits) deferToSchema(config, settings, traits);
@@ -164,16 +165,17 @@ function spell(parser: ValueParser<unknown>, values: readonly unknown[]): string
 }
 
 /** Why a parser would not accept a value, if it can spell it. */
-function refusal(parser: SchemaParser<unknown>, value: unknown): string | undefined {
+function refusal(parser: SchemaParser<unknown>, value: unknown, secret: boolean | undefined): string | undefined {
   // A tuple goes part by part, because a part may have white space in it.
   const parts = parser.format && own(parser).tuple?.parts;
   if (parts) {
     if (!Array.isArray(value) || value.length !== parts.length) return WRONG_TYPE;
-    return parts.map((part, at) => refusal(part, value[at])).find(Boolean);
+    return parts.map((part, at) => refusal(part, value[at], secret)).find(Boolean);
   }
   const result = parser.format && !parser.async ? attempt(parser, parser.format(value)) : undefined;
   if (!result || result instanceof Promise) return undefined;
-  return !result.ok ? result.error : typeof result.value === typeof value ? undefined : WRONG_TYPE;
+  if (!result.ok) return discreetReason(result.error, String(parser.format?.(value)), secret);
+  return typeof result.value === typeof value ? undefined : WRONG_TYPE;
 }
 
 function defaultMistake(
@@ -185,6 +187,6 @@ function defaultMistake(
   const { min = 0, max = values.length } = config;
   let detail = values.length < min || values.length > max ? wrongCount(IT, values.length, min, config.max) : undefined;
   if (notAList) detail = WRONG_TYPE;
-  for (const value of values) detail ??= refusal(parser, value);
+  for (const value of values) detail ??= refusal(parser, value, config.secret);
   return detail === undefined ? undefined : { kind: "InvalidDefault", name: label(config), detail };
 }
