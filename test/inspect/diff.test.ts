@@ -326,3 +326,77 @@ test.each([
   expect(() => Inspect.diff(given, good)).toThrow(new TypeError(sentence("before")));
   expect(() => Inspect.diff(good, given)).toThrow(new TypeError(sentence("after")));
 });
+
+describe("an edit that only looks like another reading", () => {
+  const [files, leading] = [Param.strList({ name: "files" }), Param.leading({ name: "files", parser: Value.str })];
+  const verify = (more = {}) => flag("verify", { negatable: true, default: true, ...more });
+  const needsAa = (first) => ruled({ first, aa }, (f) => [Rule.requires(f.first, f.aa)]);
+
+  test.each([
+    ["a last list becomes leading", files, leading],
+    ["a last leading list becomes plain", leading, files],
+    ["a last parameter becomes a leading list", word("files"), leading],
+    ["--no-verify becomes the no- form of a flag that is on", flag("no-verify"), verify()],
+    ["the same above a subcommand", [flag("no-verify"), commands("go")], [verify(), commands("go")]],
+  ])("is safe if %s", (_, before, after) => {
+    expect(breaks(before, after)).toEqual([]);
+  });
+
+  test.each([
+    ["a parameter follows the list", files, [leading, Param.str({ name: "to" })]],
+    ["the flag is off", flag("no-verify"), verify({ default: false })],
+    ["a short name turns round", flag("no-verify", { short: "n" }), verify({ short: "n" })],
+    ["a variable turns round", flag("no-verify", { env: "V" }), verify({ env: "V" })],
+    ["a rule turns round", needsAa(flag("no-verify")), needsAa(verify())],
+    ["a config key is lost", [flag("no-verify"), filed], [verify(), filed]],
+  ])("is breaking if %s", (_, before, after) => {
+    expect(breaks(before, after)).not.toEqual([]);
+  });
+});
+
+describe.each([
+  ["detached", it(Value.str, { implicit: "a" }), it(Value.str, { implicit: "a", detached: true }), ["--it"]],
+  ["variadic", list(), list({ variadic: true }), ["--it", "a"]],
+])("an option that becomes %s", (_, old, now, words) => {
+  test.each([
+    ["its own command", commands("drop"), []],
+    ["a command below", SubCmd.optional([command("db", { command: commands("drop") })]), ["db"]],
+  ])("takes the word help of %s", (_, below, path) => {
+    const line = [...path, ...words, "help", "drop"];
+    const kinds = [old, now].map((each) => cliOf([each, below]).parser(line).kind);
+    expect(kinds).toEqual(["ShowHelp", "SuccessfullyParsed"]);
+    expect(breaks([old, below], [now, below])).toEqual([expect.stringContaining("--it now takes")]);
+  });
+
+  test("is safe where help is no request", () => {
+    for (const below of [commands("drop", "help"), SubCmd.optional([command("drop")])])
+      expect(breaks([old, below], [now, below])).toEqual([]);
+  });
+});
+
+describe("a config that was saved with a URL's credentials whole", () => {
+  const definition = (host) => {
+    const [url, keyed, bare] = [`amqp://bob:tiger99@${host}`, `https://${host}/?token=tiger99`, `bob:tiger99@${host}`];
+    const fields = {
+      url: Opt.str({ long: "url", default: url, implicit: keyed }),
+      all: list({ default: [keyed, bare] }),
+      aa,
+    };
+    const go = command("go", { to: Param.str({ name: "to", default: url }) });
+    return [ruled(fields, (f) => [Rule.requires(Rule.includes(f.all, bare), f.aa)]), commands(go)];
+  };
+  const today = cliOf(definition("mq.example")).config;
+  const old = JSON.parse(JSON.stringify(today).replaceAll("***@", "bob:tiger99@").replaceAll("=***", "=tiger99"));
+
+  test("has not changed", () => {
+    expect([Inspect.diff(old, today), Inspect.diff(today, old)]).toEqual([[], []]);
+  });
+
+  test("shows another host, and no password", () => {
+    const moved = cliOf(definition("new.example")).config;
+    const [forth, back] = [Inspect.diff(old, moved), Inspect.diff(moved, old)];
+    expect(forth[0].message).toBe("The default of --url is now amqp://***@new.example, not amqp://***@mq.example.");
+    expect([forth.length, back.length]).toEqual([5, 5]);
+    expect(JSON.stringify([forth, back])).not.toContain("tiger99");
+  });
+});

@@ -2,6 +2,7 @@ import type { CliConfig } from "../../index.js";
 import { escapeControls } from "../../inside.js";
 import { compareCaptures, compareNearNames } from "./captures.js";
 import { compareConstraints } from "./constraints.js";
+import { masked } from "./masked.js";
 import { compareOptions } from "./options.js";
 import { compareParameters } from "./parameters.js";
 import * as say from "./phrases.js";
@@ -29,6 +30,10 @@ export interface Change {
 export function diff(before: CliConfig, after: CliConfig): Change[] {
   checkShape(before, "before");
   checkShape(after, "after");
+  return changesBetween(masked(before), masked(after));
+}
+
+function changesBetween(before: CliConfig, after: CliConfig): Change[] {
   const changes: Change[] = [];
 
   const visit = (old: Scope, now: Scope, path: readonly string[], parent?: Pair): void => {

@@ -1,9 +1,20 @@
 // Finds what each option has become, and compares how it is named and how it takes its words.
-import type { OptionConfig } from "../../index.js";
+import type { CommandConfig, OptionConfig, RuleConfig } from "../../index.js";
 import { label, spellingsOf } from "../../inside.js";
-import { compareFields, compareListing } from "./fields.js";
+import { compareFields, compareListing, defaultOf } from "./fields.js";
 import * as say from "./phrases.js";
-import { hasDigitOption, heirOf, isNegation, type Pair, related, type Scope, subtree, takesWords } from "./scope.js";
+import {
+  defaultsBelow,
+  hasDigitOption,
+  heirOf,
+  isNegation,
+  type Pair,
+  related,
+  type Scope,
+  subtree,
+  takesWords,
+} from "./scope.js";
+import { namesIn } from "./sets.js";
 import { hasFiles } from "./sources.js";
 
 function ownOptions({ command, program, parent }: Scope): readonly OptionConfig[] {
@@ -29,7 +40,8 @@ export function compareOptions(pair: Pair): void {
       if (!now) report(true, isOwn && heir && say.nameLost(name, label(old)));
       else if (isOwn || isTakenHere(pair, name, old, now)) {
         const negates = isNegation(after, name) && !isNegation(before, name);
-        report(true, negates ? say.nowNegates(name, label(now)) : say.nowMeans(name, label(old), label(now)));
+        const breaking = now !== heir || !isTurnedRound(pair, old, now);
+        report(breaking, negates ? say.nowNegates(name, label(now)) : say.nowMeans(name, label(old), label(now)));
       }
     }
   }
@@ -80,6 +92,7 @@ function compareOption(pair: Pair, old: OptionConfig, now: OptionConfig): void {
   compareListing(pair, name, old, now);
   if (now.local && !old.local) report(before.command.subcommands.length > 0, say.nowLocal(name));
   if (after.standby.has(now)) report(true, say.movedDown(name));
+  if (isTurnedRound(pair, old, now)) return;
   if (old.kind !== now.kind) {
     report(!keepsMeaning(before, old, now), say.kindChanged(name, old.kind, now.kind));
     if (now.kind !== "option" && old.kind !== "option") compareFields(pair, old, now);
@@ -88,6 +101,21 @@ function compareOption(pair: Pair, old: OptionConfig, now: OptionConfig): void {
   compareFields(pair, old, now);
   compareRepeats(pair, old, now);
   if (old.kind === "option") compareWords(pair, old, now);
+}
+
+/**
+ * Whether a flag such as `--no-verify` has become the `no-` form of one that is on, so that a line says the same with it
+ * and without it. A variable, a set or a rule would now be about the opposite, and a config file has no `no-` keys.
+ */
+function isTurnedRound({ before, after }: Pair, old: OptionConfig, now: OptionConfig): boolean {
+  const isPlain = ({ kind, sequenced }: OptionConfig): boolean => kind === "flag" && !sequenced;
+  const wasOff = isPlain(old) && defaultOf(old) === undefined && old.env === undefined && !old.endOfOptions;
+  if (!wasOff || !isPlain(now) || defaultOf(now) !== "true" || hasFiles(before.program, "config")) return false;
+  const negates = (name: string): boolean => after.names.get(name) === now && isNegation(after, name);
+  const mentions = ({ fields, parts }: RuleConfig): boolean => fields.includes(label(now)) || parts.some(mentions);
+  const constrains = ({ optionSets = [], rules = [] }: CommandConfig): boolean =>
+    namesIn(optionSets).includes(label(now)) || rules.some(mentions);
+  return spellingsOf(old).accepted.every(negates) && !related(after).some(constrains);
 }
 
 /** A flag can become a count, or gain an optional value if nothing gave it one and no group can hold it. */
@@ -123,7 +151,7 @@ function compareRepeats({ before, after, report }: Pair, old: OptionConfig, now:
 /** Compares which of the words after an option it takes. */
 function compareWords({ before, report }: Pair, old: OptionConfig, now: OptionConfig): void {
   const name = label(now);
-  const crowded = (): boolean => related(before).some(takesWords);
+  const crowded = (): boolean => related(before).some(takesWords) || mayPrecedeHelp(before, old);
   if (old.implicitText !== undefined && now.implicitText === undefined) report(true, say.needsValue(name));
   else if (old.implicitText === undefined && now.implicitText !== undefined) {
     // A detached value cannot be a subcommand's name or an option like `-1`, and a dashless group does not owe it a word.
@@ -138,4 +166,12 @@ function compareWords({ before, report }: Pair, old: OptionConfig, now: OptionCo
   if (old.variadic && !now.variadic) report(true, say.notVariadic(name));
   const further = !old.variadic || (now.max ?? Infinity) > (old.max ?? Infinity);
   if (now.variadic && further) report(crowded(), say.takesMore(name));
+}
+
+/** Whether the word `help` can follow an option as a request. Unlike a subcommand's name, it does not end the values. */
+function mayPrecedeHelp({ command }: Scope, { local }: OptionConfig): boolean {
+  return (local ? [command, ...defaultsBelow(command)] : subtree(command)).some(
+    ({ subcommandRequired, subcommands }) =>
+      subcommandRequired && !subcommands.some((each) => spellingsOf(each).accepted.includes("help")),
+  );
 }

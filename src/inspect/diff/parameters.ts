@@ -50,12 +50,14 @@ function compareParameter(pair: Pair, old: ParameterConfig, now: ParameterConfig
   compareFields(pair, old, now);
   if (!old.beforeCommand !== !now.beforeCommand) report(true, say.beforeCommand(name, now.beforeCommand));
   const followed = (): boolean => !last || nextTaker(before) !== undefined;
+  // A leading list with no parameter after it keeps every word, as a plain one does.
+  const [oldEnd, newEnd] = [old, now].map(({ ends }) => (last && ends === "leading" ? undefined : ends));
   if (old.plurality !== "many") {
-    if (now.plurality === "many") report(followed() || Boolean(now.keyword ?? now.ends), say.nowList(name));
+    if (now.plurality === "many") report(followed() || Boolean(now.keyword ?? newEnd), say.nowList(name));
   } else if (now.plurality !== "many") report(true, say.notList(name));
-  else if (old.keyword !== now.keyword || old.ends !== now.ends) report(true, say.endsElsewhere(name));
-  else if (old.ends === "leading" && (now.min ?? 0) > (old.min ?? 0)) report(true, say.endsElsewhere(name));
-  else if (old.ends === "refused" && followed()) {
+  else if (old.keyword !== now.keyword || oldEnd !== newEnd) report(true, say.endsElsewhere(name));
+  else if (oldEnd === "leading" && (now.min ?? 0) > (old.min ?? 0)) report(true, say.endsElsewhere(name));
+  else if (oldEnd === "refused" && followed()) {
     // Such a list also ends elsewhere if it takes more.
     if (narrowing(now, old) || (now.max ?? Infinity) > (old.max ?? Infinity)) report(true, say.endsElsewhere(name));
   }
