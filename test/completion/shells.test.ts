@@ -287,7 +287,7 @@ test.runIf(installed("shellcheck"))("shellcheck passes the bash scripts", () => 
 test.runIf(installed("nu"))("the Nushell script loads without a warning, and matches an ending in any case", () => {
   for (const name of ["a.JSON", "b.json", "c.txt"]) folder.write(`endings/${name}`, "");
   const program = folder.write("endings.sh", "#!/bin/sh\nprintf 'file\\t\\t.Json\\n'\n", 0o755);
-  const code = `source app.nu; _weaver_app ['${program}' endings/] | get display_override | str join ' ' | print`;
+  const code = `source app.nu; _weaver_app ['${program}' endings/] | get display_override | str join ' '`;
   const ran = spawnSync("nu", [...NU.slice(1), "-c", code], { cwd: folder.dir, env: folder.env, encoding: "utf8" });
-  expect(ran).toMatchObject({ stderr: "", stdout: "endings/a.JSON endings/b.json\n" });
+  expect([ran.stderr, ran.stdout.trim()]).toEqual(["", "endings/a.JSON endings/b.json"]);
 });

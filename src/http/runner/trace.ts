@@ -19,14 +19,15 @@ export function masked(text: string, { secrets, secretQuery, url, title }: Prepa
   const isMasked = title.includes(mask(title, "value", true));
   const inPath = url.pathname.split("/").filter((segment) => isMasked && segment && !shown.has(segment));
   const forms = [...secrets, ...inPath]
-    .flatMap((secret) => [secret, secret.replace(/^[\w-]+ (?=\S+$)/, ""), decoded(secret)])
+    .flatMap((secret) => [secret, secret.replace(/^[\w-]+ +(?=\S)/, ""), decoded(secret)])
     .sort((a, b) => b.length - a.length);
   // The value of a secret parameter is one, whatever the server has made of it.
   const names = new Set(secretQuery.flatMap((pair) => [...new URLSearchParams(pair).keys()]));
   const byName = text.replace(/(?<=[?&])([^\s?&=]+)=([^\s&#>"]+)/g, (_, name: string, value: string) => {
     return `${name}=${mask(value, "value", names.has(decoded(name)))}`;
   });
-  return withoutRespelt(mask(byName, "word", forms), forms);
+  // The longest goes first, since it may hold another.
+  return mask([...new Set(forms)].reduce(without, byName), "word");
 }
 
 /** A part of a query as its reader gets it. A broken escape stays as it is. */
@@ -34,20 +35,15 @@ function decoded(text: string): string {
   return new URLSearchParams(`=${text.replaceAll("&", "%26")}`).get("") ?? text;
 }
 
-/** Masks each piece of an address that holds a secret in other escapes: those of a URL inside a URL, or of JSON. */
-function withoutRespelt(text: string, secrets: readonly string[]): string {
+/** Masks a secret, and each piece of an address that holds it in other escapes: those of a URL inside a URL, or of JSON. */
+function without(text: string, secret: string): string {
   const plain = (piece: string): string => decoded(decoded(piece)).replaceAll("+", " ").replaceAll("\\", "");
-  const wanted = secrets.map(plain).filter(Boolean);
-  const hide = (piece: string): string => {
-    const read = plain(piece);
-    return mask(
-      piece,
-      "value",
-      wanted.some((secret) => read.includes(secret)),
-    );
-  };
+  const wanted = plain(secret);
+  const hide = (piece: string): string => mask(piece, "value", wanted !== "" && plain(piece).includes(wanted));
   // The small pieces go first, so that as much as possible stays readable. A secret may hold a `/` or an `=` itself.
-  return text.replace(/[^\s?&<>"/=]+/g, hide).replace(/[^\s?&<>"]+/g, hide);
+  return mask(text, "value", [secret])
+    .replace(/[^\s?&<>"/=]+/g, hide)
+    .replace(/[^\s?&<>"]+/g, hide);
 }
 
 export function sentLines(request: Prepared): string[] {
