@@ -22,6 +22,7 @@ export { holdsSecret, lookAhead, type Outlook, outlookAt } from "./core/seams/ou
 
 export { combineAll, pluginOption, yielding } from "./core/builders/for-entries.js";
 export { toNode, toProgram } from "./core/builders/unwrap.js";
+export { chainNode } from "./core/grammar/chain.js";
 export { isBuilder, promised } from "./core/model/casts.js";
 export type { Command, Field, Node, Parsed } from "./core/model/node.js";
 export { fieldsUnder } from "./core/model/tree.js";
@@ -43,7 +44,7 @@ export { fromText } from "./core/values/text.js";
 
 export { layOut } from "./core/render/lay-out.js";
 export { helpPage, type Row, withHelpCommand } from "./core/render/sections.js";
-export { usagePieces } from "./core/render/usage.js";
+export { usageLines } from "./core/render/usage.js";
 export { buildCommands, loadHelp, noticeText } from "./core/run/for-entries.js";
 
 // A user's text: split, matched, and made fit for a sentence.

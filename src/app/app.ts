@@ -11,8 +11,8 @@ import {
   type Subcommand,
   type SubcommandSettings,
 } from "../index.js";
-import { type Command, combineAll, isOption, type Node, promised, toNode } from "../inside.js";
-import { type Job, type Layer, within } from "./execute.js";
+import { type Command, chainNode, combineAll, isOption, type Node, promised, toNode } from "../inside.js";
+import { chained, type Job, type Layer, within } from "./execute.js";
 import { BAD_CLOSED_PIPE, BAD_GRACE, NO_LOAD, NO_RUN, OPTIONS_ONLY } from "./phrases.js";
 import { makeProgram } from "./program.js";
 import type { AppSettings, DefaultSetting, HandlerHabits, HandlerSettings, NoGlobals, RootApp } from "./settings.js";
@@ -36,8 +36,10 @@ function create<Globals = NoGlobals, Made = undefined>(
   settings: AppSettings<Globals, Made> = {},
 ): RootApp<Globals, Awaited<Made>> {
   const layer = toLayer(settings);
-  const finish = (commands: Commands, { default: fallback, ...rest }: CliSettings & DefaultSetting<string>) =>
-    makeProgram(choice(commands, fallback, layer), rest, ({ job, globals }, name) => within(job, name, layer, globals));
+  const finish = (commands: Commands, { default: fallback, chain, ...rest }: CliSettings & DefaultSetting<string>) =>
+    makeProgram(choice(commands, { default: fallback, chain }, layer), rest, ({ job, globals }, name) =>
+      within(job, name, layer, globals),
+    );
   return promised({ ...makeScope([layer]), finish });
 }
 
@@ -76,10 +78,10 @@ function makeScope(needs: readonly Layer[], own?: Layer): object {
     },
     group(
       commands: Commands,
-      { default: fallback, ...rest }: SubcommandSettings & DefaultSetting<string>,
+      { default: fallback, chain, ...rest }: SubcommandSettings & DefaultSetting<string>,
     ): Subcommand<Job> {
       const mapper = ({ job, globals }: Entered): Job => within(job, `${rest.name}`, own, globals);
-      return SubCmd.finish(choice(commands, fallback, own), { ...rest, mapper });
+      return SubCmd.finish(choice(commands, { default: fallback, chain }, own), { ...rest, mapper });
     },
     external(settings: SubcommandSettings & Handler): Command {
       const [handler, rest] = split(settings);
@@ -101,7 +103,11 @@ function makeScope(needs: readonly Layer[], own?: Layer): object {
 function toLayer(settings: Layer): Layer {
   const layer = { ...settings };
   const onlyOptions = (node: Node): boolean =>
-    node.node === "field" ? isOption(node.config) : node.node !== "commands" && node.inputs.every(onlyOptions);
+    node.node === "field"
+      ? isOption(node.config)
+      : node.node === "grammar"
+        ? node.config.starts !== undefined
+        : node.node !== "commands" && node.inputs.every(onlyOptions);
   if (layer.globals !== undefined && !onlyOptions(toNode(layer.globals, "globals"))) throw new TypeError(OPTIONS_ONLY);
   const { grace = 0 } = layer;
   // A timer takes a longer time for 1.
@@ -116,9 +122,11 @@ function split<Settings extends Handler>(settings: Settings): [Handler, Omit<Set
   return [{ run, tool, signals, closedPipe }, rest];
 }
 
-/** A layer's options, and then one of the commands. */
-function choice(commands: Commands, fallback: string | undefined, layer: Layer | undefined): AnyBuilder<Entered> {
-  const command = SubCmd.required(commands, { default: fallback });
+/** A layer's options, and then one of the commands or a chain of them. */
+function choice(commands: Commands, settings: DefaultSetting<string>, layer: Layer | undefined): AnyBuilder<Entered> {
+  const command: AnyBuilder<Job> = settings.chain
+    ? Cli.map(promised<AnyBuilder<Job[]>>(chainNode(commands, 1, settings.default)), chained)
+    : SubCmd.required(commands, settings);
   return combineAll([layer?.globals ?? Cli.weave(), command], (globals: unknown, job: Job) => ({ globals, job }));
 }
 

@@ -24,6 +24,8 @@ export interface Job {
   readonly needs: readonly Layer[];
   readonly settings: HandlerSettings<unknown, unknown, unknown>;
   readonly value: unknown;
+  /** Set for a chain, whose other members are those of its first command. */
+  readonly steps?: readonly Job[];
   /** The program adds this last. */
   readonly parsed?: Parsed;
 }
@@ -34,17 +36,35 @@ export interface Control {
   readonly context?: unknown;
   /** Whether it is too late to start anything. */
   readonly stopped?: () => boolean;
+  /** Whether a handler has failed without throwing, or been told to stop, so that a chain ends there. */
+  readonly failed?: () => boolean;
 }
 
 /** The handler's result, and whatever it, a context or a clean-up threw, in that order. */
 export interface Ending {
   readonly result: unknown;
   readonly errors: readonly unknown[];
+  /** The path of the last handler that was started, if one was. */
+  readonly path?: readonly string[];
 }
 
 export function within(job: Job, name: string, layer?: Layer, globals?: unknown): Job {
   if (!job?.needs) throw new CliError(NO_HANDLER);
   return { ...job, path: [name, ...job.path], entered: layer ? [{ layer, globals }, ...job.entered] : job.entered };
+}
+
+/** One job of several. What one of them asks of the process holds for all. */
+export function chained(steps: readonly Job[]): Job {
+  const [first] = steps;
+  if (!first || !steps.every((step) => step?.needs)) throw new CliError(NO_HANDLER);
+  const signals = steps.every(({ settings }) => settings.signals !== false);
+  const closedPipe = steps.find(({ settings }) => settings.closedPipe)?.settings.closedPipe;
+  return {
+    ...first,
+    needs: steps.flatMap(({ needs }) => needs),
+    settings: { ...first.settings, signals, closedPipe },
+    steps,
+  };
 }
 
 /** What a command is waiting for. */
@@ -69,7 +89,8 @@ export function execute(job: Job, surroundings: Surroundings, control?: Control)
 }
 
 export function start(job: Job, surroundings: Surroundings, control: Control = {}): Execution {
-  const { path, entered } = job;
+  const { entered } = job;
+  let { path } = job;
   const cleanups: (() => unknown)[] = [];
   const errors: unknown[] = [];
   let result: unknown;
@@ -101,14 +122,19 @@ export function start(job: Job, surroundings: Surroundings, control: Control = {
       }
       if (control.stopped?.()) return;
     }
-    const tools = toolsOf(globals, context);
-    const from = async (depth: number): Promise<unknown> => {
-      const layer = entered[depth]?.layer;
-      if (!layer) return job.settings.run(job.value, tools);
-      return layer.around ? layer.around(() => from(depth + 1), tools) : from(depth + 1);
-    };
     step = "handler";
-    result = await from(0);
+    for (const each of job.steps ?? [job]) {
+      if (each !== job) path = [...job.path.slice(0, -1), ...each.path];
+      const tools = toolsOf(globals, context);
+      const from = async (depth: number): Promise<unknown> => {
+        const layer = entered[depth]?.layer;
+        if (!layer) return each.settings.run(each.value, tools);
+        return layer.around ? layer.around(() => from(depth + 1), tools) : from(depth + 1);
+      };
+      result = undefined;
+      result = await from(0);
+      if (step !== "handler" || control.stopped?.() || control.failed?.()) return;
+    }
   };
 
   const waitFor = (work: () => unknown): Promise<void> =>
@@ -122,7 +148,7 @@ export function start(job: Job, surroundings: Surroundings, control: Control = {
       await waitFor(perform);
       step = "cleanup";
       for (let cleanup = cleanups.pop(); cleanup; cleanup = cleanups.pop()) await waitFor(cleanup);
-      return { result, errors };
+      return { result, errors, path };
     },
     isOpening: () => opening,
     giveUp() {
@@ -140,7 +166,7 @@ export function start(job: Job, surroundings: Surroundings, control: Control = {
           errors.push(error);
         }
       }
-      return { result, errors };
+      return { result, errors, path };
     },
   };
 }

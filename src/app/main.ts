@@ -56,9 +56,9 @@ async function runJob(cli: CliParser<Job>, job: Job): Promise<number> {
   return supervise(job, {
     streams,
     signals: true,
-    tell({ errors }) {
+    tell({ errors, path = job.path }) {
       running = false;
-      return report(errors, cli, job, streams);
+      return report(errors, cli, { ...job, path }, streams);
     },
   });
 }

@@ -24,10 +24,14 @@ export function makeProgram<T, Context>(
       [REPL_LINE]: undefined,
       async run(given = {}) {
         const surroundings = filled(given, command[REPL_LINE]);
-        const { result, errors } = await execute(job, surroundings);
+        const {
+          result,
+          errors,
+          path = [],
+        } = await execute(job, surroundings, { failed: () => surroundings.signal.aborted });
         const news = surroundings.signal.aborted ? errors.filter((error) => !isEcho(error)) : errors;
         const onlyStopped = news.length === 0 && errors.length > 0;
-        return { exitCode: onlyStopped ? INTERRUPTED : report(news, cli, command, surroundings), result };
+        return { exitCode: onlyStopped ? INTERRUPTED : report(news, cli, { path, parsed }, surroundings), result };
       },
     };
     return Result.ok(command);

@@ -89,10 +89,12 @@ export type CommandList<Globals, Context, Names extends string> = readonly (
   | Mistake<"Give commands of this app. Those of a scope go into that scope's group.">
 )[];
 
-/** The setting of a list of commands. */
+/** The settings of a list of commands. */
 export interface DefaultSetting<Names> {
   /** The command that runs when the line names none. */
   readonly default?: NoInfer<Names> | undefined;
+  /** Takes several commands on one line, and runs their handlers in order in one context, until one fails. */
+  readonly chain?: boolean | undefined;
 }
 
 /** The settings of `app.lazy`. */

@@ -43,9 +43,10 @@ export async function testRun(
     const to = { cli, stream: stderr.stream, env };
     for (const warning of parsed.warnings) stderr.stream.write(`${noticeText({ warning }, to)}\n`);
     const takeExitCode = borrowExitCode();
-    const { result, errors } = await execute(parsed.value, surroundings, { context });
+    const failed = (): boolean => Boolean(Number(process.exitCode ?? 0));
+    const { result, errors, path = [] } = await execute(parsed.value, surroundings, { context, failed });
     const set = takeExitCode();
-    return ended(report(errors, cli, parsed.value, surroundings) || set, result);
+    return ended(report(errors, cli, { ...parsed.value, path }, surroundings) || set, result);
   } catch (error) {
     return ended(report([error], cli, { path: [cli.config.name] }, surroundings));
   }

@@ -33,7 +33,7 @@ export function commandChapter(
   const blocks: Block[] = [
     ...from<Block>("full", verbosity, [{ kind: "verbatim", title: "", text: banner }]),
     prose("", verbosity === "terse" ? firstLine(description) : description),
-    { kind: "usage", title: "Usage", pieces: usage },
+    ...usage.map((pieces, at) => ({ kind: "usage" as const, title: at === 0 ? "Usage" : "", pieces })),
     ...from("details", verbosity, [prose("Deprecated", deprecated), prose("Aliases", aliases?.join(", "))]),
     ...from("short", verbosity, [...tables, prose("Inherited", inherits[0] && say.inherited(inherits, lost))]),
     ...from<Block>("details", verbosity, [

@@ -1,12 +1,12 @@
 import type { CliConfig, CommandConfig, OptionConfig } from "../index.js";
-import { spellingsOf, usagePieces } from "../inside.js";
+import { spellingsOf, usageLines } from "../inside.js";
 
 /** A command that the manual may speak of. */
 export interface Visible {
   readonly path: readonly string[];
   /** The command as if it were a program of its own, so that help lists nothing that it inherits. */
   readonly config: CliConfig;
-  readonly usage: readonly string[];
+  readonly usage: readonly (readonly string[])[];
   /** The names of the commands above it that have options or parameters. */
   readonly inherits: readonly string[];
   /** The names of their options that are local, or shadowed here. */
@@ -41,7 +41,7 @@ export function visibleCommands(root: CliConfig): Visible[] {
     );
     const shadowed = shadowing.size > 0 ? namesOf(offered.flat()).filter((name) => shadowing.has(name)) : [];
     const lost = [...new Set([...lostAbove, ...shadowed])];
-    found.push({ path, config, usage: usagePieces({ ...lineage, builtIns: root.builtIns }, path), inherits, lost });
+    found.push({ path, config, usage: usageLines({ ...lineage, builtIns: root.builtIns }, path), inherits, lost });
 
     const passed = command.options.filter(({ local }) => !local);
     const gives = [...passed, ...config.builtIns].some(({ hidden }) => !hidden) || config.parameters.length > 0;
@@ -61,7 +61,9 @@ function namesOf(options: readonly OptionConfig[], withHidden = false): string[]
 }
 
 /** Outside option sets, one optional option gives the same `[options]` as all of them. */
-function optionsInUsage({ options, optionSets }: CommandConfig): readonly OptionConfig[] {
+function optionsInUsage({ options, optionSets, grammar }: CommandConfig): readonly OptionConfig[] {
   const optional = options.find(({ required, hidden, local }) => !required && !hidden && !local);
-  return optionSets ? options : options.filter((option) => option.required || option.shadows || option === optional);
+  return optionSets || grammar
+    ? options
+    : options.filter((option) => option.required || option.shadows || option === optional);
 }

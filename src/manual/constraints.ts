@@ -1,5 +1,5 @@
 import type { CliConfig, OptionConfig, OptionSetConfig } from "../index.js";
-import { label, type Row, usagePieces } from "../inside.js";
+import { label, type Row, usageLines } from "../inside.js";
 import { SETS } from "./phrases.js";
 
 /** Each of a command's option sets as its usage shows it, with what that means. */
@@ -9,7 +9,7 @@ export function setRows({ options, optionSets = [] }: CliConfig): Row[] {
     set.members.flat().flatMap((item) => (typeof item === "string" ? (byLabel.get(item) ?? []) : optionsOf(item)));
   return optionSets.flatMap((set) => {
     const nothing = { name: "", subcommands: [], subcommandRequired: false, parameters: [], builtIns: [] };
-    const [, ...pieces] = usagePieces({ ...nothing, options: optionsOf(set), optionSets: [set] }, []);
+    const [[, ...pieces] = []] = usageLines({ ...nothing, options: optionsOf(set), optionSets: [set] }, []);
     return pieces.length === 0 ? [] : { term: pieces.join(" "), text: SETS[set.kind], notes: [] };
   });
 }

@@ -7,7 +7,7 @@ import { root } from "../support/scratch.js";
 const inCore = (...folders) => folders.map((folder) => `core/${folder}`);
 const data = inCore("model", "text");
 const stages = inCore("values", "parse", "validate", "render", "host");
-const core = [...data, ...stages, ...inCore("builders", "run", "seams")];
+const core = [...data, ...stages, ...inCore("builders", "grammar", "run", "seams")];
 const entries = ["node", "completion", "manual", "http", "app", "prompt", "inspect", "mcp"];
 /** The other entries that an entry builds on. */
 const borrowed = { node: ["completion"], http: ["node"], inspect: ["node"], mcp: ["app", "node", "inspect"] };
@@ -18,6 +18,7 @@ const allowed = {
   ...Object.fromEntries(stages.map((folder) => [folder, data])),
   "core/validate": [...data, "core/parse"],
   "core/builders": [...data, ...inCore("values", "validate")],
+  "core/grammar": [...data, ...inCore("values", "parse", "validate", "builders")],
   "core/run": [...data, ...stages, "core/builders"],
   "core/seams": [...data, ...stages, "core/builders", "core/run"],
   "index.ts": core,
@@ -94,7 +95,7 @@ test("inside.ts lists few names, one by one, and an entry uses each", () => {
   const listed = namesIn(text("inside.ts"), /^export (?:type )?\{([^}]*)\}/gm);
   const used = files.flatMap((file) => namesIn(text(file), /\{([^{}]*)\} from "[./]+\/inside\.js"/g));
   expect(text("inside.ts")).not.toMatch(/^export (?!(?:type )?\{)/m);
-  expect(listed.length).toBeLessThanOrEqual(67);
+  expect(listed.length).toBeLessThanOrEqual(68);
   expect(new Set(used)).toEqual(new Set(listed));
 });
 

@@ -30,8 +30,8 @@ export async function supervise(job: Job, { streams, signals, cancel, tell }: Su
     stopped = true;
     controller?.abort();
   };
-  const conclude = ({ result, errors }: Ending): number =>
-    tell({ result, errors: stopped ? errors.filter((error) => !isEcho(error)) : errors });
+  const conclude = ({ errors, ...rest }: Ending): number =>
+    tell({ ...rest, errors: stopped ? errors.filter((error) => !isEcho(error)) : errors });
 
   const task: Task = {
     stop(cause) {
@@ -65,7 +65,10 @@ export async function supervise(job: Job, { streams, signals, cancel, tell }: Su
     },
   });
 
-  const execution = start(job, surroundings, { stopped: () => stopped });
+  const execution = start(job, surroundings, {
+    stopped: () => stopped,
+    failed: () => Boolean(Number(process.exitCode ?? 0)),
+  });
   begin(task);
   if (job.entered.some(({ layer }) => layer.cleanup)) {
     listen();

@@ -1,4 +1,5 @@
-import type { CommandConfig, OptionSetConfig, RuleConfig } from "../../index.js";
+import type { CommandConfig, GrammarConfig, OptionSetConfig, RuleConfig } from "../../index.js";
+import { label } from "../../inside.js";
 
 /** `undefined` where more words, or a value, could still decide either way. */
 type Truth = boolean | undefined;
@@ -7,7 +8,16 @@ type Truth = boolean | undefined;
 export function isRuledOut(commands: readonly CommandConfig[], given: ReadonlySet<string>, option: string): boolean {
   const before = (name: string): boolean => given.has(name);
   const after = (name: string): boolean => name === option || given.has(name);
-  return commands.some(
+  const grammars = commands.flatMap(({ grammar = [] }) => grammar);
+  const has = (isGiven: typeof before) => (part: CommandConfig) => part.options.some((each) => isGiven(label(each)));
+  const isApart = ({ kind, parts, starts }: GrammarConfig): boolean =>
+    kind === "oneOf"
+      ? parts.filter(has(after)).length > Math.max(1, parts.filter(has(before)).length)
+      : starts !== undefined && !after(starts) && parts.some(has((name) => name === option));
+  if (grammars.some(isApart)) return true;
+  // The option that starts a group has none of the last group's beside it.
+  const parts = grammars.flatMap(({ parts, starts }) => (starts === option ? [] : parts));
+  return [...commands, ...parts].some(
     ({ optionSets = [], rules = [] }) =>
       optionSets.some((set) => clashes(set, after) && !clashes(set, before)) ||
       rules.some((rule) => judge(rule, after) === false && judge(rule, before) !== false),

@@ -22,7 +22,8 @@ export function options(outlook: Outlook, fits: (spelling: string, isShort: bool
     const { config } = typed.field;
     // One use of a variadic option gives many values.
     const used = config.variadic ? typed.words.length / (config.tuple?.length ?? 1) : typed.uses;
-    if (used >= mostUses(config, outlook.program.config.repeat)) return [];
+    const starts = commands.some(({ grammar }) => grammar?.some((each) => each.starts === label(config)));
+    if (!starts && used >= mostUses(config, outlook.program.config.repeat)) return [];
     const { short } = spellingsOf(config);
     // A name that another option shadows is that option's.
     const matching = optionOffers(config)

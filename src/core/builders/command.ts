@@ -1,7 +1,7 @@
 import type { CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "../model/config.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { isOption, label } from "../model/names.js";
-import type { Command, CommandsNode, Field, Node } from "../model/node.js";
+import type { Command, CommandsNode, Field, GrammarNode, Node } from "../model/node.js";
 import { A_COMMAND, REST_TWICE, THE_COMMAND, UNKNOWN_TWICE } from "../text/phrases/definition.js";
 import { settleNames } from "./name.js";
 import { setConfig } from "./option-sets.js";
@@ -32,6 +32,7 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   const parameters: Field<ParameterConfig>[] = [];
   const optionSets: OptionSetConfig[] = [];
   const rules: RuleConfig[] = [];
+  let grammar: GrammarNode[] | undefined;
   let rest: Field<ParameterConfig> | undefined;
   let unknown: Field<ParameterConfig> | undefined;
   let commands: CommandsNode | undefined;
@@ -63,6 +64,12 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
       else commands = node;
       return;
     }
+    if (node.node === "grammar") {
+      grammar = [...(grammar ?? []), node];
+      if (!node.config.starts) visit(node.field, inSet);
+      for (const field of node.parts.flatMap((part) => part.options)) addField(field);
+      return;
+    }
     if (node.node === "set" && !inSet) optionSets.push(setConfig(node));
     for (const input of node.inputs) visit(input, inSet || node.node === "set");
     if (node.node === "rules") rules.push(...node.rules.map((rule) => rule.config));
@@ -86,10 +93,11 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   if (rest) config.rest = rest.config;
   if (optionSets.length > 0) config.optionSets = optionSets;
   if (rules.length > 0) config.rules = rules;
+  if (grammar) config.grammar = grammar.map((node) => node.config);
   if (mistake) config.mistake = mistake;
   async ||= subcommands.some((command) => command.async);
   const { onError } = settings;
-  return { config, body, options, parameters, rest, unknown, subcommands, async, onError };
+  return { config, body, options, parameters, rest, unknown, subcommands, grammar, async, onError };
 }
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -139,6 +147,7 @@ function orderMistake(
   if (node.node === "commands" || config.beforeCommand) blocker = last?.beforeCommand ? commands : blocker;
   else if (config.kind === "parameter" || config.kind === "keyword") {
     blocker = last?.plurality === "many" && (last.keyword ?? last.ends) === undefined ? parameter : undefined;
+    if (commands?.chained) blocker = commands;
   }
   return blocker ? { kind: "FieldsOutOfOrder", name: describe(node), detail: describe(blocker) } : undefined;
 }

@@ -29,7 +29,7 @@ export function rules<T, From extends Action, To extends Action>(
   return toBuilder({ node: "rules", inputs: [node], rules: conditions, mistake });
 }
 
-function fieldNamed(node: Node, key: string): Node | undefined {
+export function fieldNamed(node: Node, key: string): Node | undefined {
   if (node.node !== "record" && node.node !== "rules") return undefined;
   for (const [position, input] of node.inputs.entries()) {
     const own = node.node === "record" ? node.keys[position] : undefined;

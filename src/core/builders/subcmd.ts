@@ -2,7 +2,7 @@ import type { AnyBuilder, CliBuilder, GetOptionsAction, GetParamsAction, Subcomm
 import { isBuilder, toBuilder, toSubcommand } from "../model/casts.js";
 import { settingMistake } from "../model/mistake.js";
 import { isOption } from "../model/names.js";
-import type { Node } from "../model/node.js";
+import type { CommandsNode } from "../model/node.js";
 import { leaves } from "../model/tree.js";
 import type { Mistake } from "../model/type-state/literals.js";
 import type { FieldsOf } from "../model/type-state/woven.js";
@@ -116,13 +116,17 @@ function after<
     (leaf) => leaf.node === "field" && !isOption(leaf.config) && takesOneWord(leaf.config) && !leaf.config.env,
   );
   const [only, other] = leaves(field);
-  const problem = !counted ? BEFORE_COMMAND : only?.node !== "commands" || other ? THEN_COMMANDS : undefined;
+  const problem = !counted
+    ? BEFORE_COMMAND
+    : only?.node !== "commands" || only.chained || other
+      ? THEN_COMMANDS
+      : undefined;
   const inputs = [withConfig(before, { beforeCommand: true }), field];
   const mistake = problem === undefined ? undefined : settingMistake("SubCmd.after", problem);
   return toBuilder({ node: "record", keys: ["params", "command"], inputs, mistake });
 }
 
-function commandsNode(commands: unknown, required: boolean, fallback?: string): Node {
+export function commandsNode(commands: unknown, required: boolean, fallback?: string): CommandsNode {
   if (!Array.isArray(commands)) throw new TypeError(NOT_SUBCOMMANDS);
   const mistake = required && commands.length === 0 ? settingMistake("SubCmd.required", NO_COMMANDS) : undefined;
   return { node: "commands", commands: commands.map(toCommand), required, default: plain(fallback), mistake };

@@ -114,6 +114,22 @@ export interface ParameterConfig extends FieldConfig {
   readonly beforeCommand?: boolean;
   /** Set on `Opt.unknown`, whose kind is `"rest"`. */
   readonly unknown?: boolean;
+  /** Set on the list that stands for the parameters of a `Grammar.oneOf` or `Grammar.many`, which are in its `parts`. */
+  readonly collects?: boolean;
+}
+
+/** A `Grammar.oneOf`, `many` or `chain`. The other members are its settings. */
+export interface GrammarConfig {
+  readonly kind: "oneOf" | "many" | "chain";
+  /**
+   * Each form under its key, or the one group under its name. Their options are also among the command's own, where
+   * one is `required` only inside its part. A chain has none: its commands are the subcommands.
+   */
+  readonly parts: readonly CommandConfig[];
+  readonly min?: number;
+  readonly max?: number;
+  /** The option that opens each group, as messages name it: `-H/--host`. */
+  readonly starts?: string;
 }
 
 /** Options of which exactly one, at most one, or all or none are given. */
@@ -151,6 +167,7 @@ export interface CommandConfig extends ListingConfig {
   readonly lazy?: boolean;
   readonly optionSets?: readonly OptionSetConfig[];
   readonly rules?: readonly RuleConfig[];
+  readonly grammar?: readonly GrammarConfig[];
   readonly banner?: string;
   readonly footer?: string;
   readonly examples?: readonly string[];

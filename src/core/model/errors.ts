@@ -9,6 +9,8 @@ export interface ErrorPlace {
   readonly subcommandPath?: readonly string[];
   /** Where a value came from, if it was not typed on the line. */
   readonly origin?: string;
+  /** The group of a `Grammar.many`, as in `output 2`, or the command of a chain, that has the mistake. */
+  readonly part?: string;
 }
 
 /** A value that its parser refused. */

@@ -108,3 +108,8 @@ export function commandsAlong(root: CommandConfig, path: readonly string[]): [Co
   }
   return commands;
 }
+
+/** The forms and groups of a command. */
+export function partsOf({ grammar = [] }: CommandConfig): CommandConfig[] {
+  return grammar.flatMap(({ parts }) => parts);
+}

@@ -1,13 +1,22 @@
 import type { CliPlugin } from "./cli-parser.js";
 import type { Completer } from "./completer.js";
-import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig, RuleConfig } from "./config.js";
+import type {
+  CliConfig,
+  CommandConfig,
+  GrammarConfig,
+  OptionConfig,
+  OptionSetConfig,
+  ParameterConfig,
+  RuleConfig,
+} from "./config.js";
 import type { ArgExtractErr } from "./errors.js";
 import type { DefinitionMistake } from "./mistake.js";
 import type { Result } from "./result.js";
 import type { SchemaParser } from "./traits.js";
 
 /** What a builder is at run time: a tree whose leaves are fields. */
-export type Node = Field | RecordNode | MapNode | CommandsNode | SetNode | SequenceNode | RulesNode | SourceNode;
+export type Node =
+  Field | RecordNode | MapNode | CommandsNode | SetNode | SequenceNode | RulesNode | SourceNode | GrammarNode;
 
 interface Base {
   readonly mistake?: DefinitionMistake | undefined;
@@ -58,6 +67,8 @@ export interface CommandsNode extends Base {
   readonly commands: readonly Command[];
   readonly required: boolean;
   readonly default: string | undefined;
+  /** Set in a chain, which no parameter may follow. */
+  readonly chained?: boolean;
 }
 
 /** `oneOf`, `maybeOneOf` or `together`. Each input is a member. */
@@ -89,6 +100,17 @@ export interface SourceNode extends Base {
   readonly inputs: readonly Node[];
 }
 
+/** `Grammar.oneOf`, `many` or `chain`. Its inputs are what has a value in the command itself. */
+export interface GrammarNode extends Base {
+  readonly node: "grammar";
+  readonly config: GrammarConfig;
+  readonly inputs: readonly Node[];
+  /** The live commands behind `config.parts`. */
+  readonly parts: readonly Command[];
+  /** What stands for it among the command's fields. That of a group with `starts` takes no word. */
+  readonly field: Field<ParameterConfig> | CommandsNode;
+}
+
 /** A rule, or a part of one. */
 export interface Condition {
   readonly config: RuleConfig;
@@ -110,6 +132,7 @@ export interface Command {
   readonly rest: Field<ParameterConfig> | undefined;
   readonly unknown?: Field<ParameterConfig> | undefined;
   readonly subcommands: readonly Command[];
+  readonly grammar?: readonly GrammarNode[] | undefined;
   /** Whether it, or any command below it, has an async parser or is still to be loaded. */
   readonly async: boolean;
   /** Set on the listing that stands for a lazy command. */

@@ -12,6 +12,7 @@ export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
   if (frame.known?.has(node)) return frame.known.get(node);
   if (node.node === "field") return fieldValue(frame.slots.get(node));
   if (node.node === "commands") return frame.child && assemble(scan, frame.child, frame.child.command.body);
+  if (node.node === "grammar") return frame.readers?.get(node)?.value(scan);
   if (node.node === "set") return memberValue(scan, frame, node);
   if (node.node === "sequence") return sequenceValue(scan, frame, node);
 

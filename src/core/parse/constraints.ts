@@ -9,7 +9,8 @@ import type { Frame, Scan, Slot } from "./state.js";
 /** Checks the option sets under a node, and puts their unused members to sleep. Gives the rules that still apply. */
 export function checkSets(scan: Scan, frame: Frame, node: Node): Condition[] {
   if (node.node === "field" || node.node === "commands") return [];
-  const awake = node.node === "set" ? chooseMember(scan, frame, node) : node.inputs;
+  const awake =
+    node.node === "set" ? chooseMember(scan, frame, node) : (frame.readers?.get(node)?.awake?.() ?? node.inputs);
   return [...awake.flatMap((input) => checkSets(scan, frame, input)), ...(node.node === "rules" ? node.rules : [])];
 }
 
@@ -81,7 +82,7 @@ function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
 }
 
 /** The place is the last of the fields on the line; the others are named by where they came from. */
-function breakRule(scan: Scan, reason: string, given: readonly Slot[]): void {
+export function breakRule(scan: Scan, reason: string, given: readonly Slot[]): void {
   const places = given.flatMap((slot) => slot.at ?? []);
   const origin = [...new Set(given.flatMap((slot) => slot.origin ?? []))].join(", ") || undefined;
   scan.found.errors.push({

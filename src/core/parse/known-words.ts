@@ -4,7 +4,7 @@ import { display } from "../model/arg.js";
 import { isOption } from "../model/names.js";
 import { suggest } from "../text/distance.js";
 import { looksSecret } from "../text/mask.js";
-import { frames } from "./scan/frames.js";
+import { everyFrame } from "./scan/frames.js";
 import type { Scan, Slot } from "./state.js";
 
 const WHOLE = Number.POSITIVE_INFINITY;
@@ -12,7 +12,7 @@ const NAME_LIKE = /^-.$|^\W{0,3}[a-z][a-z_.:-]*\d{0,3}$/i;
 
 export function allSlots(scan: Scan): Slot[] {
   const all: Slot[] = [...scan.position.names.values(), ...(scan.found.strays?.values() ?? []), ...scan.found.dropped];
-  for (const frame of frames(scan)) all.push(...frame.slots.values());
+  for (const frame of everyFrame(scan)) all.push(...frame.slots.values());
   return [...new Set(all)].flatMap((slot) => slot.each ?? slot);
 }
 
@@ -39,7 +39,7 @@ export function knownParts(
 
   // With a secret among the parameters, a slip moves it to any of the others.
   const shifting = secrets.some((config) => !isOption(config));
-  const passedOn = new Set<unknown>(frames(scan).map(({ command }) => command.unknown));
+  const passedOn = new Set<unknown>(everyFrame(scan).map(({ command }) => command.unknown));
   const owners: Slot[] = [];
   const hidden: number[] = [];
   for (const slot of slots) {
@@ -51,7 +51,7 @@ export function knownParts(
       if (secret) hidden[at] = (hidden[at] ?? -separator.length) + separator.length + size;
     });
   }
-  const commands = new Set(frames(scan).map(({ at }) => at));
+  const commands = new Set(everyFrame(scan).map(({ at }) => at));
   const errors = new Map(scan.found.errors.toReversed().map((error) => [error.index, error]));
 
   const sizes: number[] = [];

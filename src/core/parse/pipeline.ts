@@ -8,16 +8,15 @@ import { escapeControls } from "../text/escape.js";
 import { IS_ASYNC, NOT_WORDS } from "../text/phrases/misuse.js";
 import { deprecated, fromEnv } from "../text/phrases/usage.js";
 import { assemble } from "./assemble.js";
-import { checkRules, checkSets } from "./constraints.js";
+import { check } from "./check.js";
 import { convert, takeSchemaDefault } from "./convert.js";
 import { fillFromText } from "./fill.js";
-import { checkMissingOptions, checkMissingPositionals } from "./missing.js";
 import { type Call, pluginsOf } from "./plugin.js";
-import { frames, startScan } from "./scan/frames.js";
+import { everyFrame, startScan } from "./scan/frames.js";
 import { endScan, scanWords } from "./scan/scan.js";
 import { discreetErrors } from "./secrets.js";
 import { sequenceUses } from "./sequences.js";
-import { type Frame, MAX_ERRORS, type Scan, type Slot, warn } from "./state.js";
+import { MAX_ERRORS, type Scan, warn } from "./state.js";
 
 type Parsed = ArgParserResult<unknown>;
 
@@ -85,28 +84,34 @@ function request(scan: Scan): Parsed | undefined {
 }
 
 function gather(scan: Scan, call: Call, pending: Promise<void>[] | undefined): Scan {
-  const slots: Slot[] = [];
-  for (const frame of frames(scan)) {
+  let entered = everyFrame(scan);
+  for (const frame of entered) {
     if (frame.command.config.deprecated) warnOfUse(scan, frame.command.config);
     for (const slot of frame.slots.values()) {
       const env = slot.uses === 0 && slot.field.config.env;
       if (env) fillFromText(slot, fromEnv(env), call.readEnv(env));
-      slots.push(slot);
     }
   }
   if (scan.input.program.plugins.length > 0) supply(scan, call);
+  if (entered.some(({ readers }) => readers)) {
+    for (const { readers } of entered) readers?.forEach((reader) => void reader.settle?.(scan));
+    entered = everyFrame(scan);
+  }
   let sequences = false;
-  for (const slot of slots) {
-    if (slot.uses === 0) {
-      if (own(slot.field.parser).traits) takeSchemaDefault(scan, slot, pending);
-      continue;
+  for (const frame of entered) {
+    for (const slot of frame.slots.values()) {
+      if (slot.dormant) continue;
+      if (slot.uses === 0) {
+        if (own(slot.field.parser).traits) takeSchemaDefault(scan, slot, pending);
+        continue;
+      }
+      if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
+      if ("sequenced" in slot.field.config) sequences = true;
+      else convert(scan, slot, pending);
     }
-    if ("deprecated" in slot.field.config) warnOfUse(scan, slot.field.config);
-    if ("sequenced" in slot.field.config) sequences = true;
-    else convert(scan, slot, pending);
   }
   if (sequences) {
-    for (const use of frames(scan).flatMap((frame) => sequenceUses(scan, frame, frame.command.body)))
+    for (const use of entered.flatMap((frame) => sequenceUses(scan, frame, frame.command.body)))
       convert(scan, use, pending);
   }
   return scan;
@@ -135,19 +140,8 @@ function conclude(scan: Scan, call: Call): Parsed {
   };
 }
 
-/** Checks a command and those below it: options on the way down, then parameters and rules on the way back up. */
-function check(scan: Scan, frame: Frame): void {
-  const { config, body } = frame.command;
-  const rules = config.optionSets || config.rules ? checkSets(scan, frame, body) : undefined;
-  checkMissingOptions(scan, frame);
-  if (frame.child && frame !== scan.position.doubted) check(scan, frame.child);
-  if (scan.position.doubted || scan.position.lostAt !== undefined) return;
-  checkMissingPositionals(scan, frame);
-  if (rules) checkRules(scan, frame, rules);
-}
-
 function incorrectUsage(scan: Scan): Parsed {
-  const subcommandPath = (scan.position.doubted ?? scan.position.frame).path;
+  const subcommandPath = (scan.position.doubted ?? scan.position.blamed ?? scan.position.frame).path;
   const last = scan.position.at + 1;
   scan.found.errors.sort((a, b) => (a.index ?? last) - (b.index ?? last));
   const errors = discreetErrors(scan)

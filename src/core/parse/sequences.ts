@@ -8,7 +8,8 @@ import type { Frame, Scan, Slot } from "./state.js";
 /** The uses of every sequence under a node. A sequence is one list, so only its highest source counts. */
 export function sequenceUses(scan: Scan, frame: Frame, node: Node): Slot[] {
   if (node.node === "field" || node.node === "commands") return [];
-  if (node.node !== "sequence") return node.inputs.flatMap((input) => sequenceUses(scan, frame, input));
+  if (node.node !== "sequence")
+    return (frame.readers?.get(node)?.awake?.() ?? node.inputs).flatMap((input) => sequenceUses(scan, frame, input));
   const members = slotsUnder(frame, node);
   const source = highestSource(members);
   for (const member of members) {

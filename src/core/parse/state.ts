@@ -2,7 +2,7 @@ import type { Arg } from "../model/arg.js";
 import type { Source } from "../model/builder.js";
 import type { OptionConfig, ParameterConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
-import type { Command, Field, Node, Program } from "../model/node.js";
+import type { Command, Field, GrammarNode, Node, Program } from "../model/node.js";
 
 /** The most mistakes that one parse reports. */
 export const MAX_ERRORS = 20;
@@ -36,11 +36,46 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   rank?: number;
   /** Set when a `--no-` form has emptied the list. */
   emptied?: boolean;
+  /** Set on a field of a group, and on the list that stands for one: gives the slot that takes this use. */
+  divert?(scan: Scan): Slot<Config>;
+  /** On a list that stands for a grammar: the fields that a next word may be for, and whether it needs one. */
+  ahead?(): { readonly next: readonly Slot[]; readonly wanted: boolean };
+  /** There too: the groups so far, and what adds one for another source than the line. */
+  groups?: Frame[];
+  addGroup?(): Frame;
+  /** There too: the form that a caller without a line has chosen. */
+  form?: string;
 }
 
-/** A command that the line has entered. */
+/** What a node of `Grammar` brings along, so that only a program that has one holds its code. */
+export interface Readable extends GrammarNode {
+  read?(frame: Frame): Reader;
+}
+
+/** What a form, a group or a chain does at each step of one parse. */
+export interface Reader {
+  /** The sets of fields that it has opened, apart from a subcommand that is still being read. */
+  parts?(): readonly Frame[];
+  /** Every source has had its turn, and nothing is converted yet. */
+  settle?(scan: Scan): void;
+  /** The inputs whose sets and rules apply. */
+  awake?(): readonly Node[];
+  check?(scan: Scan): void;
+  value(scan: Scan): unknown;
+}
+
+/** How a chain goes from one command to the next. */
+export interface Chain {
+  /** Whether the command being read has its required parameters, so that a name would start the next. */
+  mayGoOn(scan: Scan): boolean;
+  /** Leaves that command, if this word is not for it. */
+  goOn(scan: Scan, word: string): void;
+}
+
+/** A fresh set of fields: those of a command that the line has entered, or of one group of a `Grammar.many`. */
 export interface Frame {
   readonly command: Command;
+  readonly above: Frame | undefined;
   readonly path: string[];
   readonly slots: Map<Field, Slot>;
   readonly parameters: Slot<ParameterConfig>[];
@@ -51,6 +86,9 @@ export interface Frame {
   standby?: Frame;
   /** The values that rules have already assembled, so that no mapper runs twice. */
   known?: Map<Node, unknown>;
+  readers?: Map<Node, Reader>;
+  /** Set if its subcommands are a chain. */
+  chain?: Chain;
 }
 
 /** Where a word was written: the position in `args` that led to it, and the file and line if it is in one. */
@@ -98,6 +136,8 @@ export interface Position {
   named: Frame;
   /** The command at which a subcommand was misspelt. What lies below it is a guess. */
   doubted?: Frame;
+  /** An earlier command of a chain, which has the first mistake. */
+  blamed?: Frame | undefined;
   /** The options that are valid here, by every spelling. */
   readonly names: Map<string, Slot<OptionConfig>>;
   /** Whether an option that is valid here may start with something other than a dash, or be one dash and a word. */

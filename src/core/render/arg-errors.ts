@@ -9,7 +9,7 @@ import { reasonAbout } from "../text/reasons.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
 export function formatArgExtractErr(error: ArgExtractErr): string {
-  const sentence = sentenceFor(error);
+  const sentence = (error.part ? `${error.part}: ` : "") + sentenceFor(error);
   return escapeControls(error.origin ? `${mask(error.origin, "word")}: ${sentence}` : sentence);
 }
 

@@ -14,6 +14,7 @@ import {
   isShort,
   label,
   listedNames,
+  partsOf,
 } from "../model/names.js";
 import { legible } from "../text/escape.js";
 import * as say from "../text/phrases/help.js";
@@ -44,7 +45,7 @@ export function helpPage(
   const commands = commandsAlong(config, path);
   return {
     sections: sectionsOf(config, commands),
-    rules: commands.flatMap(ruleSentences),
+    rules: commands.flatMap((each) => [each, ...partsOf(each)]).flatMap(ruleSentences),
     notes: programNotes(config),
   };
 }
@@ -61,18 +62,23 @@ function sectionsOf(config: CliConfig, commands: readonly CommandConfig[]): Sect
   const own = [...command.options.map(left), ...config.builtIns.map(seenFrom(commands))];
   const standby = command.subcommands.find(({ name, hidden }) => name === command.defaultSubcommand && !hidden);
   const inSets = new Set(commands.concat(standby ?? []).flatMap((each) => each.optionSets?.flatMap(setLabels) ?? []));
+  const marks = new Map<string, string | false>([...inSets].map((name) => [name, false]));
+  for (const { kind, parts, starts } of commands.concat(standby ?? []).flatMap(({ grammar = [] }) => grammar)) {
+    for (const { name, options } of parts) {
+      for (const each of options.map(label))
+        marks.set(each, kind === "many" && (each === starts ? say.starts : say.forEach)(name));
+    }
+  }
   const rowsOf = (options: readonly OptionConfig[]): Row[] =>
     optionRows(
       options.filter(({ hidden }) => !hidden),
-      inSets,
+      marks,
     );
   const sections: Section[] = [
     ...grouped(say.COMMANDS, withHelpCommand(command), (members) => members.map((each) => commandRow(each, command))),
     {
       title: say.ARGUMENTS,
-      rows: parametersOf(commands).flatMap((field) =>
-        field.kind === "keyword" ? [] : row(parameterSyntax(field), field),
-      ),
+      rows: parameterRows(commands),
     },
     ...grouped(say.OPTIONS, own, rowsOf),
     // A default subcommand shadows nothing until it is named.
@@ -83,6 +89,15 @@ function sectionsOf(config: CliConfig, commands: readonly CommandConfig[]): Sect
     { title: say.INHERITED, rows: rowsOf(inherited) },
   ];
   return sections.filter((section) => section.rows.length > 0);
+}
+
+/** A parameter that several forms have alike is listed once. */
+function parameterRows(commands: readonly CommandConfig[]): Row[] {
+  const collected = commands.flatMap(partsOf).flatMap(({ parameters }) => parameters);
+  const rows = parametersOf(commands)
+    .flatMap((field) => (field.collects ? collected : field))
+    .flatMap((field) => (field.kind === "keyword" ? [] : row(parameterSyntax(field), field)));
+  return collected.length > 0 ? [...new Map(rows.map((each) => [JSON.stringify(each), each])).values()] : rows;
 }
 
 /** A section for what has no group, then one for each group in order of appearance. */
@@ -119,7 +134,7 @@ function commandRow(command: CommandListing, parent: CommandConfig): Row {
   };
 }
 
-function optionRows(options: readonly OptionConfig[], inSets: ReadonlySet<string>): Row[] {
+function optionRows(options: readonly OptionConfig[], marks: ReadonlyMap<string, string | false>): Row[] {
   const anyShort = options.some((option) => listedNames(option).some(isShort));
   return options.map((option) => {
     const names = listedNames(option).map((name) => {
@@ -128,8 +143,8 @@ function optionRows(options: readonly OptionConfig[], inSets: ReadonlySet<string
     });
     const gap = anyShort && !names.some(isShort) ? "    " : "";
     return row(gap + names.join(", ") + placeholder(option), option, [
-      // The member of a set is required only when that member is used.
-      option.required && !inSets.has(label(option)) && say.REQUIRED,
+      // An option in a set, a form or a group is required only there, and has a mark of its own or none.
+      marks.get(label(option)) ?? (option.required && say.REQUIRED),
       option.sequenced ? say.IN_ORDER : (option.plurality === "many" || option.kind === "count") && say.REPEATABLE,
       option.local && say.LOCAL,
       option.endOfOptions && say.ENDS_OPTIONS,

@@ -8,18 +8,23 @@ import { seenFrom, setLabels } from "./scope.js";
 /** The `Usage:` section of the command at `path`. */
 export function renderUsage(config: CliConfig, path: readonly string[], look: Look): string {
   const { indent = 2, width = look.width } = config.layout ?? {};
-  const lines = fill(usagePieces(config, path), width - indent - 2);
-  const indented = lines.map((line, number) => " ".repeat(number === 0 ? indent : indent + 2) + line);
+  const indented = usageLines(config, path).flatMap((pieces) =>
+    fill(pieces, width - indent - 2).map((line, number) => " ".repeat(number === 0 ? indent : indent + 2) + line),
+  );
   return [paint(look, "heading", say.USAGE), ...indented].join("\n");
 }
 
-/** The parts of a usage line, each of which stays together. Of options, only the required and the sets are shown. */
-export function usagePieces(config: CliConfig, path: readonly string[]): string[] {
+/**
+ * The usage, with a line for each form of a `Grammar.oneOf`. A line is in pieces, each of which stays together. Of the
+ * options outside a form or a group, only the required and the sets are shown.
+ */
+export function usageLines(config: CliConfig, path: readonly string[]): string[][] {
   const commands = commandsAlong(config, path);
   const command = commands.at(-1) ?? config;
   const pieces: string[] = [];
   const required: string[] = [];
   const sets: string[] = [];
+  let collected: string[][] = [[]];
   let optional = config.builtIns.map(seenFrom(commands)).some((option) => !option.hidden);
   for (const [depth, each] of commands.entries()) {
     const seen = seenFrom(commands.slice(depth + 1));
@@ -29,6 +34,12 @@ export function usagePieces(config: CliConfig, path: readonly string[]): string[
     for (const own of each.options) {
       const option = isEarly(own) ? own : seen(own);
       if (!option.hidden) loose.set(label(own), option);
+    }
+    for (const { kind, parts, min, starts } of each.grammar ?? []) {
+      const forms = parts.map((part) => partSyntax(part, loose));
+      const group = kind === "many" && enclose(forms.flat(), min ? "(" : "[", min ? ")..." : "]...");
+      if (starts) sets.push(...(group || []));
+      else if (kind !== "chain") collected = group ? [group] : forms;
     }
     if (!each.external) pieces.push(each.name);
     for (const set of each.optionSets ?? []) {
@@ -40,15 +51,35 @@ export function usagePieces(config: CliConfig, path: readonly string[]): string[
     }
     if (each !== command) pieces.push(...beforeCommand(each));
   }
-  return [
+  return collected.map((form) => [
     ...pieces,
     ...required,
     ...sets,
     ...(optional ? ["[options]"] : []),
     ...beforeCommand(command),
     ...subcommandSyntax(command),
-    ...parametersOf(commands).flatMap((each) => (each.beforeCommand ? [] : parameterSyntax(each))),
-  ];
+    ...parametersOf(commands).flatMap((each) =>
+      each.beforeCommand ? [] : each.collects ? form : parameterSyntax(each),
+    ),
+  ]);
+}
+
+/** All that a form or a group takes. Takes its options out of `loose`. */
+function partSyntax(
+  { options, optionSets = [], parameters }: CommandConfig,
+  loose: Map<string, OptionConfig>,
+): string[] {
+  const sets = optionSets.flatMap((set) => setSyntax(set, loose));
+  const own = options.flatMap((option) => {
+    if (!loose.delete(label(option))) return [];
+    const syntax = optionSyntax(option) + (option.plurality === "many" && !option.variadic ? "..." : "");
+    return option.required ? syntax : `[${syntax}]`;
+  });
+  return [...own, ...sets, ...parameters.map(parameterSyntax)];
+}
+
+function enclose(pieces: readonly string[], open = "", close = ""): string[] {
+  return pieces.map((piece, at) => (at === 0 ? open : "") + piece + (at === pieces.length - 1 ? close : ""));
 }
 
 /** All that takes words by position in the last of the commands. */
@@ -78,12 +109,12 @@ function setSyntax({ kind, members }: OptionSetConfig, loose: Map<string, Option
     )
     .flatMap((member) => (member.length > 0 ? ["|", ...member] : []))
     .slice(1);
-  const [open, close] = kind === "oneOf" ? "()" : "[]";
-  return pieces.map((piece, at) => (at === 0 ? open : "") + piece + (at === pieces.length - 1 ? close : ""));
+  return kind === "oneOf" ? enclose(pieces, "(", ")") : enclose(pieces, "[", "]");
 }
 
-function subcommandSyntax({ subcommands, subcommandRequired, defaultSubcommand }: CommandConfig): string[] {
-  return subcommands.length === 0 ? [] : [subcommandRequired && !defaultSubcommand ? "<command>" : "[command]"];
+function subcommandSyntax({ subcommands, subcommandRequired, defaultSubcommand, grammar }: CommandConfig): string[] {
+  const name = grammar?.some(({ kind }) => kind === "chain") ? "command..." : "command";
+  return subcommands.length === 0 ? [] : [subcommandRequired && !defaultSubcommand ? `<${name}>` : `[${name}]`];
 }
 
 function optionSyntax(option: OptionConfig): string {

@@ -9,7 +9,7 @@ import { resolveAsync, scanLine } from "../parse/pipeline.js";
 import { type Call, pluginsOf } from "../parse/plugin.js";
 import { frames, scanAt } from "../parse/scan/frames.js";
 import { addUse } from "../parse/scan/uses.js";
-import { isFull, type Scan, type Slot } from "../parse/state.js";
+import { type Frame, isFull, type Scan, type Slot } from "../parse/state.js";
 import { makeCall } from "../run/call.js";
 
 /** The fields of the last command of a route, before any other source has filled them. */
@@ -18,6 +18,10 @@ export interface Form {
   give(field: Field, uses: readonly (string | undefined)[][]): void;
   /** Keeps every source from filling a member of an option set. */
   decline(field: Field): void;
+  /** Chooses a form of the `Grammar.oneOf` that this field stands for. */
+  choose(field: Field, form: string): void;
+  /** Gives so many groups to the `Grammar.many` that this field stands for, and the fields of each. */
+  groups(field: Field, count: number): Form[];
   refuse(reason: string): void;
   /** Whether further mistakes would go unreported. */
   isFull(): boolean;
@@ -63,7 +67,7 @@ export function baseLine(
         const given = !inputs.has(slot.field) && typed.get(slot.field);
         if (given) Object.assign(slot, copy(given));
       }
-      fill(formOf(scan));
+      fill(formOf(scan, scan.position.frame));
       const { errors } = scan.found;
       if (errors.length > 0) return { kind: "IncorrectUsage", errors, subcommandPath: scan.position.frame.path };
       return resolveAsync(scan, call);
@@ -71,8 +75,7 @@ export function baseLine(
   };
 }
 
-function formOf(scan: Scan): Form {
-  const { slots } = scan.position.frame;
+function formOf(scan: Scan, { slots }: Frame): Form {
   return {
     give(field, uses) {
       const slot = slots.get(field);
@@ -86,6 +89,14 @@ function formOf(scan: Scan): Form {
       const slot = slots.get(field);
       if (slot) slot.dormant = true;
     },
+    choose: (field, form) => void Object.assign(slots.get(field) ?? {}, { form }),
+    groups(field, count) {
+      const slot = slots.get(field);
+      Object.assign(slot ?? {}, { uses: 1, source: "args" });
+      return Array.from({ length: count }, () => slot?.addGroup?.()).flatMap((group) =>
+        group ? formOf(scan, group) : [],
+      );
+    },
     refuse: (reason) => void scan.found.errors.push({ kind: "InvalidSource", reason }),
     isFull: () => isFull(scan),
   };
@@ -97,5 +108,9 @@ function slotsOf(scan: Scan): Slot[] {
 
 /** A handler may change a list that it is given, which can be the slot's own. */
 function copy(slot: Slot): Slot {
-  return { ...slot, words: [...slot.words], values: [], each: slot.each?.map(copy) };
+  const groups = slot.groups?.map((group) => ({
+    ...group,
+    slots: new Map(Array.from(group.slots, ([field, each]) => [field, copy(each)])),
+  }));
+  return { ...slot, words: [...slot.words], values: [], each: slot.each?.map(copy), groups };
 }

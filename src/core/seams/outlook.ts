@@ -77,6 +77,8 @@ function outlookOf(scan: Scan): Outlook {
   const all = [...entered, ...defaults];
 
   const choosing: Command[] = [];
+  const { above } = position.frame;
+  if (above?.chain?.mayGoOn(scan)) choosing.push(above.command);
   let before: Slot | undefined;
   for (const frame of position.unfilled ? [] : [position.frame, ...defaults]) {
     before = frame.parameters.find(({ field, uses }) => field.config.beforeCommand && uses === 0 && !found.helpCommand);
@@ -117,7 +119,7 @@ function nextParameters({ position }: Scan, all: readonly Frame[]): Slot[] {
   let trailing = false;
   for (const slot of (position.unfilled ?? unfilledIn(all)).toReversed()) {
     const { ends, min = 0, max = Number.POSITIVE_INFINITY } = slot.field.config;
-    if (!ends || slot.words.length < max) next.push(slot);
+    if (!ends || slot.words.length < max) next.push(...(slot.ahead?.().next ?? [slot]));
     trailing ||= ends === "leading";
     if (!(ends || trailing) || slot.words.length < min) break;
   }

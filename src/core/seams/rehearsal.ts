@@ -5,12 +5,12 @@ import { hasCommands } from "../model/tree.js";
 import { assemble, isGiven, slotsUnder } from "../parse/assemble.js";
 import { checkSets } from "../parse/constraints.js";
 import { checkMissingOptions, checkMissingPositionals } from "../parse/missing.js";
-import { frames } from "../parse/scan/frames.js";
+import { everyFrame } from "../parse/scan/frames.js";
 import type { Frame, Scan, Slot } from "../parse/state.js";
 
 /** The fields still to ask for, in order. There are none if the line has a mistake that no answer can mend. */
 export function openSlots(scan: Scan, asked: ReadonlySet<Slot>): Slot[] {
-  const slots = frames(scan).flatMap((frame) => [...frame.slots.values()]);
+  const slots = everyFrame(scan).flatMap((frame) => [...frame.slots.values()]);
   const wanted = slots.filter(
     (slot) => slot.field.config.prompt && slot.uses === 0 && !asked.has(slot) && !("sequenced" in slot.field.config),
   );
@@ -22,13 +22,13 @@ export function openSlots(scan: Scan, asked: ReadonlySet<Slot>): Slot[] {
 }
 
 function rehearse(scan: Scan, wanted: readonly Slot[]): Slot[] {
-  const rules = frames(scan).flatMap((frame) =>
+  const rules = everyFrame(scan).flatMap((frame) =>
     checkSets(scan, frame, frame.command.body).map((rule) => ({ frame, rule })),
   );
   const open = new Set(wanted.filter((slot) => !slot.dormant));
   // A dormant field is not reported as missing.
   for (const slot of open) slot.dormant = true;
-  for (const frame of frames(scan)) {
+  for (const frame of everyFrame(scan)) {
     checkMissingOptions(scan, frame);
     checkMissingPositionals(scan, frame);
   }

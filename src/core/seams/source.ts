@@ -3,9 +3,9 @@
 import { FOLDERS, type Folders } from "../host/marks.js";
 import type { Arg } from "../model/arg.js";
 import type { CliPlugin } from "../model/cli-parser.js";
-import type { Command, Program } from "../model/node.js";
+import type { Program } from "../model/node.js";
 import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
-import { frames } from "../parse/scan/frames.js";
+import { everyFrame, NOT_A_COMMAND } from "../parse/scan/frames.js";
 import { failSource, isFull, originAt, type Scan, type SourceFault, warn } from "../parse/state.js";
 import { type OpenField, openFields } from "./open-fields.js";
 
@@ -16,10 +16,10 @@ export interface Filling {
   readonly program: Program;
   /** The folders that stand in for the process's own, in a program's test. */
   readonly folders: Folders | undefined;
-  /** The commands that the line entered, from the root down. */
-  readonly entered: readonly Command[];
   /** The words of the plugin's own option, each with its position. Those in argument files give way to a later use. */
   readonly named: readonly { readonly word: Arg; readonly at: number | undefined }[];
+  /** Whether the line entered the command at a path, which starts with the program's name. */
+  isEntered(path: readonly string[]): boolean;
   /** The fields that one more layer, such as a file, may fill. Ask again for each layer. */
   open(): OpenField[];
   /** A real variable, which may be empty. */
@@ -49,9 +49,10 @@ export function sourcePlugin(
       parse: scan.input.parse,
       program: scan.input.program,
       folders: Object(env)[FOLDERS],
-      entered: frames(scan).map(({ command }) => command),
       named: named.slice(named.findIndex(({ at }) => originAt(scan, at) === undefined)),
       variable: (name) => (Object.hasOwn(env ?? process.env, name) ? (env ?? process.env)[name] : undefined),
+      isEntered: (path) =>
+        everyFrame(scan).some((frame) => frame.at !== NOT_A_COMMAND && `${frame.path}` === `${path}`),
       open: () => openFields(scan, source),
       warn: (sentence) => warn(scan, sentence),
       refuse: (fault, at) => failSource(scan, fault, at),

@@ -22,11 +22,10 @@ export function checkExamples(
 }
 
 /** Whether a mistake stays one whatever an argument file holds, a stand-in means, or a parser refuses. */
-function isCertain(
-  { kind, index = 0, subcommandPath = [] }: ArgExtractErr,
-  words: string[],
-  config: CliConfig,
-): boolean {
+function isCertain(error: ArgExtractErr, words: string[], config: CliConfig): boolean {
+  const { kind, index = 0, subcommandPath = [] } = error;
+  // A config cannot read forms, groups or chains, so only an option that no command has is sure to be wrong.
+  if (hasGrammar(config) && !(kind === "UnrecognizedLongArg" && !error.belongsTo)) return false;
   if (words.slice(0, index + 1).some((word) => word[0] === "@")) return false;
   const needsName = kind === "UnrecognizedSubcommand" || kind === "InvalidParamValue";
   if (needsName && /^[<$`]/.test(words[index] ?? "")) return false;
@@ -36,6 +35,10 @@ function isCertain(
     parameters.some(({ ends }) => ends === "refused") &&
     parameters.some((each) => each.endOfOptions || each.kind === "keyword")
   );
+}
+
+function hasGrammar({ grammar, subcommands }: CommandConfig): boolean {
+  return grammar !== undefined || subcommands.some(hasGrammar);
 }
 
 function wrap<Config>(config: Config): Field<Config> {

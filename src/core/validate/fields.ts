@@ -72,6 +72,7 @@ export function checkParameters(parameters: readonly ParameterConfig[]): Found {
     if (optional && kind !== "rest" && parameter.required) {
       return mistakeOf("RequiredParamAfterOptional", label(parameter), label(optional));
     }
+    if (parameter.collects) continue;
     if (kind === "keyword") {
       if (/^[^-\s]\S*$/.test(name)) continue;
       return settingMistake(theKeyword(name), BAD_KEYWORD);

@@ -10,10 +10,12 @@ import {
   BAD_COUNT,
   BAD_LAYOUT,
   BAD_PREFIX,
+  CHAINED_ALONE,
   DASHLESS_COMMANDS,
   EXTERNAL_ALONE,
   externalOrParameter,
   noSuchCommand,
+  THE_COMMAND,
 } from "../text/phrases/definition.js";
 import { checkExamples } from "./examples.js";
 import { checkOption, checkParameters, first, isCount } from "./fields.js";
@@ -52,6 +54,9 @@ export function validateWhere(config: CliConfig, wanted?: Wanted): CliValidation
       command.mistake ??
       checkParameters(rest || unknown ? parameters.concat(rest ?? [], unknown ?? []) : parameters) ??
       (unknown && config.abbreviations ? settingMistake(label(unknown), ABBREVIATED_UNKNOWN) : undefined) ??
+      (command.subcommands.length > 0 && above.at(-1)?.grammar?.some(({ kind }) => kind === "chain")
+        ? settingMistake(THE_COMMAND, CHAINED_ALONE)
+        : undefined) ??
       (command.external ? checkExternal(command, above) : undefined) ??
       first(parameters, ({ kind, name }) => (kind === "keyword" ? checkFree(name, scope) : undefined)) ??
       (command.subcommands.length > 0 ? checkSubcommands(command, scope) : undefined);

@@ -1,32 +1,38 @@
-import type { Arg } from "../../index.js";
-import { bareName, type Command, type Field, type Filling, isOption, suggest } from "../../inside.js";
+import { bareName, type Command, type Field, type Filling, isOption, label, suggest } from "../../inside.js";
 import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "../read/phrases.js";
 import { ODD_SPACES } from "./formats.js";
-import { byKey, fieldsIn, fieldsOf, isFormer, namesOf, ownFields } from "./names.js";
+import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, namesOf, ownFields } from "./names.js";
 import { isTable } from "./numbers.js";
-import { negatedKey, ODD_SPACE, renamedKey } from "./phrases.js";
+import { EXPECTED_TABLES, negatedKey, ODD_SPACE, renamedKey } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
 
+type Table = Record<string, unknown>;
+type Open = ReturnType<Filling["open"]>;
+
+/** One table of a file, and the command or group whose fields it sets. */
+interface Place {
+  /** That command, after those above it. */
+  readonly commands: readonly Command[];
+  readonly inherited: Map<string, Field>;
+  readonly keys: readonly (string | number)[];
+  /** The open fields of each of the commands, unless the line did not enter them all. */
+  readonly open: readonly Open[] | undefined;
+}
+
 /** Checks every key of a file, and fills the fields of the commands that the line entered. */
-export function applyConfig(
-  filling: Filling,
-  source: ConfigSource,
-  data: Record<string, unknown>,
-  start: string[],
-): void {
+export function applyConfig(filling: Filling, source: ConfigSource, data: Table, start: string[]): void {
   const file = source.name;
-  const open = filling.entered.map(() => new Map<Field, (words: Arg[], origin: string) => void>());
-  for (const { field, depth, give } of filling.open()) open[depth]?.set(field, give);
-  /** `owners` has this command and those above it, if the line entered them all. */
-  const visit = (
-    table: typeof data,
-    command: Command,
-    above: Map<string, Field>,
-    keys: string[],
-    owners?: readonly Command[],
-  ): void => {
-    const prefix = keys.map((key) => `${key}.`).join("");
-    const fields = fieldsIn(command, above);
+  const everyOpen = filling.open();
+  const openAt = (path: readonly string[]): Open => everyOpen.filter((each) => `${each.path}` === `${path}`);
+
+  const visit = (table: Table, place: Place): void => {
+    const { commands: line, inherited, keys, open } = place;
+    const command = line.at(-1) ?? filling.program;
+    const prefix = keys
+      .map((key) => (typeof key === "number" ? `[${key}].` : `${key}.`))
+      .join("")
+      .replaceAll(".[", "[");
+    const fields = fieldsIn(command, inherited);
     const commands = new Map(byKey(command.subcommands));
     const seen = new Map<Field | Command, string>();
     const fills: (() => void)[] = [];
@@ -43,35 +49,66 @@ export function applyConfig(
         if (name) filling.warn(`${file}: ${renamedKey(prefix + key, prefix + name)}`);
       }
 
-      if (!target) refuse(above.has(key) ? LOCAL_KEY : explainUnknown(key, prefix, fields, commands));
+      if (!target) refuse(inherited.has(key) ? LOCAL_KEY : explainUnknown(key, prefix, fields, commands));
       else if (earlier) refuse(setTwice(earlier));
       else if (value === null || value === undefined) continue;
-      else if ("node" in target) {
-        const doubt = (sentence: string): void => filling.warn(`${origin}: ${sentence}`);
-        let words = toWords(value, target, source, doubt);
-        // The spelling at fault may be that of another key, or in a comment.
-        if (!words.ok && words.error === LOST_PRECISION)
-          words = toWords(source.spellings.own(value, [...keys, key]), target, source, doubt);
-        const give = open[owners?.findLastIndex((owner) => fieldsOf(owner).includes(target)) ?? -1]?.get(target);
-        if (!words.ok) refuse(words.error);
-        else if (give) fills.push(() => give(words.value, origin));
-      } else if (isTable(value)) {
-        // The line did not enter it, and it is not worth building only to check its table.
-        if (target.config.lazy) continue;
-        const child = owners && filling.entered[owners.length];
-        visit(
-          value,
-          target,
-          new Map([...above, ...fields]),
-          [...keys, key],
-          owners && child?.config.name === target.config.name ? [...owners, child] : undefined,
-        );
-      } else refuse(NOT_A_TABLE);
+      else if ("node" in target) fills.push(...read(value, target, { ...place, keys: [...keys, key] }, origin));
+      else if (!isTable(value)) refuse(NOT_A_TABLE);
+      // The line did not enter it, and it is not worth building only to check its table.
+      else if (!target.config.lazy) {
+        const path = [...line, target].map(({ config }) => config.name);
+        visit(value, {
+          commands: [...line, target],
+          inherited: new Map([...inherited, ...fields]),
+          keys: [...keys, key],
+          open: open && filling.isEntered(path) ? [...open, openAt(path)] : undefined,
+        });
+      }
     }
     // After the inner tables, so that a subcommand's own setting of an inherited option wins.
     for (const apply of fills) apply();
   };
-  visit(data, filling.program, new Map(), start, filling.entered.slice(0, 1));
+
+  /** Checks the value of a key, and gives what fills its fields. Forms may each have a parameter of that name. */
+  const read = (value: unknown, target: Field, { commands, keys, open }: Place, origin: string): (() => void)[] => {
+    const depth = commands.findLastIndex((owner) => fieldsOf(owner).includes(target));
+    const owner = commands[depth] ?? filling.program;
+    const openOf = (field: Field): Open => open?.[depth]?.filter((each) => each.field === field) ?? [];
+    const group = groupOf(target, commands);
+    if (group) {
+      const tables: unknown[] = [value].flat();
+      if (tables.every(isTable)) return [() => readGroups(tables, group, openOf(target), keys, origin)];
+      filling.refuse({ reason: EXPECTED_TABLES, origin });
+      return [];
+    }
+    const isTwin = ({ config }: Field): boolean =>
+      owner.grammar !== undefined && !isOption(config) && label(config) === label(target.config);
+    const doubt = (sentence: string): void => filling.warn(`${origin}: ${sentence}`);
+    const fills: (() => void)[] = [];
+    for (const field of new Set([target, ...fieldsOf(owner).filter(isTwin)])) {
+      let words = toWords(value, field, source, doubt);
+      // The spelling at fault may be that of another key, or in a comment.
+      if (!words.ok && words.error === LOST_PRECISION)
+        words = toWords(source.spellings.own(value, keys.map(String)), field, source, doubt);
+      if (!words.ok) {
+        filling.refuse({ reason: words.error, origin });
+        return [];
+      }
+      for (const { give } of openOf(field)) fills.push(() => give([...words.value], origin));
+    }
+    return fills;
+  };
+
+  const readGroups = (tables: Table[], group: Command, takers: Open, keys: Place["keys"], origin: string): void => {
+    const given = takers.map((taker) => taker.giveGroups(tables.length, origin));
+    for (const [nth, table] of tables.entries()) {
+      const open = [given.flatMap((groups) => groups[nth] ?? [])];
+      visit(table, { commands: [group], inherited: new Map(), keys: [...keys, nth], open });
+    }
+  };
+
+  const { program } = filling;
+  visit(data, { commands: [program], inherited: new Map(), keys: start, open: [openAt([program.config.name])] });
 }
 
 function explainUnknown(

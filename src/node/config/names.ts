@@ -35,9 +35,25 @@ export function byKey<T extends Field | Command>(targets: readonly T[]): [string
   ];
 }
 
-/** The fields of one command, the options last. */
-export function fieldsOf({ options, parameters, rest, unknown }: Command): Field[] {
-  return [...parameters, ...(rest ? [rest] : []), ...(unknown ? [unknown] : []), ...options];
+/** The fields of one command, the options last. A form's are among them, and one field stands for all of a group's. */
+export function fieldsOf({ options, parameters, rest, unknown, grammar = [] }: Command): Field[] {
+  const grouped = grammar.flatMap(({ config, parts }) =>
+    config.kind === "many" ? parts.flatMap((part) => part.options) : [],
+  );
+  return [
+    ...parameters.filter(({ config }) => !config.collects),
+    ...grammar.flatMap(({ config, parts, field }) =>
+      config.kind === "many" && field.node === "field" ? field : parts.flatMap((part) => part.parameters),
+    ),
+    ...(rest ? [rest] : []),
+    ...(unknown ? [unknown] : []),
+    ...options.filter((option) => !grouped.includes(option)),
+  ];
+}
+
+/** The group that a field stands for, in the nearest of some commands that has it. */
+export function groupOf(field: Field, commands: readonly Command[]): Command | undefined {
+  return commands.flatMap(({ grammar = [] }) => grammar).find((node) => node.field === field)?.parts[0];
 }
 
 /** The fields of one command by key. An option wins over a parameter of the same name. */

@@ -16,3 +16,4 @@ export const CONTROL_IN_PATH =
   "The path holds a tab, a line break or another control character. In double quotes, write each backslash twice, or use /.";
 export const delimiterInPath = (delimiter: string): string => `A path in this list cannot hold ${quote(delimiter)}.`;
 export const EXPECTED_PAIRS = 'Expected a table with one value for each key, and no "=" in a key.';
+export const EXPECTED_TABLES = "Expected a list of tables, one for each group.";

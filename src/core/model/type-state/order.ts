@@ -1,6 +1,6 @@
 import type { Action, GetOptionsAction, GetParamsAction, StopCollectingAction } from "../builder.js";
 import type { Members } from "./groups.js";
-import type { IsUnion } from "./unions.js";
+import type { IsUnion, KeysOfAny } from "./unions.js";
 
 /**
  * The state after a builder that the compiler cannot see into, such as an `AnyBuilder`. It may be the last state, so
@@ -46,7 +46,9 @@ export type OrderMistake<Before, B> =
   Reached<Before> extends FromOf<B>
     ? never
     : Reached<Before> extends StopCollectingAction
-      ? "Nothing can follow a list parameter, because it takes every remaining word. Move this before the list."
+      ? "~grammar" extends KeysOfAny<Before>
+        ? "Nothing can follow this Grammar field, because it takes every remaining word. Move this before it."
+        : "Nothing can follow a list parameter, because it takes every remaining word. Move this before the list."
       : Reached<B> extends GetOptionsAction
         ? "Options must come before the subcommand and the parameters. Move these options up."
         : "Options come first, then at most one subcommand field, then parameters. Move this up, or merge the subcommands into one field.";

@@ -2,17 +2,20 @@ import type { OptionConfig } from "../../model/config.js";
 import { acceptedSpellings, mainName } from "../../model/names.js";
 import type { Command, Field, Program } from "../../model/node.js";
 import { abbreviatedEarly } from "../../text/phrases/usage.js";
-import { type Frame, type Input, newSlot, type Position, type Scan, type Slot, warn } from "../state.js";
+import { type Frame, type Input, newSlot, type Position, type Readable, type Scan, type Slot, warn } from "../state.js";
 import { reportMisplaced } from "./guess.js";
 
 /** What opening a command needs, which is known before there is a scan. */
 type Scope = { readonly input: Input; readonly position: Pick<Position, "names" | "unusualNames" | "at"> };
 
+/** The position of a group, which has no name. */
+export const NOT_A_COMMAND = -2;
+
 export function startScan(program: Program, parse: Input["parse"] = {}): Scan {
   const input = { program, parse };
   const names: Position["names"] = new Map();
   const scope = { input, position: { names, unusualNames: program.config.extraPrefixes !== undefined, at: -1 } };
-  const root = openFrame(scope, program, [], true);
+  const root = openFrame(scope, program, undefined, true);
   // Only the root's own options can shadow a built-in one before any word is read.
   const builtIns = program.builtIns.map((field) => declare(scope, field, (owner) => !root.slots.has(owner.field)));
   return {
@@ -55,7 +58,7 @@ export function enter(scan: Scan, command: Command): void {
   for (const frame of frames(scan)) {
     for (const { config } of frame.command.options) if (config.local) withdraw(scan, frame, config);
   }
-  position.frame = position.frame.child = openFrame(scan, command, position.frame.path, true);
+  position.frame = position.frame.child = openFrame(scan, command, position.frame, true);
   for (const [name, meant] of position.abbreviated ?? []) {
     const field = position.names.get(name)?.field;
     if (field && position.frame.slots.has(field)) warn(scan, abbreviatedEarly(name, meant, command.config.name));
@@ -72,7 +75,7 @@ export function needDefaults({ position }: Scan): void {
 }
 
 /** Takes away the names that an option still has, and gives its slot if it had any. */
-function withdraw(
+export function withdraw(
   { input, position: { names } }: Scan,
   frame: Frame,
   option: OptionConfig,
@@ -95,18 +98,32 @@ export function enterDefault(scan: Scan): boolean {
   return standby !== undefined;
 }
 
-function openFrame(scope: Scope, command: Command, above: readonly string[], named: boolean): Frame {
-  const { name, defaultSubcommand } = command.config;
-  const slots = new Map<Field, Slot>();
+function openFrame(scope: Scope, command: Command, above: Frame | undefined, named: boolean): Frame {
   const shadows = (): boolean => named;
-  for (const field of command.options) slots.set(field, declare(scope, field, shadows));
+  const frame = freshFields(command, above, scope.position.at, (field) => declare(scope, field, shadows));
+  const { defaultSubcommand } = command.config;
+  const standby = defaultSubcommand && command.subcommands.find(({ config }) => config.name === defaultSubcommand);
+  if (standby) frame.standby = openFrame(scope, standby, frame, false);
+  return frame;
+}
+
+/** The one way to a new set of fields, for a command, for each use of it in a chain, and for each group. */
+export function freshFields(
+  command: Command,
+  above: Frame | undefined,
+  at: number,
+  optionSlot: (field: Field<OptionConfig>) => Slot = newSlot,
+): Frame {
+  const slots = new Map<Field, Slot>();
+  for (const field of command.options) slots.set(field, optionSlot(field));
   const parameters = command.parameters.map(newSlot);
   for (const slot of parameters) slots.set(slot.field, slot);
   if (command.rest) slots.set(command.rest, newSlot(command.rest));
   if (command.unknown) slots.set(command.unknown, newSlot(command.unknown));
-  const frame: Frame = { command, path: [...above, name], slots, parameters, at: scope.position.at };
-  const standby = defaultSubcommand && command.subcommands.find(({ config }) => config.name === defaultSubcommand);
-  if (standby) frame.standby = openFrame(scope, standby, frame.path, false);
+  const frame: Frame = { command, above, path: [...(above?.path ?? []), command.config.name], slots, parameters, at };
+  command.grammar?.forEach((node: Readable) => {
+    if (node.read) frame.readers = (frame.readers ?? new Map()).set(node, node.read(frame));
+  });
   return frame;
 }
 
@@ -134,6 +151,15 @@ export function frames(scan: Scan): Frame[] {
   const entered: Frame[] = [];
   for (let frame: Frame | undefined = scan.found.root; frame; frame = frame.child) entered.push(frame);
   return entered;
+}
+
+/** Those, and with each the groups and the earlier commands of its chain. */
+export function everyFrame(scan: Scan): Frame[] {
+  const withParts = (frame: Frame): Frame | Frame[] =>
+    frame.readers
+      ? [frame, ...[...frame.readers.values()].flatMap((reader) => reader.parts?.().flatMap(withParts) ?? [])]
+      : frame;
+  return frames(scan).flatMap(withParts);
 }
 
 /** The field of `Opt.unknown` in the deepest command entered that has one. */

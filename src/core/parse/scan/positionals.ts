@@ -11,17 +11,20 @@ import { parameterBeforeCommand, readSubcommand } from "./subcommands.js";
 /** Reads a word that is no option: as a subcommand if one can stand here, and otherwise as a parameter. */
 export function readPositional(scan: Scan, word: Arg, text: string): void {
   const { position } = scan;
-  if (position.lostAt !== undefined || (!position.unfilled && readCommandWord(scan, word, text))) return;
+  if (position.lostAt !== undefined) return;
+  position.frame.above?.chain?.goOn(scan, text);
+  if (!position.unfilled && readCommandWord(scan, word, text)) return;
   const unfilled = position.unfilled ?? endSubcommands(scan);
-  if (position.optionsEnded && position.rest) {
-    collect(scan, position.rest, word);
-    return;
-  }
+  if (position.optionsEnded && position.rest) collect(scan, position.rest, word);
+  else readParameter(scan, unfilled, word, text);
+}
 
+/** Gives a word to the next of the parameters, which is the last of `unfilled`. */
+export function readParameter(scan: Scan, unfilled: Slot<ParameterConfig>[], word: Arg, text: string): void {
   while (isOver(scan, unfilled, word, text)) unfilled.pop();
   const slot = unfilled[unfilled.length - 1];
   if (slot) {
-    fillParameter(scan, slot, word, text);
+    fillParameter(scan, slot.divert?.(scan) ?? slot, word, text);
     if (slot.field.config.plurality !== "many") unfilled.pop();
   } else extra(scan, word, text);
 }
@@ -67,16 +70,20 @@ export function endSubcommands(scan: Scan): Slot<ParameterConfig>[] {
 export function unfilledIn(commands: readonly Frame[]): Slot<ParameterConfig>[] {
   const unfilled: Slot<ParameterConfig>[] = [];
   for (const { parameters } of commands) {
-    for (const slot of parameters.toReversed()) if (slot.uses === 0) unfilled.push(slot);
+    for (const slot of parameters.toReversed()) if (slot.uses === 0 || slot.ahead) unfilled.push(slot);
   }
   return unfilled;
 }
 
-/** A leading list has taken every word. It hands the last ones to the parameters after it, but keeps its `min`. */
-export function shareLeading(scan: Scan, unfilled: Slot<ParameterConfig>[]): void {
-  const list = unfilled.pop();
-  if (!list) return;
-  const own = frames(scan).find(({ parameters }) => parameters.includes(list))?.parameters ?? [];
+/** No more words will come for the parameters. */
+export function endParameters(scan: Scan): void {
+  const list = (scan.position.unfilled ?? endSubcommands(scan)).at(-1);
+  if (list?.field.config.ends !== "leading") return;
+  shareLeading(list, frames(scan).find(({ parameters }) => parameters.includes(list))?.parameters ?? []);
+}
+
+/** A leading list has taken every word. It hands the last ones to those after it among its `own` parameters, but keeps its `min`. */
+export function shareLeading(list: Slot<ParameterConfig>, own: readonly Slot<ParameterConfig>[]): void {
   const after = own.slice(own.indexOf(list) + 1);
   const kept = Math.max(list.field.config.min ?? 0, list.words.length - after.length);
   const [words, places] = [list.words.splice(kept), list.places.splice(kept)];

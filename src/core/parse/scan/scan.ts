@@ -5,7 +5,7 @@ import { needDefaults } from "./frames.js";
 import { misdashing } from "./guess.js";
 import { giveUpValues, takeAwaited, takeFurther } from "./option-values.js";
 import { isNegativeNumber, mayBeOption, readOption, readsAsOptions } from "./options.js";
-import { endSubcommands, passOnDashes, readPositional, shareLeading } from "./positionals.js";
+import { endParameters, passOnDashes, readPositional } from "./positionals.js";
 import { namesSubcommand } from "./subcommands.js";
 
 /** Reads one more word. The scanner never looks ahead or back, so its state after any word is complete. */
@@ -66,7 +66,8 @@ function plainList(scan: Scan): Slot | undefined {
   const list = scan.position.unfilled?.at(-1);
   if (!list?.field.verbatim || list.places[list.words.length - 1] !== scan.position.at) return undefined;
   const { keyword, ends, max, separator, secret } = list.field.config;
-  const special = keyword ?? ends ?? max ?? separator ?? secret ?? scan.position.rest;
+  const special =
+    keyword ?? ends ?? max ?? separator ?? secret ?? scan.position.rest ?? scan.position.frame.above?.chain;
   return special === undefined && !scan.position.unusualNames ? list : undefined;
 }
 
@@ -86,7 +87,6 @@ function endOfPlainWords(line: readonly Arg[], start: number): number {
 export function endScan(scan: Scan): void {
   if (scan.position.unbuilt) return;
   if (scan.position.awaiting) giveUpValues(scan);
-  const unfilled = scan.position.unfilled ?? endSubcommands(scan);
-  if (unfilled.at(-1)?.field.config.ends === "leading") shareLeading(scan, unfilled);
+  endParameters(scan);
   if (scan.position.dashesAt === scan.position.at && !scan.position.rest) passOnDashes(scan);
 }

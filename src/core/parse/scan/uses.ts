@@ -22,7 +22,7 @@ export function use(scan: Scan, named: Slot<OptionConfig> | undefined, mention: 
   const { position } = scan;
   // In a value's place, only help is still a request.
   const ignored = option.role && option.role !== "help" && position.valuelessAt === position.at;
-  let slot = ignored ? newSlot(named.field) : named;
+  let slot = ignored ? newSlot(named.field) : (named.divert?.(scan) ?? named);
   touch(scan, slot);
   if (!mayRepeat(scan, option)) {
     // An argument file holds usual settings, so a later use replaces what it gave.

@@ -52,3 +52,4 @@ export const THEN_COMMANDS = "needs subcommands, or a subcommand field, as its s
 export const alsoAnOption = (option: string): string => `is also a name of ${option}. Rename one`;
 export const externalOrParameter = (parameter: string): string =>
   `cannot go with ${parameter}, because a word could be either`;
+export const CHAINED_ALONE = "is in a chain, so it cannot have subcommands";

@@ -27,3 +27,5 @@ export const implicit = (value: string): string => `without a value: ${value}`;
 export const byDefault = (value: string): string => `default: ${value}`;
 export const env = (name: string): string => `env: ${name}`;
 export const deprecated = (why: string): string => `deprecated: ${why}`;
+export const starts = (group: string): string => `starts each ${group}`;
+export const forEach = (group: string): string => `for each ${group}`;

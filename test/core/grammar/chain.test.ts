@@ -1,0 +1,134 @@
+import { describe, expect, test } from "vitest";
+import { Cli, Grammar, Opt, Param, SubCmd, Value } from "weaver-ts";
+import { App, CliError } from "weaver-ts/app";
+import { complete } from "weaver-ts/completion";
+import { configFile } from "weaver-ts/node";
+import { data, finish, kinds, message, parse } from "../../support/parse.js";
+import { scratch } from "../../support/scratch.js";
+
+const { write } = scratch();
+const command = (name, ...groups) => SubCmd.finish(Cli.weave(...groups), { name });
+const commands = [
+  command("clean"),
+  command("build", {
+    jobs: Opt.maybeU8({ long: "jobs", env: "JOBS" }),
+    tags: Opt.strList({ short: "t", variadic: true }),
+  }),
+  command(
+    "run",
+    { loud: Opt.flag({ short: "v", shadows: true }) },
+    { name: Param.str({ name: "name" }) },
+    { rest: Param.strList({ name: "rest" }) },
+  ),
+  command(
+    "copy",
+    { from: Param.leading({ name: "from", parser: Value.str, min: 1 }) },
+    { to: Param.str({ name: "to" }) },
+  ),
+  command("pair", {
+    pairs: Grammar.many(Cli.weave({ a: Param.str({ name: "a" }), b: Param.str({ name: "b" }) }), { name: "pair" }),
+  }),
+  SubCmd.lazy({ name: "late", build: () => command("late", { n: Param.u8({ name: "n" }) }) }),
+];
+const make = finish(Cli.weave({ verbose: Opt.flag({ short: "v" }) }, { steps: Grammar.chain(commands) }), {
+  plugins: [configFile({ option: "config" })],
+});
+const steps = (line, env?) =>
+  data(make, line, env)
+    .steps.map(
+      ({ name, args }) =>
+        `${name}(${Object.values(args)
+          .filter((each) => `${each ?? ""}`)
+          .map((each) => JSON.stringify(each))})`,
+    )
+    .join(" ");
+
+describe("Grammar.chain", () => {
+  test.each([
+    ["clean build --jobs 2 build clean", "clean() build(2) build() clean()"],
+    ["build -t a b clean", 'build(["a","b"]) clean()'],
+    ["build -t clean clean", 'build(["clean"]) clean()'],
+    ["run clean a b build", 'run(false,"clean",["a","b"]) build()'],
+    ["run a -- clean", 'run(false,"a",["clean"])'],
+    ["copy a clean clean copy a b c", 'copy(["a"],"clean") clean() copy(["a","b"],"c")'],
+    ["pair a clean clean", 'pair([{"a":"a","b":"clean"}]) clean()'],
+    ["late 1 clean late 2", "late(1) clean() late(2)"],
+  ])("%s is %s", (line, expected) => expect(steps(line)).toBe(expected));
+
+  test("a name that a command has shadowed is its parent's again after it", () => {
+    expect(data(make, "run -v a clean").verbose).toBe(false);
+    expect(data(make, "run a clean -v").verbose).toBe(true);
+  });
+
+  test("each use of a command has its variables and its table", () => {
+    expect(steps("build build --jobs 2 build", { JOBS: "1" })).toBe("build(1) build(2) build(1)");
+    const config = write("a.json", '{ "build": { "jobs": 3 } }');
+    expect(steps(["build", "clean", "build", "--config", config])).toBe("build(3) clean() build(3)");
+  });
+
+  test.each([
+    ["", /A command is required/],
+    ["clean biuld --jobs 1", /"biuld" was not recognized. Did you mean build\?/],
+    ["build --jobs x clean", /^Error: build: The value "x".*Usage:\n {2}app build/s],
+    ["build clean --jobs 1", /It belongs after "build"/],
+    ["clean run", /<name> is required/],
+  ])("%j is a mistake", (line, sentence) => {
+    expect(message(make, line)).toMatch(sentence);
+    expect(kinds(make, line)).toHaveLength(1);
+  });
+
+  test("min is the fewest commands", () => {
+    expect(data(finish(Grammar.chain(commands, { min: 0 })), "")).toEqual([]);
+    expect(message(finish(Grammar.chain(commands, { min: 2 })), "clean")).toContain("at least 2 commands, but found 1");
+  });
+
+  test("help is that of the last command, and completion goes on once a command is whole", async () => {
+    expect(make.usage()).toBe("Usage:\n  app [options] <command...>");
+    expect(parse(make, "clean build --help").subcommandPath).toEqual(["app", "build"]);
+    const offers = async (...words) => (await complete(make, words)).map(({ value }) => value);
+    expect(await offers("build", "cl")).toEqual(["clean"]);
+    expect(await offers("late", "cl")).toEqual([]);
+  });
+
+  test.each([
+    [
+      Grammar.chain([SubCmd.finish(SubCmd.required(commands), { name: "all" })]),
+      "is in a chain, so it cannot have subcommands",
+    ],
+    [Cli.weave({ steps: Grammar.chain(commands) }, { file: Param.str({ name: "file" }) }), "<file> cannot follow"],
+    [Grammar.chain(commands, { min: -1 }), "whole numbers"],
+  ])("definition %# is refused", (builder, sentence) => expect(() => finish(builder)).toThrow(sentence));
+});
+
+describe("an app with chain", () => {
+  async function run(line, settings = {}) {
+    const log = [];
+    const app = App.create({
+      context: () => log.push("open"),
+      cleanup: () => log.push("close"),
+      around: (next, { path }) => log.push(path.join(".")) && next(),
+    });
+    const each = (name, run) => app.command(Opt.maybeU8({ short: "n" }), { name, run });
+    const all = [
+      each("ok", (n) => n),
+      each("fail", () => Promise.reject(new CliError("No.", { usage: true }))),
+      each("set", () => Object.assign(process, { exitCode: 4 }).exitCode),
+    ];
+    const outcome = await app
+      .finish(all, { name: "a", chain: true, ...settings })
+      .test(line.split(" ").filter(Boolean));
+    return { ...outcome, log: log.join(" ") };
+  }
+
+  test.each([
+    ["ok ok -n 2", { log: "open a.ok a.ok close", exitCode: 0, result: 2 }],
+    ["ok fail ok", { log: "open a.ok a.fail close", exitCode: 2, stderr: expect.stringContaining("a fail [options]") }],
+    ["set ok", { log: "open a.set close", exitCode: 4 }],
+    ["ok ok -n x", { log: "", exitCode: 2 }],
+  ])("%s", async (line, expected) => expect(await run(line)).toMatchObject(expected));
+
+  test("the default runs if the line names none, and may be followed", async () => {
+    expect((await run("", { default: "ok" })).log).toBe("open a.ok close");
+    expect((await run("set", { default: "ok" })).log).toBe("open a.set close");
+  });
+});
