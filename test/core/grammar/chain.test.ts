@@ -70,7 +70,7 @@ describe("Grammar.chain", () => {
     ["", /A command is required/],
     ["clean biuld --jobs 1", /"biuld" was not recognized. Did you mean build\?/],
     ["build --jobs x clean", /^Error: build: The value "x".*Usage:\n {2}app build/s],
-    ["build clean --jobs 1", /It belongs after "build"/],
+    ["build clean --jobs 1", /It belongs to "build"/],
     ["clean run", /<name> is required/],
   ])("%j is a mistake", (line, sentence) => {
     expect(message(make, line)).toMatch(sentence);
