@@ -38,7 +38,7 @@ export async function testRun(
     const parsed = await parsing;
     if (!parsed.ok) {
       if (parsed.error) (parsed.exitCode === 0 ? stdout : stderr).stream.write(`${parsed.error}\n`);
-      return ended(parsed.exitCode);
+      return ended(parsed.exitCode && (cli.config.usageExitCode ?? 2));
     }
     const to = { cli, stream: stderr.stream, env };
     for (const warning of parsed.warnings) stderr.stream.write(`${noticeText({ warning }, to)}\n`);

@@ -56,7 +56,7 @@ export function topicChapters(config: CliConfig, commands: Visible[], { notes } 
   const { footer = "", authors = [] } = config;
   const exits: Row[] = [
     { term: "0", text: say.SUCCESS, notes: [] },
-    { term: "2", text: say.USAGE_MISTAKE, notes: [] },
+    { term: String(config.usageExitCode ?? 2), text: say.USAGE_MISTAKE, notes: [] },
   ];
   return [
     topic("Environment", { kind: "table", title: "", rows: environmentRows(commands) }),

@@ -39,14 +39,14 @@ function hover(code) {
 }
 
 const words = (...lists) => lists.join(" ").split(/\s+/).filter(Boolean).sort();
-const LISTING = "aliases formerly hidden deprecated group fuzzy";
+const LISTING = "aliases formerly unlisted hidden deprecated group fuzzy";
 const OPTION = `short long help env prompt endOfOptions local shadows ${LISTING}`;
 const VALUE = "type secret complete";
 const LIST = "default min max separator";
 const PARAMETER = `name help env prompt endOfOptions ${VALUE}`;
 const COMMAND = "name description banner footer examples helpOnEmpty onError";
 const PROGRAM = `${COMMAND} version authors textStyle helpFlag versionFlag infoFlags extraPrefixes layout plugins
-  repeat abbreviations dashless`;
+  repeat abbreviations dashless usageExitCode envPrefix`;
 
 const maybeOption = `${OPTION} ${VALUE} implicit detached repeat`;
 const listOption = `${OPTION} ${VALUE} ${LIST} implicit detached variadic negatable`;

@@ -16,6 +16,7 @@ const COPIED: CopyTable<Copied> = {
   description: true,
   aliases: true,
   formerly: true,
+  unlisted: true,
   hidden: true,
   deprecated: true,
   group: true,

@@ -29,7 +29,7 @@ export function plain<T>(name: T): T | string {
   return isExact(name) ? String(name) : name;
 }
 
-type Named = Draft<Pick<OptionConfig, "short" | "long" | "aliases" | "formerly" | "exact">> &
+type Named = Draft<Pick<OptionConfig, "short" | "long" | "aliases" | "formerly" | "unlisted" | "exact">> &
   Draft<Partial<Pick<CommandConfig | ParameterConfig, "name">>>;
 
 /**
@@ -37,8 +37,17 @@ type Named = Draft<Pick<OptionConfig, "short" | "long" | "aliases" | "formerly" 
  * says which were meant as kebab-case, so those are checked here.
  */
 export function settleNames(config: Named, ofOption: boolean): Found {
-  const { name, short, long, aliases, formerly } = config;
-  if (!(isExact(name) || isExact(short) || isExact(long) || aliases?.some?.(isExact) || formerly?.some?.(isExact))) {
+  const { name, short, long, aliases, formerly, unlisted } = config;
+  if (
+    !(
+      isExact(name) ||
+      isExact(short) ||
+      isExact(long) ||
+      aliases?.some?.(isExact) ||
+      formerly?.some?.(isExact) ||
+      unlisted?.some?.(isExact)
+    )
+  ) {
     return undefined;
   }
   let mistake: Found;
@@ -53,5 +62,6 @@ export function settleNames(config: Named, ofOption: boolean): Found {
   if (long !== undefined) config.long = typed(long, checkLong);
   if (aliases) config.aliases = aliases.map((each) => typed(each));
   if (formerly) config.formerly = formerly.map((each) => typed(each));
+  if (unlisted) config.unlisted = unlisted.map((each) => typed(each));
   return mistake;
 }

@@ -9,7 +9,7 @@ import { makeForms } from "./fields/forms.js";
 import type { KindTypes } from "./fields/kind-table.js";
 import type { AnyFieldSettings } from "./fields/settings.js";
 import type { OptionNames } from "./option-names.js";
-import { type OptionSets, sequenceNode, setNode } from "./option-sets.js";
+import { type OptionSets, orFalse, sequenceNode, setNode } from "./option-sets.js";
 import type { Hints, MissingKinds, OptionHabits } from "./settings/habits.js";
 import type {
   FlagSettings,
@@ -153,6 +153,30 @@ export interface OptModule extends OptKinds, OptionSets, MissingKinds {
       (unknown extends Given ? Given : unknown),
   ): PlacedOption<boolean, Given, Place>;
 
+  /** A flag that is `undefined` when absent, so that absent is not off. Add `negatable` for `--no-name`. */
+  maybeFlag<
+    Short extends string = never,
+    Long extends string = never,
+    Given = unknown,
+    Keys extends PropertyKey = "long",
+    Place = unknown,
+  >(
+    settings: OptionNames<Short, Long> &
+      UnnamedSettings &
+      Omit<FlagSettings, "default"> &
+      OptionHints<Keys, Omit<FlagSettings, "default">> &
+      (unknown extends Given ? Given : unknown),
+  ): PlacedOption<boolean | undefined, Given, Place>;
+
+  /**
+   * Adds `--no-name` to one option with a value. That gives `false`, as does `false` in a config. The last use wins.
+   *
+   * @example Opt.orFalse(Opt.maybeStr({ long: "config" }))
+   */
+  orFalse<T>(
+    option: CliBuilder<T, GetOptionsAction, GetOptionsAction>,
+  ): CliBuilder<T | false, GetOptionsAction, GetOptionsAction>;
+
   /** A flag that counts its uses: `-vvv` is 3. */
   count<
     Short extends string = never,
@@ -192,6 +216,8 @@ function unknown(settings: NamedSettings): Node {
 export const Opt: OptModule = /* @__PURE__ */ promised(
   /* @__PURE__ */ makeForms(makeOption, "option", {
     flag: (settings: AnyFieldSettings) => makeOption("flag", "optional", bool, settings, no),
+    maybeFlag: (settings: AnyFieldSettings) => makeOption("flag", "optional", bool, settings),
+    orFalse,
     count: (settings: AnyFieldSettings) => makeOption("count", "many", tally, settings, zero),
     rest: (settings: NamedSettings) => makeParameter("rest", "many", str, settings),
     unknown,

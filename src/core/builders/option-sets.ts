@@ -8,7 +8,7 @@ import type { FieldsMistake } from "../model/type-state/checked-groups.js";
 import type { Members, ValueOf } from "../model/type-state/groups.js";
 import type { Reached } from "../model/type-state/order.js";
 import type { Either, Unless } from "../model/type-state/verdict.js";
-import { ONE_USE, ONLY_OPTIONS } from "../text/phrases/definition.js";
+import { ONE_USE, ONE_VALUED, ONLY_OPTIONS } from "../text/phrases/definition.js";
 import { hasDefault } from "./fields/field.js";
 import { withConfig } from "./rebuild.js";
 import { toNode } from "./unwrap.js";
@@ -83,6 +83,14 @@ export function sequenceNode(members: object): SequenceNode {
   const inputs = given.map((input) => withConfig(input, { sequenced: true, required: false }));
   const mistake = given.length > 0 && given.every(isOneOption) ? undefined : settingMistake("Opt.sequence", ONE_USE);
   return { node: "sequence", keys: Object.keys(members), inputs, mistake };
+}
+
+export function orFalse(option: unknown): Node {
+  const node = toNode(option);
+  const fits = node.node === "field" && node.config.kind === "option";
+  return fits
+    ? withConfig(node, { negatable: true, orFalse: true })
+    : { ...node, mistake: settingMistake("Opt.orFalse", ONE_VALUED) };
 }
 
 function isOneOption(node: Node): boolean {

@@ -1,4 +1,5 @@
 import type { Condition, Field, Node } from "../model/node.js";
+import { changed } from "../model/traits.js";
 
 /** A copy of a tree in which each field's config has some members changed. Builders are shared, so none is touched. */
 export function withConfig(root: Node, changes: Partial<Pick<Field["config"], "required">> & Marks): Node {
@@ -15,7 +16,7 @@ export function withConfig(root: Node, changes: Partial<Pick<Field["config"], "r
     if (node.node === "commands") return node;
     const copy =
       node.node === "field"
-        ? { ...node, config: { ...node.config, ...changes } }
+        ? { ...node, config: changed(node.config, changes) }
         : { ...node, inputs: node.inputs.map(visit) };
     if (copy.node === "rules") copy.rules = copy.rules.map(redirect);
     copies.set(node, copy);
@@ -24,4 +25,8 @@ export function withConfig(root: Node, changes: Partial<Pick<Field["config"], "r
   return visit(root);
 }
 
-type Marks = { readonly sequenced: true } | { readonly beforeCommand: true } | { readonly yields: true };
+type Marks =
+  | { readonly sequenced: true }
+  | { readonly beforeCommand: true }
+  | { readonly yields: true }
+  | { readonly negatable: true; readonly orFalse: true };

@@ -65,6 +65,7 @@ export interface ListingConfig {
   readonly exact?: boolean;
   readonly aliases?: readonly string[];
   readonly formerly?: readonly string[];
+  readonly unlisted?: readonly string[];
   readonly hidden?: boolean;
   readonly deprecated?: string;
   readonly group?: string;
@@ -82,6 +83,8 @@ export interface OptionConfig extends FieldConfig, ListingConfig {
   readonly long?: string;
   readonly repeat?: "last";
   readonly negatable?: boolean;
+  /** Set by `Opt.orFalse`, which also sets `negatable`. */
+  readonly orFalse?: boolean;
   /** Present when the value is optional: what a bare use stands for, or `""` if that cannot be shown. */
   readonly implicitText?: string;
   /** Present when each value takes several words. */
@@ -213,6 +216,11 @@ export interface CliConfig extends CommandConfig {
   readonly repeat?: "last";
   readonly abbreviations?: boolean;
   readonly dashless?: boolean;
+  readonly usageExitCode?: number;
+  /** Each option that it gives a variable has that as its `env`. */
+  readonly envPrefix?: string;
+  /** The library whose way of reading a line a plugin has brought. */
+  readonly dialect?: string;
   readonly layout?: Layout;
   /** What plugins add to every help page. */
   readonly notes?: readonly string[];

@@ -1,4 +1,4 @@
-import type { CommandConfig, OptionConfig, ParameterConfig } from "./config.js";
+import type { CommandConfig, ListingConfig, OptionConfig, ParameterConfig } from "./config.js";
 
 export function isShortAlias(alias: string): boolean {
   return [...String(alias)].length === 1;
@@ -49,10 +49,17 @@ export function formerSpellings(option: OptionConfig, extraPrefixes?: readonly s
   return withVariants(option, typed(option, option.formerly), extraPrefixes);
 }
 
-/** Every way to type an option, current or former. */
+/** The former and the unlisted names of an option or a subcommand, as its config has them. */
+export function otherNames({ formerly = [], unlisted = [] }: ListingConfig): string[] {
+  return [...formerly, ...unlisted];
+}
+
+/** Every way to type an option, listed or not. */
 export function acceptedSpellings(option: OptionConfig, extraPrefixes?: readonly string[]): string[] {
   const current = spellings(option, extraPrefixes);
-  return option.formerly ? current.concat(formerSpellings(option, extraPrefixes)) : current;
+  return option.formerly || option.unlisted
+    ? current.concat(withVariants(option, typed(option, otherNames(option)), extraPrefixes))
+    : current;
 }
 
 function withVariants(option: OptionConfig, names: string[], extraPrefixes: readonly string[] = []): string[] {
@@ -69,7 +76,7 @@ export function mainName(option: OptionConfig): string {
 /** Whether a spelling of an option is a `no-` form. */
 export function isNegation(option: OptionConfig, spelling: string): boolean {
   if (!option.negatable) return false;
-  const names = listedNames(option).concat(typed(option, option.formerly));
+  const names = listedNames(option).concat(typed(option, otherNames(option)));
   return names.some((name) => !isShort(name) && bareName(spelling) === `no-${bareName(name)}`);
 }
 
@@ -79,8 +86,11 @@ export function commandSpellings({ name, aliases }: Pick<CommandConfig, "name" |
 }
 
 /** Whether a word names a subcommand, now or formerly. No word names an external one. */
-export function isCalled({ name, aliases, formerly, external }: CommandConfig, word: string): boolean {
-  return !external && (name === word || aliases?.includes(word) === true || formerly?.includes(word) === true);
+export function isCalled({ name, aliases, formerly, unlisted, external }: CommandConfig, word: string): boolean {
+  return (
+    !external &&
+    Boolean(name === word || aliases?.includes(word) || formerly?.includes(word) || unlisted?.includes(word))
+  );
 }
 
 export function hasSubcommand({ subcommands }: CommandConfig, name: string): boolean {
@@ -112,4 +122,11 @@ export function commandsAlong(root: CommandConfig, path: readonly string[]): [Co
 /** The forms and groups of a command. */
 export function partsOf({ grammar = [] }: CommandConfig): CommandConfig[] {
   return grammar.flatMap(({ parts }) => parts);
+}
+
+/** The variable of a field, which may come from the program's `envPrefix`. */
+export function envOf(field: OptionConfig | ParameterConfig, prefix: string | undefined): string | undefined {
+  if (prefix === undefined || field.env !== undefined || !isOption(field) || !field.long) return field.env;
+  const name = bareName(field.long).replace(/(?<=[a-z\d])(?=[A-Z])|\W/g, "_");
+  return `${prefix.replace(/_$/, "")}_${name.toUpperCase()}`;
 }

@@ -1,5 +1,14 @@
 import type { CommandConfig, OptionConfig } from "./config.js";
-import { commandSpellings, formerSpellings, isNegation, isShort, listedNames, spellings } from "./names.js";
+import {
+  acceptedSpellings,
+  commandSpellings,
+  formerSpellings,
+  isNegation,
+  isShort,
+  listedNames,
+  otherNames,
+  spellings,
+} from "./names.js";
 
 /** The ways to type an option or a subcommand, each with its prefix. */
 export interface Spellings {
@@ -7,11 +16,11 @@ export interface Spellings {
   readonly listed: string[];
   /** The listed ones that are not short. */
   readonly long: string[];
-  /** Those that work without a warning. */
+  /** The listed ones, with their `no-` forms and extra prefixes. */
   readonly current: string[];
-  /** Those that work with one. */
+  /** Those that work with a warning. */
   readonly former: string[];
-  /** All that work. */
+  /** All that work, the unlisted too. */
   readonly accepted: string[];
   /** The accepted ones that can stand in a group. */
   readonly short: string[];
@@ -21,7 +30,7 @@ export interface Spellings {
 
 /** No word names an external subcommand, so it has none. */
 export function spellingsOf(
-  config: OptionConfig | Pick<CommandConfig, "name" | "aliases" | "formerly" | "external">,
+  config: OptionConfig | Pick<CommandConfig, "name" | "aliases" | "formerly" | "unlisted" | "external">,
   extraPrefixes?: readonly string[],
 ): Spellings {
   if (!("kind" in config)) {
@@ -31,7 +40,7 @@ export function spellingsOf(
       long: listed,
       current: listed,
       former,
-      accepted: [...listed, ...former],
+      accepted: config.external ? [] : [...listed, ...otherNames(config)],
       short: [],
       negations: [],
     };
@@ -39,7 +48,7 @@ export function spellingsOf(
   const listed = listedNames(config);
   const current = spellings(config, extraPrefixes);
   const former = config.formerly ? formerSpellings(config, extraPrefixes) : [];
-  const accepted = [...current, ...former];
+  const accepted = acceptedSpellings(config, extraPrefixes);
   const long = listed.filter((name) => !isShort(name));
   const negations = accepted.filter((name) => isNegation(config, name));
   return { listed, long, current, former, accepted, short: accepted.filter(isShort), negations };

@@ -103,3 +103,11 @@ export function defer(config: object, keys: readonly (keyof FieldConfig)[], work
     Object.defineProperty(config, key, { enumerable: true, configurable: true, get: () => settle()[key] });
   }
 }
+
+/** A copy of a config with some members changed. Spreading would read those that are deferred, and forget which they were. */
+export function changed<Config extends FieldConfig>(config: Config, changes: object): Config {
+  const members = { ...Object.getOwnPropertyDescriptors(config), ...Object.getOwnPropertyDescriptors(changes) };
+  // It is the schema's default that makes a field not required.
+  if ("required" in changes) Reflect.deleteProperty(members, DEFERRED);
+  return Object.create(Object.prototype, members);
+}

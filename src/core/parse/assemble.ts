@@ -5,7 +5,7 @@ import { NOT_A_RESULT, NOT_PLAIN } from "../text/phrases/misuse.js";
 import { REFUSED } from "../text/phrases/usage.js";
 import { reveals } from "../text/reasons.js";
 import { secretSlots, secretTexts } from "./secrets.js";
-import { type Frame, originAt, type Scan, type Slot } from "./state.js";
+import { type Frame, isOff, originAt, type Scan, type Slot } from "./state.js";
 
 /** Builds a node's value from the converted slots. A refusal by `tryMap` is added to the scan's errors. */
 export function assemble(scan: Scan, frame: Frame, node: Node): unknown {
@@ -39,12 +39,13 @@ export function slotsUnder(frame: Frame, node: Node): Slot[] {
   return fieldsUnder(node).flatMap((field) => frame.slots.get(field) ?? []);
 }
 
-/** Whether any source but a default gave a field. A false flag and a count of 0 are not given. */
+/** Whether any source but a default gave a field. A false flag, a count of 0 and an option that is off are not given. */
 export function isGiven(slot: Slot): boolean {
   const { kind } = slot.field.config;
   return (
     slot.uses > 0 &&
     !slot.dormant &&
+    !isOff(slot) &&
     !((kind === "flag" || kind === "count") && slot.values.length > 0 && !slot.values.at(-1) && !slot.failed)
   );
 }
@@ -54,6 +55,7 @@ function fieldValue(slot: Slot | undefined): unknown {
   if (!slot?.uses && slot?.field.fallback) slot.values[0] = slot.field.fallback();
   if (!slot?.uses) return slot?.values[0];
   const { kind, plurality } = slot.field.config;
+  if (isOff(slot)) return false;
   if (kind === "count") return slot.values.reduce((sum: number, count) => sum + Number(count), 0);
   return plurality === "many" ? slot.values : slot.values.at(-1);
 }

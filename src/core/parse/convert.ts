@@ -8,7 +8,7 @@ import { wrongCount, wrongSize } from "../text/phrases/usage.js";
 import { NEEDS_ASYNC, SCHEMA_DEFAULT, WITHHELD } from "../text/phrases/values.js";
 import { reveals } from "../text/reasons.js";
 import { separate } from "./fill.js";
-import { MAX_ERRORS, type Scan, type Slot } from "./state.js";
+import { isOff, MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
 /** Runs a field's parser on each of its words. Answers that come later join `pending`, if the caller can wait. */
 export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undefined): void {
@@ -23,7 +23,7 @@ export function convert(scan: Scan, slot: Slot, pending: Promise<void>[] | undef
   const { tuple } = own(parser);
   if (tuple) parseTuples(scan, slot, tuple, pending);
   else if (!asTheyAre) parseEach(scan, slot, pending);
-  if (config.min !== undefined || config.max !== undefined) checkCount(scan, slot);
+  if ((config.min !== undefined || config.max !== undefined) && !isOff(slot)) checkCount(scan, slot);
 }
 
 function checkCount(scan: Scan, slot: Slot): void {

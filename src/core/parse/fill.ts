@@ -4,9 +4,9 @@ import { own } from "../model/traits.js";
 import type { Slot } from "./state.js";
 
 /** Gives a field words from another source, unless a higher one has already given some. */
-export function fill(slot: Slot, source: Source, origin: string, words: Arg[]): void {
+export function fill(slot: Slot, source: Source, origin: string, words: Arg[] | false): void {
   if (slot.uses > 0 || slot.dormant) return;
-  Object.assign(slot, { uses: 1, source, origin, words });
+  Object.assign(slot, { uses: 1, source, origin, words: words || [] }, !words && { emptied: true });
   separate(slot);
 }
 

@@ -13,7 +13,12 @@ export function checkMissingOptions(scan: Scan, frame: Frame): void {
   for (const slot of frame.slots.values()) {
     const option = slot.field.config;
     if (isMissing(slot) && isOption(option) && !spellings(option).some((name) => scan.found.strays?.has(name))) {
-      scan.found.errors.push({ kind: "MissingOption", option, requiredBy: slot.requiredBy });
+      const { env, requiredBy } = slot;
+      scan.found.errors.push({
+        kind: "MissingOption",
+        option: env === option.env ? option : { ...option, env },
+        requiredBy,
+      });
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { Arg } from "../model/arg.js";
 import type { ArgParserResult } from "../model/cli-parser.js";
 import type { CommandConfig, OptionConfig } from "../model/config.js";
-import { label } from "../model/names.js";
+import { envOf, label } from "../model/names.js";
 import type { Program } from "../model/node.js";
 import { own } from "../model/traits.js";
 import { escapeControls } from "../text/escape.js";
@@ -12,7 +12,7 @@ import { check } from "./check.js";
 import { convert, takeSchemaDefault } from "./convert.js";
 import { fillFromText } from "./fill.js";
 import { type Call, pluginsOf } from "./plugin.js";
-import { everyFrame, startScan } from "./scan/frames.js";
+import { everyFrame, NOT_A_COMMAND, startScan } from "./scan/frames.js";
 import { endScan, scanWords } from "./scan/scan.js";
 import { discreetErrors } from "./secrets.js";
 import { sequenceUses } from "./sequences.js";
@@ -88,8 +88,9 @@ function gather(scan: Scan, call: Call, pending: Promise<void>[] | undefined): S
   for (const frame of entered) {
     if (frame.command.config.deprecated) warnOfUse(scan, frame.command.config);
     for (const slot of frame.slots.values()) {
-      const env = slot.uses === 0 && slot.field.config.env;
-      if (env) fillFromText(slot, fromEnv(env), call.readEnv(env));
+      if (slot.uses > 0 || frame.at === NOT_A_COMMAND) continue;
+      const env = envOf(slot.field.config, scan.input.program.config.envPrefix);
+      if (env) fillFromText(Object.assign(slot, { env }), fromEnv(env), call.readEnv(env));
     }
   }
   if (scan.input.program.plugins.length > 0) supply(scan, call);

@@ -1,6 +1,6 @@
 import type { Arg } from "../model/arg.js";
 import type { CliParser, CliPlugin, Env } from "../model/cli-parser.js";
-import type { FilesConfig, OptionConfig } from "../model/config.js";
+import type { CliConfig, FilesConfig, OptionConfig } from "../model/config.js";
 import type { Field, Program } from "../model/node.js";
 import type { Scan, Slot } from "./state.js";
 
@@ -12,6 +12,8 @@ export interface Additions {
   readonly note?: string;
   /** What the config says of the files that it reads. */
   readonly files?: FilesConfig;
+  /** Settings that hold unless the program has its own. */
+  readonly defaults?: Pick<CliConfig, "dialect" | "repeat" | "usageExitCode">;
 }
 
 /** Where the pipeline calls a plugin. Only `seams/` writes these hooks, since they see the scanner's state. */

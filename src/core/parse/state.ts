@@ -22,6 +22,8 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   source: Source;
   /** The variable or file that gave the words, if the line did not. */
   origin?: string;
+  /** The variable that was looked at, if the line left it out. */
+  env?: string;
   /** Set when its words may hold a secret, though the field is none. */
   veiled?: boolean;
   /** Set when it has no value that a rule could judge. */
@@ -201,6 +203,11 @@ export interface Findings {
 
 export function newSlot<Config>(field: Field<Config>): Slot<Config> {
   return { field, words: [], places: [], values: [], uses: 0, at: undefined, source: "default" };
+}
+
+/** Whether the `--no-` form of `Opt.orFalse` has the last word. */
+export function isOff({ emptied, words, field }: Slot): boolean {
+  return emptied === true && words.length === 0 && "orFalse" in field.config;
 }
 
 /** Records that the word being read names or fills a field. */

@@ -139,7 +139,7 @@ function optionRows(options: readonly OptionConfig[], marks: ReadonlyMap<string,
   return options.map((option) => {
     const names = listedNames(option).map((name) => {
       const bare = bareName(name);
-      return option.negatable && !isShort(name) ? `${name.slice(0, -bare.length)}[no-]${bare}` : name;
+      return listsNegation(option) && !isShort(name) ? `${name.slice(0, -bare.length)}[no-]${bare}` : name;
     });
     const gap = anyShort && !names.some(isShort) ? "    " : "";
     return row(gap + names.join(", ") + placeholder(option), option, [
@@ -150,6 +150,11 @@ function optionRows(options: readonly OptionConfig[], marks: ReadonlyMap<string,
       option.endOfOptions && say.ENDS_OPTIONS,
     ]);
   });
+}
+
+/** A caller without types can make any option negatable, but only `Opt.orFalse` gives that a value of its own. */
+function listsNegation({ negatable, kind, plurality, orFalse }: OptionConfig): boolean | undefined {
+  return negatable && (kind !== "option" || plurality === "many" || orFalse);
 }
 
 type Note = string | false | undefined;

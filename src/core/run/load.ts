@@ -1,7 +1,7 @@
 // Puts lazy commands in the place of their listings. Builders are shared, so only the program itself is changed.
 import { isCommand } from "../model/casts.js";
 import type { CommandConfig } from "../model/config.js";
-import { commandSpellings, isCalled } from "../model/names.js";
+import { commandSpellings, isCalled, otherNames } from "../model/names.js";
 import type { Command, Lazy, Program } from "../model/node.js";
 import { messageOf } from "../model/result.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
@@ -9,6 +9,7 @@ import { escapeLines } from "../text/escape.js";
 import * as say from "../text/phrases/lazy.js";
 import { withFields } from "../validate/clash.js";
 import { validateWhere, type Wanted } from "../validate/validate.js";
+import { withVariables } from "./variables.js";
 
 /** A lazy command can list itself, and then loading everything would never end. */
 const MAX_DEPTH = 100;
@@ -29,7 +30,7 @@ export function build(program: Program, wanted: Wanted): Error | undefined {
   const next = expand(program, [], wanted);
   if (next instanceof Error) return next;
   if (next === program) return undefined;
-  const config = { ...program.config, subcommands: next.config.subcommands };
+  const config = { ...program.config, subcommands: withVariables(next.config, program.config.envPrefix).subcommands };
   const mistake = validateWhere(config, wanted);
   if (mistake) {
     const cause = withFields(mistake, { ...program, subcommands: next.subcommands });
@@ -122,10 +123,19 @@ function adopt({ config: { lazy: _, ...listed } }: Command, given: unknown): Com
   if (config.lazy) throw new TypeError(say.GIVES_LAZY);
   if (config.name !== listed.name) throw new TypeError(say.givesOther(config.name));
   // Such a name would work only once something else had loaded the command.
-  const other = [...commandSpellings(config), ...(config.formerly ?? [])].find((name) => !isCalled(listed, name));
+  const other = [...commandSpellings(config), ...otherNames(config)].find((name) => !isCalled(listed, name));
   if (other) throw new TypeError(say.unlisted(other));
-  const { aliases, formerly } = listed;
-  return { ...command, config: { ...listed, ...config, ...(aliases && { aliases }), ...(formerly && { formerly }) } };
+  const { aliases, formerly, unlisted } = listed;
+  return {
+    ...command,
+    config: {
+      ...listed,
+      ...config,
+      ...(aliases && { aliases }),
+      ...(formerly && { formerly }),
+      ...(unlisted && { unlisted }),
+    },
+  };
 }
 
 function failed(listing: Command, above: CommandConfig[], cause: unknown): Error {

@@ -7,6 +7,7 @@ import type { Field, Node, Program } from "../model/node.js";
 import { pluginsOf } from "../parse/plugin.js";
 import { SHOW_HELP, SHOW_VERSION } from "../text/phrases/built-in.js";
 import { bool } from "../values/switches.js";
+import { withVariables } from "./variables.js";
 
 /** What a setting and a member of the config have the same name for, and only the root command has. */
 type Copied = Pick<CliConfig, Exclude<keyof CliSettings & keyof CliConfig, keyof CommandConfig>>;
@@ -19,6 +20,8 @@ const COPIED: CopyTable<Copied> = {
   repeat: true,
   abbreviations: true,
   dashless: true,
+  usageExitCode: true,
+  envPrefix: true,
 };
 
 /** The root command, with the options that the library and the plugins answer. */
@@ -28,6 +31,7 @@ export function makeProgram(body: Node, settings: CliSettings): Program {
   // Not spread: Node 20 then gives each copy a shape of its own, and a warm define and parse takes 23 µs, not 13.
   const config: Draft<CliConfig> = Object.assign({}, command.config, { builtIns: [] });
   copySettings<Copied>(settings, COPIED, config);
+  if (config.envPrefix !== undefined) Object.assign(config, withVariables(config, String(config.envPrefix)));
 
   // They are listed in the order in which they win over each other.
   const builtIns: Field<OptionConfig>[] = [];
@@ -50,7 +54,8 @@ function addOthers(program: Program, builtIns: Field<OptionConfig>[], infoFlags:
     const { text } = info;
     builtIns.push(builtIn("info", info, undefined, typeof text === "string" ? () => text : text));
   }
-  for (const { options = [], note, files } of pluginsOf(program)) {
+  for (const { options = [], note, files, defaults } of pluginsOf(program)) {
+    if (defaults) Object.assign(config, { ...defaults, ...config });
     builtIns.push(...options);
     if (files) config.files = [...(config.files ?? []), files];
     if (note && !config.notes?.includes(note)) config.notes = [...(config.notes ?? []), note];
@@ -63,8 +68,8 @@ function builtIn(
   usual?: string,
   text?: () => string,
 ): Field<OptionConfig> {
-  const { short, long, help = usual } = names;
-  const field = makeOption("flag", "optional", bool, { short, long, help, repeat: "last" }, text);
+  const { short, long, aliases, help = usual } = names;
+  const field = makeOption("flag", "optional", bool, { short, long, aliases, help, repeat: "last" }, text);
   field.config.role = role;
   return field;
 }

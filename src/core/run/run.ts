@@ -57,7 +57,7 @@ export async function parseAsync<T, Called = true>(
 
 /**
  * Parses words, prints any warnings to stderr and gives the value. Otherwise it ends the process: with help or the
- * version on stdout and exit code 0, or with the mistakes on stderr and exit code 2.
+ * version on stdout and exit code 0, or with the mistakes on stderr and the `usageExitCode`, which is 2 unless set.
  */
 export function parseOrExit<T, Called = true>(
   definition: CliParser<T> | Finished<T, Called>,
@@ -114,7 +114,7 @@ function isResult<T>(definition: unknown): definition is Result<CliParser<T>, Cl
 }
 
 function valueOrExit<T>(cli: CliParser<T>, outcome: ParseOutcome<T>, settings: ParseSettings | undefined): T {
-  if (!outcome.ok) return exitWith(outcome.error, outcome.exitCode);
+  if (!outcome.ok) return exitWith(outcome.error, outcome.exitCode && (cli.config.usageExitCode ?? 2));
   for (const warning of outcome.warnings) {
     print("stderr", renderWarning(warning, lookOf("stderr", cli.textStyle, settings?.env)));
   }

@@ -12,7 +12,9 @@ export interface OpenField {
   readonly field: Field;
   /** The names of the program and of the commands down to its own. */
   readonly path: readonly string[];
-  give(words: Arg[], origin: string): void;
+  readonly env: string | undefined;
+  /** `false` stands for the `--no-` form of an option with a value. */
+  give(words: Arg[] | false, origin: string): void;
   /** Gives it the text of a variable. One that is `veiled` may hold a secret, and is kept out of messages. */
   giveText(text: string | undefined, origin: string, veiled: boolean): void;
   /** For the field that stands for a `Grammar.many`: gives it so many groups, and tells the fields of each. */
@@ -27,6 +29,7 @@ export function openFields(scan: Scan, source: Source): OpenField[] {
       .map((slot) => ({
         field: slot.field,
         path,
+        env: slot.env,
         give: (words, origin) => fill(slot, source, origin, words),
         giveText: (text, origin, veiled) =>
           fillFromText(Object.assign(slot, { veiled: veiled && !!text }), origin, text),

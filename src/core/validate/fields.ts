@@ -1,6 +1,6 @@
 import type { FieldConfig, OptionConfig, ParameterConfig } from "../model/config.js";
 import { settingMistake } from "../model/mistake.js";
-import { label, listedNames } from "../model/names.js";
+import { label, listedNames, otherNames } from "../model/names.js";
 import { isDeferred } from "../model/traits.js";
 import {
   AFTER_LEADING,
@@ -29,14 +29,14 @@ import {
 } from "./names.js";
 
 export function checkOption(option: OptionConfig): Found {
-  const { short, long, aliases, formerly, negatable, fuzzy } = option;
+  const { short, long, aliases, formerly, unlisted, negatable, fuzzy } = option;
   if (short === undefined && long === undefined) return mistakeOf("OptionMustHaveShortOrLongName", option.help ?? "");
   const mistake = option.exact
-    ? first(listedNames(option).concat(formerly ?? []), checkExactOption)
+    ? first(listedNames(option).concat(otherNames(option)), checkExactOption)
     : (checkShort(short) ??
       checkLong(long) ??
       (aliases && first(aliases, checkAlias)) ??
-      (formerly && first(formerly, checkAlias)));
+      ((formerly || unlisted) && first(otherNames(option), checkAlias)));
   if (mistake) return mistake;
   const wrongType = checkType(option, "InvalidOptionValueType");
   if (wrongType) return wrongType;

@@ -1,13 +1,15 @@
 import type { CliConfig, CommandConfig, OptionConfig, ParameterConfig } from "../model/config.js";
 import type { CliValidationErr } from "../model/errors.js";
 import { settingMistake } from "../model/mistake.js";
-import { commandSpellings, label } from "../model/names.js";
+import { commandSpellings, label, otherNames } from "../model/names.js";
 import { err, ok, type Result } from "../model/result.js";
 import {
   A_COMMAND,
   ABBREVIATED_UNKNOWN,
   alsoAnOption,
   BAD_COUNT,
+  BAD_ENV,
+  BAD_EXIT_CODE,
   BAD_LAYOUT,
   BAD_PREFIX,
   CHAINED_ALONE,
@@ -48,7 +50,10 @@ export function validateWhere(config: CliConfig, wanted?: Wanted): CliValidation
     const check = (option: OptionConfig): Found => checkOption(option) ?? claimNames(option, scope);
     const mistake =
       checkNames(command) ??
-      (isRoot && (config.extraPrefixes || config.layout || config.dashless) ? checkRoot(config) : undefined) ??
+      (isRoot &&
+      (config.extraPrefixes || config.layout || config.dashless || "usageExitCode" in config || "envPrefix" in config)
+        ? checkRoot(config)
+        : undefined) ??
       (isRoot ? first(config.builtIns, check) : undefined) ??
       first(command.options, check) ??
       command.mistake ??
@@ -81,7 +86,7 @@ function checkNames(command: CommandConfig): Found {
 
 function allNames(command: CommandConfig): string[] {
   const names = commandSpellings(command);
-  return command.formerly ? names.concat(command.formerly) : names;
+  return command.formerly || command.unlisted ? names.concat(otherNames(command)) : names;
 }
 
 /** A subcommand's name or a keyword cannot also be the exact name of an option. */
@@ -99,7 +104,17 @@ function checkExternal(command: CommandConfig, above: readonly CommandConfig[]):
   return parameter && settingMistake("SubCmd.external", externalOrParameter(label(parameter)));
 }
 
-function checkRoot({ extraPrefixes, layout, dashless, subcommands }: CliConfig): Found {
+function checkRoot({
+  extraPrefixes,
+  layout,
+  dashless,
+  subcommands,
+  usageExitCode = 2,
+  envPrefix = "A",
+}: CliConfig): Found {
+  if (!(isCount(usageExitCode) && usageExitCode > 0 && usageExitCode < 256))
+    return settingMistake("usageExitCode", BAD_EXIT_CODE);
+  if (!/^[A-Za-z_]\w*$/.test(envPrefix)) return settingMistake("envPrefix", BAD_ENV);
   if (dashless && subcommands.length > 0) return settingMistake("dashless", DASHLESS_COMMANDS);
   const prefix = extraPrefixes?.find((each) => each.startsWith("--") || !/^[^\w\s=]+$/.test(each));
   if (prefix !== undefined) return settingMistake(`"${prefix}"`, BAD_PREFIX);

@@ -114,7 +114,7 @@ export function lostMisspellings(
 
 function listedLongs({ names }: Scope): Map<string, OptionConfig> {
   const isListed = ([name, option]: [string, OptionConfig]): boolean =>
-    name.startsWith("--") && !option.hidden && !spellingsOf(option).former.includes(name);
+    name.startsWith("--") && !option.hidden && spellingsOf(option).current.includes(name);
   return new Map([...names].filter(isListed));
 }
 

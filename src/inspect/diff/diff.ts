@@ -72,6 +72,10 @@ function compareProgram(pair: Pair): void {
   const { report } = pair;
   const [old, now] = [pair.before.program, pair.after.program];
   if (old.name !== now.name) report(true, say.programRenamed(now.name));
+  const [was, is] = [old.usageExitCode ?? 2, now.usageExitCode ?? 2];
+  if (was !== is) report(true, say.exitCodeChanged(was, is));
+  // A dialect accepts more lines, but also reads some of the same in its own way.
+  if (old.dialect !== now.dialect) report(true, say.dialectChanged(old.dialect, now.dialect));
   for (const prefix of old.extraPrefixes ?? [])
     if (!now.extraPrefixes?.includes(prefix)) report(true, say.prefixRemoved(prefix));
   if (old.abbreviations && !now.abbreviations) report(true, say.NO_ABBREVIATIONS);

@@ -214,3 +214,7 @@ export const mergeChanged = (merge: boolean | undefined): string =>
 export const relativeChanged = (relativeTo: string | undefined): string =>
   `A relative path in a config file now starts at ${relativeTo ? "the file's" : "the working"} folder.`;
 export const formatLost = (extension: string): string => `Config files that end in ${extension} are no longer read.`;
+
+export const exitCodeChanged = (was: number, is: number): string => `A mistake now exits with ${is}, not ${was}.`;
+export const dialectChanged = (was: string | undefined, is: string | undefined): string =>
+  is ? `Lines are now read as ${is} reads them.` : `Lines are no longer read as ${was} reads them.`;

@@ -60,7 +60,7 @@ function programShape(): Check {
     min: number,
     max: number,
   };
-  const listing = { aliases: texts, formerly: texts, fuzzy: number };
+  const listing = { aliases: texts, formerly: texts, unlisted: texts, fuzzy: number };
   const option = record(() => ({
     ...field,
     ...listing,

@@ -1,7 +1,7 @@
 import { bareName, type Command, type Field, type Filling, isOption, label, suggest } from "../../inside.js";
 import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "../read/phrases.js";
 import { ODD_SPACES } from "./formats.js";
-import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, namesOf, ownFields } from "./names.js";
+import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, isListed, namesOf, ownFields } from "./names.js";
 import { isTable } from "./numbers.js";
 import { EXPECTED_TABLES, negatedKey, ODD_SPACE, renamedKey } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
@@ -94,7 +94,8 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
         filling.refuse({ reason: words.error, origin });
         return [];
       }
-      for (const { give } of openOf(field)) fills.push(() => give([...words.value], origin));
+      const isOff = value === false && words.value.length === 0;
+      for (const { give } of openOf(field)) fills.push(() => give(!isOff && [...words.value], origin));
     }
     return fills;
   };
@@ -122,7 +123,7 @@ function explainUnknown(
   const negated = fields.get(positive)?.config;
   if (negated && isOption(negated) && negated.negatable && !negated.hidden) return negatedKey(positive);
   const visible = [...fields, ...commands].flatMap(([name, target]) =>
-    ("hidden" in target.config && target.config.hidden) || isFormer(target, name) ? [] : name,
+    ("hidden" in target.config && target.config.hidden) || !isListed(target, name) ? [] : name,
   );
   const tablesWith = (command: Command): string[] => {
     const name = bareName(command.config.name);

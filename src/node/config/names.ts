@@ -11,17 +11,25 @@ function keysOf(name: string): string[] {
 export function namesOf({ config }: { config: Field["config"] | CommandConfig }): {
   current: string[];
   former: string[];
+  unlisted?: string[];
 } {
   if ("kind" in config && !isOption(config)) {
     return { current: config.kind === "keyword" || config.beforeCommand ? [] : [bareName(config.name)], former: [] };
   }
-  const { long, short, former } = spellingsOf("negatable" in config ? { ...config, negatable: false } : config);
-  return { current: long.map(bareName), former: former.filter((name) => !short.includes(name)).map(bareName) };
+  const { long, short, former, current, accepted } = spellingsOf(
+    "negatable" in config ? { ...config, negatable: false } : config,
+  );
+  const keys = (names: string[]): string[] => names.filter((name) => !short.includes(name)).map(bareName);
+  const unlisted = accepted.filter((name) => !current.includes(name) && !former.includes(name));
+  return { current: long.map(bareName), former: keys(former), unlisted: keys(unlisted) };
 }
 
 export function isFormer(target: Field | Command, key: string): boolean {
-  const { current, former } = namesOf(target);
-  return former.flatMap(keysOf).includes(key) && !current.flatMap(keysOf).includes(key);
+  return namesOf(target).former.flatMap(keysOf).includes(key) && !isListed(target, key);
+}
+
+export function isListed(target: Field | Command, key: string): boolean {
+  return namesOf(target).current.flatMap(keysOf).includes(key);
 }
 
 /** Later entries win: a current name over a former one, and a name as it is over another's other form. */
@@ -30,6 +38,7 @@ export function byKey<T extends Field | Command>(targets: readonly T[]): [string
     targets.flatMap((target) => keys(target).map((key): [string, T] => [key, target]));
   return [
     ...entries((target) => namesOf(target).former.flatMap(keysOf)),
+    ...entries((target) => namesOf(target).unlisted?.flatMap(keysOf) ?? []),
     ...entries((target) => namesOf(target).current.flatMap(keysOf)),
     ...entries((target) => namesOf(target).current),
   ];

@@ -21,7 +21,7 @@ const folded = (name: string): string => (process.platform === "win32" ? name.to
 
 export function useEnvFile(filling: Filling, { path, shown, index }: Found, expands: boolean): true {
   const open = filling.open();
-  const wanted = new Set(open.flatMap(({ field: { config } }) => (config.env ? folded(config.env) : [])));
+  const wanted = new Set(open.flatMap(({ env }) => (env ? folded(env) : [])));
   const isWanted = (name: string): boolean => wanted.has(folded(name));
   // The last use of a name wins, and one in the right case wins over any other.
   const [exact, alike] = [new Map<string, Variable>(), new Map<string, Variable>()];
@@ -45,8 +45,8 @@ export function useEnvFile(filling: Filling, { path, shown, index }: Found, expa
     ? doubt && (doubt.reason === say.NO_ENTRY ? pasted(file.value.text, doubt) : doubt)
     : file.error;
   if (fault) filling.refuse(faultIn(shown, fault), index);
-  for (const { field, giveText } of fault ? [] : open) {
-    const variable = find(field.config.env ?? "");
+  for (const { field, env = "", giveText } of fault ? [] : open) {
+    const variable = find(env);
     if (!variable) continue;
     const { value, line, name, expanded } = variable;
     const origin = say.atVariable(shown, line, name);

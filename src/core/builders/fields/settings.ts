@@ -23,6 +23,7 @@ const COPIED: CopyTable<Copied> = {
   type: true,
   aliases: true,
   formerly: true,
+  unlisted: true,
   variadic: true,
   detached: true,
   local: true,

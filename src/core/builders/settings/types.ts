@@ -23,6 +23,8 @@ export interface ListingSettings {
   readonly aliases?: readonly string[] | undefined;
   /** Names that it once had. They work with a warning, and are never listed. */
   readonly formerly?: readonly string[] | undefined;
+  /** More names, which work without a warning and are never listed. */
+  readonly unlisted?: readonly string[] | undefined;
   /** Leaves it out of help, suggestions and completion. */
   readonly hidden?: boolean | undefined;
   /** Warns on use, with this advice. */
@@ -182,6 +184,8 @@ export type LazySettings<T, Name extends string = string> = Pick<CommandSettings
 export interface BuiltInFlag {
   readonly short?: string | undefined;
   readonly long?: string | undefined;
+  /** More names. One character is a short name. */
+  readonly aliases?: readonly string[] | undefined;
   /** What help says about it. */
   readonly help?: string | undefined;
 }
@@ -212,6 +216,10 @@ export interface CliSettings<Name extends string = string> extends CommandSettin
   readonly abbreviations?: boolean | undefined;
   /** Reads a first word without a dash as a group of short options, as in `tar xf a.tar`. */
   readonly dashless?: boolean | undefined;
+  /** The exit code of a mistake in the line, from 1 to 255. It is 2 unless set, and always in a `ParseOutcome`. */
+  readonly usageExitCode?: number | undefined;
+  /** With `"APP"`, an option `--dry-run` that has no `env` reads `APP_DRY_RUN`, in any command. */
+  readonly envPrefix?: string | undefined;
   readonly layout?: Layout | undefined;
   /** What the other entries of this package add: config files, argument files and more. */
   readonly plugins?: readonly CliPlugin[] | undefined;

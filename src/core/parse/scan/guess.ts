@@ -1,7 +1,7 @@
 // Each guess reports an unknown option, and gives the slot of the one that was meant so that scanning can go on.
 import type { OptionConfig } from "../../model/config.js";
 import type { UnrecognizedArg } from "../../model/errors.js";
-import { acceptedSpellings, bareName, formerSpellings, isShort } from "../../model/names.js";
+import { acceptedSpellings, bareName, isShort, spellings } from "../../model/names.js";
 import type { Command, Field } from "../../model/node.js";
 import { fuzzyMatch, suggest } from "../../text/distance.js";
 import { assumed } from "../../text/phrases/usage.js";
@@ -95,7 +95,11 @@ export function guessShort(scan: Scan, name: string): Guess {
 
 function isVisible(scan: Scan, spelling: string): boolean {
   const option = scan.position.names.get(spelling)?.field.config;
-  return option !== undefined && !option.hidden && !(option.formerly && formerSpellings(option).includes(spelling));
+  if (!option || option.hidden) return false;
+  return (
+    !(option.formerly || option.unlisted) ||
+    spellings(option, scan.input.program.config.extraPrefixes).includes(spelling)
+  );
 }
 
 function visibleNames(scan: Scan): string[] {

@@ -53,3 +53,5 @@ export const alsoAnOption = (option: string): string => `is also a name of ${opt
 export const externalOrParameter = (parameter: string): string =>
   `cannot go with ${parameter}, because a word could be either`;
 export const CHAINED_ALONE = "is in a chain, so it cannot have subcommands";
+export const BAD_EXIT_CODE = "must be a whole number from 1 to 255";
+export const ONE_VALUED = "needs one option that takes a value and has a long name. Map its result, not the option";
