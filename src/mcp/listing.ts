@@ -4,41 +4,76 @@ import type { Tool as Listing } from "@modelcontextprotocol/server";
 import { type Field, fieldsUnder, helpPage, isOption, type Node, own, type SchemaParser, traitsOf } from "../inside.js";
 import type { JsonSchema } from "../inspect/index.js";
 import { takesList } from "../node/shared.js";
+import { FORM, isRequired, keysOf, nameOf, type Table } from "./inputs.js";
 import * as say from "./phrases.js";
 import type { Tool } from "./tools.js";
 
-export function listingOf({ name, command, inputs, sets, inSets }: Tool): Listing {
-  const { config, tool } = command;
+export function listingOf(table: Tool): Listing {
+  const { config, tool } = table.command;
   const hints = typeof tool === "object" ? tool : undefined;
   const notes = [
     config.description,
     config.deprecated && say.deprecated(config.deprecated),
-    ...sets.map((set) => setSentence(set, inputs)),
+    ...(table.forms.length > 0 ? [say.FORMS, ...table.forms.map(formSentence)] : []),
+    ...setSentences(table),
     ...helpPage({ ...config, builtIns: [] }, []).rules,
   ];
-  const isRequired = (field: Field): boolean => field.config.required && !field.config.env && !inSets.has(field);
   const listing = {
-    name,
+    name: table.name,
     title: hints?.title,
     ...described(notes),
-    inputSchema: {
-      type: "object",
-      properties: Object.fromEntries(Array.from(inputs, ([key, field]) => [key, fieldSchema(field)])),
-      required: [...inputs].flatMap(([key, field]) => (isRequired(field) ? key : [])),
-      additionalProperties: false,
-    },
+    inputSchema: objectSchema(table),
     annotations: hints,
   };
   // Not every transport makes JSON of it, and a client refuses a keyword that is `undefined`.
   return JSON.parse(JSON.stringify(listing));
 }
 
+function objectSchema(table: Table): JsonSchema {
+  const { forms } = table;
+  const keys = keysOf(table);
+  const needs = (owner: Table, key: string): boolean => {
+    const field = owner.inputs.get(key);
+    return field !== undefined && isRequired(owner, field);
+  };
+  return {
+    type: "object",
+    properties: Object.fromEntries(keys.map((key) => [key, inputSchema(table, key)])),
+    required: keys.filter((key) => needs(table, key) || (forms.length > 0 && forms.every((form) => needs(form, key)))),
+    additionalProperties: false,
+  };
+}
+
+function inputSchema(table: Table, key: string): JsonSchema {
+  const fields = [table, ...table.forms].flatMap(({ inputs }) => inputs.get(key) ?? []);
+  if (key === FORM && fields.length === 0)
+    return { type: "string", enum: table.forms.map(nameOf), description: say.WHICH_FORM };
+  const schemas = fields.map((field): JsonSchema => {
+    const group = table.groups.get(field);
+    if (!group) return fieldSchema(field);
+    const items = { ...objectSchema(group), ...described(setSentences(group)) };
+    return { type: "array", items, minItems: group.min, maxItems: group.max };
+  });
+  // The parameters of one name in several forms are mostly alike.
+  const distinct = [...new Map(schemas.map((each) => [JSON.stringify(each), each])).values()];
+  return distinct.length > 1 ? { anyOf: distinct } : { ...distinct[0] };
+}
+
+function formSentence(form: Table): string {
+  const keys = Array.from(form.inputs, ([key, field]) => (isRequired(form, field) ? key : say.optional(key)));
+  return [say.form(nameOf(form), keys), ...setSentences(form)].join(" ");
+}
+
+function setSentences({ sets, inputs }: Table): string[] {
+  return sets.flatMap((set) => setSentence(set, inputs) || []);
+}
+
 /** Said in words, since many models take no `oneOf` at the top of a schema. Members that are no inputs are left out. */
-function setSentence({ kind, inputs: members }: Tool["sets"][number], inputs: Tool["inputs"]): string | false {
+function setSentence({ kind, inputs: members }: Table["sets"][number], inputs: Table["inputs"]): string | false {
   const keys = new Map(Array.from(inputs, ([key, field]) => [field, key]));
-  const keysOf = (member: Node): string[] => fieldsUnder(member).flatMap((field) => keys.get(field) ?? []);
+  const keysIn = (member: Node): string[] => fieldsUnder(member).flatMap((field) => keys.get(field) ?? []);
   // `together` has one member, which holds all its fields.
-  const lists = kind === "together" ? members.flatMap(keysOf).map((key) => [key]) : members.map(keysOf);
+  const lists = kind === "together" ? members.flatMap(keysIn).map((key) => [key]) : members.map(keysIn);
   const offered = lists.filter(({ length }) => length > 0);
   return offered.length > 1 && say.optionSet(kind, offered);
 }

@@ -1,4 +1,4 @@
-import { quote } from "../inside.js";
+import { listOf, quote } from "../inside.js";
 
 export const NOT_INSTALLED =
   'Serving MCP needs the package @modelcontextprotocol/server. Install it with "npm install @modelcontextprotocol/server".';
@@ -16,6 +16,7 @@ export const badKey = (path: readonly string[], field: string, most: number): st
   `${field} of ${named(path)} cannot be a tool's input, whose key has ${allowed(most)}.`;
 export const sameKey = (path: readonly string[], first: string, second: string, key: string): string =>
   `${first} and ${second} of ${named(path)} would both be the input ${quote(key)}. Rename one.`;
+export const THE_CHOICE = "the choice of a form";
 export const hasSubcommands = (path: readonly string[]): string =>
   `The command ${named(path)} cannot be a tool, because its builder has subcommands. Use app.group.`;
 export const insideCommand = (path: readonly string[]): string =>
@@ -32,7 +33,22 @@ export const unknownTool = (name: string): string => `There is no tool ${quote(n
 export const unknownKey = (key: string, meant: string | undefined): string =>
   `There is no input ${quote(key)}.${meant ? ` Did you mean ${quote(meant)}?` : ""}`;
 export const wrongInput = (key: string, reason: string): string => `The input ${quote(key)} ${reason}.`;
+export const ofTwoForms = (keys: readonly string[]): string =>
+  `The inputs ${listOf(
+    keys.map((key) => quote(key)),
+    "and",
+  )} belong to different forms, and cannot be given together.`;
+export const notInForm = (key: string, form: string): string =>
+  `The input ${quote(key)} does not belong to the form ${quote(form)}.`;
+export const formNeeded = (key: string, forms: readonly string[]): string =>
+  `The input ${quote(key)} is required, and ${oneOf(forms)}.`;
 
+export const oneOf = (words: readonly string[]): string =>
+  `must be ${listOf(
+    words.map((word) => quote(word)),
+    "or",
+  )}`;
+export const OBJECTS = "must be a list of objects";
 export const ONE_VALUE = "must be text, a number, true or false";
 export const A_LIST = "must be a list";
 export const A_PATH = "must be a path, as text";
@@ -51,6 +67,11 @@ export const deprecated = (advice: string): string => `Deprecated: ${advice}`;
 export const bareUse = (text: string): string => `true stands for ${text || "the option without a value"}.`;
 export const format = (type: string): string => `Format: ${type}.`;
 export const mustMatch = (pattern: string, flags = ""): string => `It must match /${pattern}/${flags}.`;
+
+export const FORMS = "Give the inputs of one of these forms:";
+export const WHICH_FORM = "The form to use. It can be left out if only one form has the inputs that are given.";
+export const form = (name: string, keys: readonly string[]): string => `- ${name}: ${keys.join(", ") || "no inputs"}.`;
+export const optional = (key: string): string => `${key} (optional)`;
 
 const HOW_MANY = { oneOf: "exactly one", maybeOneOf: "at most one", together: "all or none" };
 /** Each member is the keys of its inputs. */

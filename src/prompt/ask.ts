@@ -1,6 +1,6 @@
 // Asks for one field until its parser accepts the answer.
 
-import { type Accepted, type Field, label, type Question, traitsOf } from "../inside.js";
+import { type Accepted, label, type Question, traitsOf } from "../inside.js";
 import { DEFAULT, ENDS_LIST, KEEPS_DEFAULT, NEEDED, NONE, refused, SKIPS } from "./phrases.js";
 import type { Menu, Screen } from "./screen.js";
 
@@ -17,7 +17,7 @@ async function askOne(screen: Screen, question: Question): Promise<Accepted | un
   const { required, defaultText, plurality } = field.config;
   const hint = required ? undefined : (defaultText ?? (plurality === "one" ? KEEPS_DEFAULT : SKIPS));
   for (;;) {
-    const words = await readValue(screen, question, questionOf(field), hint);
+    const words = await readValue(screen, question, questionOf(question), hint);
     if (!words && !required) return undefined;
     if (!words) screen.complain(NEEDED);
     const answer = words && (await check(screen, question, words));
@@ -29,7 +29,7 @@ async function askChoices(screen: Screen, question: Question): Promise<Accepted 
   const { field } = question;
   const offered = await defaultWords(question);
   for (let words = offered; ; ) {
-    words = await screen.multiselect(questionOf(field), field.config, words);
+    words = await screen.multiselect(questionOf(question), field.config, words);
     if (words.length === 0 && offered.length === 0 && !field.config.required) return undefined;
     const answer = await check(screen, question, words);
     if (answer) return answer;
@@ -45,7 +45,7 @@ async function askList(screen: Screen, question: Question): Promise<Accepted | u
     const count = list.values.length;
     const mayEnd = count === 0 ? !required : count >= min;
     const hint = mayEnd ? (count === 0 ? (defaultText ?? SKIPS) : ENDS_LIST) : undefined;
-    const words = await readValue(screen, question, `${questionOf(field)} (${count + 1})`, hint);
+    const words = await readValue(screen, question, `${questionOf(question)} (${count + 1})`, hint);
     if (!words && mayEnd) break;
     if (!words) screen.complain(NEEDED);
     // With a separator, one answer can hold more values than there is room for.
@@ -84,8 +84,9 @@ async function readValue(
   return words;
 }
 
-function questionOf({ config }: Field): string {
-  return typeof config.prompt === "string" ? config.prompt : (config.help ?? label(config));
+function questionOf({ field: { config }, part }: Question): string {
+  const text = typeof config.prompt === "string" ? config.prompt : (config.help ?? label(config));
+  return part ? `${part}: ${text}` : text;
 }
 
 /** The choices that the default stands for. */

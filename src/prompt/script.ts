@@ -1,13 +1,12 @@
 // The answers that a program's `test` gives in place of a person.
 
-import { Cli, type CliParser } from "../index.js";
+import { Cli, type CliParser, type CommandConfig } from "../index.js";
 import { bareName, type Field, isOption, label, type Question, suggest } from "../inside.js";
 import { answerSize, notAnAnswer, notAsked } from "./phrases.js";
 
 export type Answers = Readonly<Record<string, unknown>>;
 
 type Config = Field["config"];
-type Command = CliParser<unknown>["config"];
 
 /** Gives each question its answer. `open` has the questions that a person would still be asked. */
 export async function answerAll(answers: Answers, open: () => Question[]): Promise<void> {
@@ -26,7 +25,11 @@ export async function answerAll(answers: Answers, open: () => Question[]): Promi
       ? ({ ok: false, error: { kind: "RuleBroken", reason } } as const)
       : await question.check(words);
     if (checked.ok) question.answer(checked.value);
-    else refusals.set(field, () => question.refuse(words, checked.error));
+    else {
+      // A chain may have the command several times, and the answer is for each.
+      const alike = open().filter((each) => each.field === field);
+      refusals.set(field, () => alike.forEach((each) => void each.refuse(words, checked.error)));
+    }
   }
   for (const refuse of refusals.values()) refuse();
 }
@@ -49,13 +52,9 @@ export async function vetAnswers(cli: CliParser<unknown>, answers: Answers): Pro
   }
 }
 
-function namesUnder({
-  options,
-  parameters,
-  subcommands,
-}: Pick<Command, "options" | "parameters" | "subcommands">): string[] {
+function namesUnder({ options, parameters, subcommands, grammar = [] }: CommandConfig): string[] {
   const own = [...options, ...parameters].filter(({ prompt }) => prompt).map(nameOf);
-  return own.concat(subcommands.flatMap(namesUnder));
+  return own.concat([...grammar.flatMap(({ parts }) => parts), ...subcommands].flatMap(namesUnder));
 }
 
 function nameOf(config: Config): string {

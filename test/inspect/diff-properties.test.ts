@@ -4,7 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { Inspect } from "weaver-ts/inspect";
-import { build, dice, edit, input, sketch } from "./sketches.js";
+import * as withGrammar from "./grammar-sketches.js";
+import * as sketches from "./sketches.js";
+
+const { build, dice } = sketches;
 
 /** `DIFF_CASES=50000` gives a thorough run. */
 const CASES = Number(process.env.DIFF_CASES ?? 1000);
@@ -60,42 +63,49 @@ function isSame(old, now, program, edited) {
   return now !== undefined && Object.keys(old).every(same);
 }
 
-test("an edit that refuses or rereads a line, a variable or a config file is breaking", () => {
-  const tally = { edits: 0, safe: 0, lines: 0, shown: 0 };
-  const missed = [];
-  for (let seed = 0; seed < CASES && missed.length < 5; seed++) {
-    const d = dice(seed);
-    const program = sketch(d);
-    const before = build(program);
-    if (!before) continue;
-    const saved = JSON.parse(JSON.stringify(before.config));
-    expect(Inspect.diff(saved, before.config), JSON.stringify(program)).toEqual([]);
+test.each([
+  ["plain commands", sketches],
+  ["forms, groups and chains", withGrammar],
+])(
+  "in %s, an edit that refuses or rereads a line, a variable or a config file is breaking",
+  (_, { sketch, edit, input }) => {
+    const tally = { edits: 0, safe: 0, lines: 0, shown: 0 };
+    const missed = [];
+    for (let seed = 0; seed < CASES && missed.length < 5; seed++) {
+      const d = dice(seed);
+      const program = sketch(d);
+      const before = build(program);
+      if (!before) continue;
+      const saved = JSON.parse(JSON.stringify(before.config));
+      expect(Inspect.diff(saved, before.config), JSON.stringify(program)).toEqual([]);
 
-    const right = Array.from({ length: 40 }, (_, at) => {
-      const given = input(d, program);
-      const path = given.file && join(folder, `${at}.json`);
-      if (path) writeFileSync(path, JSON.stringify(given.file));
-      return { given: { ...given, path }, old: reading(before, { ...given, path }) };
-    }).filter(({ given, old }) => wasRight(old, given, before) && !hasOptionAsValue(old, given, program));
-    tally.lines += right.length;
+      const right = Array.from({ length: 40 }, (_, at) => {
+        const given = input(d, program);
+        const path = given.file && join(folder, `${at}.json`);
+        if (path) writeFileSync(path, JSON.stringify(given.file));
+        return { given: { ...given, path }, old: reading(before, { ...given, path }) };
+      }).filter(({ given, old }) => wasRight(old, given, before) && !hasOptionAsValue(old, given, program));
+      tally.lines += right.length;
 
-    for (let turn = 0; turn < 10; turn++) {
-      const edited = edit(d, program);
-      const after = build(edited);
-      if (!after || JSON.stringify(after.config) === JSON.stringify(saved)) continue;
-      const changes = Inspect.diff(saved, after.config);
-      const breaking = changes.some((change) => change.breaking);
-      const broken = right.find(({ given, old }) => !isSame(old, reading(after, given), program, edited));
-      tally.edits++;
-      if (!breaking) tally.safe++;
-      if (broken) tally.shown++;
-      if (broken && !breaking)
-        missed.push(JSON.stringify({ seed, ...broken, now: reading(after, broken.given), program, edited, changes }));
+      for (let turn = 0; turn < 10; turn++) {
+        const edited = edit(d, program);
+        const after = build(edited);
+        if (!after || JSON.stringify(after.config) === JSON.stringify(saved)) continue;
+        const changes = Inspect.diff(saved, after.config);
+        const breaking = changes.some((change) => change.breaking);
+        const broken = right.find(({ given, old }) => !isSame(old, reading(after, given), program, edited));
+        tally.edits++;
+        if (!breaking) tally.safe++;
+        if (broken) tally.shown++;
+        if (broken && !breaking)
+          missed.push(JSON.stringify({ seed, ...broken, now: reading(after, broken.given), program, edited, changes }));
+      }
     }
-  }
-  if (process.env.DIFF_CASES) console.log(tally);
-  expect(missed).toEqual([]);
-  // Calling everything breaking would pass the above, and so would lines that are all wrong.
-  expect(tally.safe).toBeGreaterThan(tally.edits / 4);
-  expect(tally.shown).toBeGreaterThan(tally.edits / 4);
-}, 1_000_000);
+    if (process.env.DIFF_CASES) console.log(tally);
+    expect(missed).toEqual([]);
+    // Calling everything breaking would pass the above, and so would lines that are all wrong.
+    expect(tally.safe).toBeGreaterThan(tally.edits / 4);
+    expect(tally.shown).toBeGreaterThan(tally.edits / 4);
+  },
+  1_000_000,
+);

@@ -1,6 +1,6 @@
 // Random definitions as plain data ("sketches"), random edits of them, and random lines for them.
 // Names and words come from small pools, so that they often collide.
-import { Cli, Name, Opt, Param, Rule, SubCmd, Value } from "weaver-ts";
+import { Cli, Grammar, Name, Opt, Param, Rule, SubCmd, Value } from "weaver-ts";
 import { argFiles, configFile } from "weaver-ts/node";
 
 /** A seeded source of choices. */
@@ -122,11 +122,11 @@ function random(d, table, needed, percent) {
   return { id: d.id(), ...Object.fromEntries(keys.map((key) => [key, d.pick(table[key])])) };
 }
 
-function option(d) {
+export function option(d) {
   const made = random(d, OPTION, ["form", "parser", "long"], 7);
   return { ...made, ...(d.chance(35) && { short: d.pick(SHORTS) }), ...(d.chance(20) && { set: d.pick(OPTION.set) }) };
 }
-const parameter = (d) => random(d, PARAMETER, ["form", "parser", "name"], 7);
+export const parameter = (d) => random(d, PARAMETER, ["form", "parser", "name"], 7);
 const rule = (d) => ({
   kind: d.pick(["requires", "conflicts", "iff", "any"]),
   parts: [0, 1].map(() => ({ at: d.below(4), not: d.chance(15), equals: d.pick([undefined, undefined, "a", "c"]) })),
@@ -144,7 +144,7 @@ function command(d, depth) {
 
 export const sketch = (d) => ({ ...random(d, PROGRAM, [], 13), root: command(d, 0) });
 
-const allCommands = (each) => [each, ...each.commands.flatMap(allCommands)];
+export const allCommands = (each) => [each, ...each.commands.flatMap(allCommands)];
 
 /**
  * A copy with one or two things changed. The second edit adds and removes nothing, since a field that is put in the place of a
@@ -241,21 +241,51 @@ function buildOptions({ options, rules, setKind = "maybeOneOf" }) {
   ];
 }
 
-function buildFields(each) {
+/** The `Grammar` field of a command whose fields have a `part`. A group's values are listed field by field. */
+function buildGrammar({ id, grammar, forms, options, parameters, fewest, most, item = "item" }) {
+  const partOf = (part) => {
+    const own = (fields) => fields.filter((field) => field.part === part);
+    return Cli.weave(...buildOptions({ options: own(options), rules: [] }), ...own(parameters).map(buildParameter));
+  };
+  if (grammar === "oneOf") return Grammar.oneOf(Object.fromEntries(forms.map((part) => [`m${part}`, partOf(part)])));
+  const starts = grammar === "starts" ? `f${options.find(({ part }) => part === 0)?.id}` : undefined;
+  const column = (groups, key) => [key, groups.map((group) => group[key])];
+  return Cli.map(Grammar.many(partOf(0), { name: item, min: fewest, max: most, starts }), (groups) => ({
+    [`f${id}03`]: groups.length,
+    ...Object.fromEntries(Object.keys(groups[0] ?? {}).map((key) => column(groups, key))),
+  }));
+}
+
+/** A command with the fields that are in no part, and those of one. */
+export function withPart(each, part) {
+  const keep = (fields) => fields.filter((field) => field.part === undefined || field.part === part);
+  return { ...each, options: keep(each.options), parameters: keep(each.parameters) };
+}
+
+function buildFields(whole) {
+  const each = withPart(whole, whole.grammar ? undefined : 0);
+  const grammar = whole.grammar ? { grammar: buildGrammar(whole) } : {};
   const { id, commands, fallback } = each;
   const subcommands = commands.map((sub) =>
     SubCmd.finish(buildFields(sub), only(sub, "name aliases formerly fuzzy hidden helpOnEmpty")),
   );
   if (each.external) subcommands.push(SubCmd.external({ name: "other" }));
+  const chain = () => Cli.map(Grammar.chain(subcommands, { min: each.chain }), (steps) => ({ ...steps }));
   const choice = () =>
-    each.optional ? SubCmd.optional(subcommands) : SubCmd.required(subcommands, { default: commands[fallback]?.name });
+    each.chain !== undefined
+      ? chain()
+      : each.optional
+        ? SubCmd.optional(subcommands)
+        : SubCmd.required(subcommands, { default: commands[fallback]?.name });
   const lead = () => SubCmd.after({ [`f${id}00`]: Param.str({ name: "lead" }) }, choice());
   const woven = Cli.weave(
     ...buildOptions(each),
+    whole.grammar === "starts" ? grammar : {},
     each.rest ? { [`f${id}01`]: Opt.rest({ name: "rest" }) } : {},
     each.unknown ? { [`f${id}02`]: Opt.unknown({ name: "others" }) } : {},
     subcommands.length > 0 ? { command: each.after ? lead() : choice() } : {},
     ...each.parameters.map(buildParameter),
+    whole.grammar === "starts" ? {} : grammar,
   );
   return Cli.map(woven, (fields) => ({ entered: id, fields }));
 }

@@ -64,12 +64,13 @@ function readForms(frame: Frame, forms: readonly Command[], field: Field<Paramet
   const optionsOf = ({ options }: Command): Slot[] => options.flatMap((each) => frame.slots.get(each) ?? []);
   const parametersOf = ({ parameters }: Command): Slot<ParameterConfig>[] =>
     parameters.flatMap((each) => ofParameters.get(each) ?? []);
+  const allowed = (): Command[] => forms.filter(({ config }) => collector.forms?.includes(config.name) ?? true);
   let chosen: Command | undefined;
 
   /** The option by which each form is chosen. The choice is one value, so only the highest source that makes it counts. */
   const choices = (): { form: Command; by: Slot }[] => {
-    const source = highestSource(forms.flatMap(optionsOf).filter(chooses));
-    return forms.flatMap((form) => {
+    const source = highestSource(allowed().flatMap(optionsOf).filter(chooses));
+    return allowed().flatMap((form) => {
       const by = optionsOf(form).find((slot) => slot.source === source && chooses(slot));
       return by ? { form, by } : [];
     });
@@ -82,10 +83,12 @@ function readForms(frame: Frame, forms: readonly Command[], field: Field<Paramet
     });
   };
   const nearest = (): Command | undefined => {
-    const costs = fits(forms).map(
-      ({ missing, wrong }, at) => missing + wrong + Number(forms[at] && needsOption(forms[at].config)),
+    const among = allowed();
+    // In a tie, a form that lacks a word is nearer than one with a word to spare: a question can mend it.
+    const costs = fits(among).map(
+      ({ missing, wrong }, at) => missing + wrong * 1.001 + Number(among[at] && needsOption(among[at].config)),
     );
-    return forms[costs.indexOf(Math.min(...costs))];
+    return among[costs.indexOf(Math.min(...costs))];
   };
 
   collector.ahead = () => {
@@ -102,11 +105,10 @@ function readForms(frame: Frame, forms: readonly Command[], field: Field<Paramet
 
   return {
     settle(scan) {
-      const picked = forms.find(({ config }) => config.name === collector.form);
-      const made = choices().filter(({ form, by }) => !picked || form === picked || by.source === "args");
+      const made = choices();
       const by = made.map((choice) => choice.by).sort((a, b) => (b.at ?? -1) - (a.at ?? -1));
       if (made.length > 1) breakRule(scan, exclusive(by.map((slot) => label(slot.field.config))), by);
-      else chosen = picked ?? made[0]?.form ?? nearest();
+      else chosen = made[0]?.form ?? nearest();
       for (const slot of forms.flatMap((form) => [...optionsOf(form), ...parametersOf(form)])) {
         Object.assign(slot, { dormant: true, failed: !chosen });
       }

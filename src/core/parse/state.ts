@@ -45,8 +45,8 @@ export interface Slot<Config = OptionConfig | ParameterConfig> {
   /** There too: the groups so far, and what adds one for another source than the line. */
   groups?: Frame[];
   addGroup?(): Frame;
-  /** There too: the form that a caller without a line has chosen. */
-  form?: string;
+  /** There too: the forms to which a caller without a line has narrowed the choice. */
+  forms?: readonly string[];
 }
 
 /** What a node of `Grammar` brings along, so that only a program that has one holds its code. */

@@ -18,8 +18,8 @@ export interface Form {
   give(field: Field, uses: readonly (string | undefined)[][]): void;
   /** Keeps every source from filling a member of an option set. */
   decline(field: Field): void;
-  /** Chooses a form of the `Grammar.oneOf` that this field stands for. */
-  choose(field: Field, form: string): void;
+  /** Leaves only some forms to the `Grammar.oneOf` that this field stands for. */
+  choose(field: Field, forms: readonly string[]): void;
   /** Gives so many groups to the `Grammar.many` that this field stands for, and the fields of each. */
   groups(field: Field, count: number): Form[];
   refuse(reason: string): void;
@@ -75,26 +75,35 @@ export function baseLine(
   };
 }
 
-function formOf(scan: Scan, { slots }: Frame): Form {
+/**
+ * A mistake is laid to a group by the position of its word. So the fields of each group have one, `at`, which is below 0
+ * and thus no word of any line.
+ */
+function formOf(scan: Scan, { slots }: Frame, at?: number): Form {
   return {
     give(field, uses) {
       const slot = slots.get(field);
       if (!slot) return;
       const words = uses.flat();
       Object.assign(slot, { uses: 1, source: "args", emptied: words.length === 0 });
-      if (!("sequenced" in field.config)) slot.words = words;
-      else for (const use of uses) addUse(scan, slot).words = use;
+      const placed = (some: Slot["words"]): Partial<Slot> => ({
+        words: some,
+        ...(at !== undefined && { at, places: some.map(() => at) }),
+      });
+      const isSequenced = "sequenced" in field.config;
+      Object.assign(slot, placed(isSequenced ? [] : words));
+      if (isSequenced) for (const use of uses) Object.assign(addUse(scan, slot), placed(use));
     },
     decline(field) {
       const slot = slots.get(field);
       if (slot) slot.dormant = true;
     },
-    choose: (field, form) => void Object.assign(slots.get(field) ?? {}, { form }),
+    choose: (field, forms) => void Object.assign(slots.get(field) ?? {}, { forms }),
     groups(field, count) {
       const slot = slots.get(field);
       Object.assign(slot ?? {}, { uses: 1, source: "args" });
-      return Array.from({ length: count }, () => slot?.addGroup?.()).flatMap((group) =>
-        group ? formOf(scan, group) : [],
+      return Array.from({ length: count }, () => slot?.addGroup?.()).flatMap((group, nth) =>
+        group ? formOf(scan, group, nth - count) : [],
       );
     },
     refuse: (reason) => void scan.found.errors.push({ kind: "InvalidSource", reason }),

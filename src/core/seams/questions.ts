@@ -6,6 +6,7 @@ import { err, ok, type Result } from "../model/result.js";
 import { convert } from "../parse/convert.js";
 import { separate } from "../parse/fill.js";
 import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
+import { everyFrame } from "../parse/scan/frames.js";
 import { newSlot, type Scan, type Slot } from "../parse/state.js";
 import { openSlots } from "./rehearsal.js";
 
@@ -14,6 +15,8 @@ export type Accepted = Pick<Slot, "words" | "values">;
 
 export interface Question {
   readonly field: Field;
+  /** The name of its command, if that is one of a chain, where several may ask the same. */
+  readonly part: string | undefined;
   /** Converts words as if they were on the line. With `room`, they are the next values of a list, and at most so many. */
   check(words: string[], room?: number): Promise<Result<Accepted, ArgExtractErr>>;
   /** Fills the field. A question that is not answered leaves it out. */
@@ -60,14 +63,17 @@ function questionOf(scan: Scan, slot: Slot): Question {
   const answer = ({ words, values }: Accepted): void => {
     Object.assign(slot, { words, values, uses: 1, source: "args", origin, emptied: !words.length });
   };
+  const frame = everyFrame(scan).find(({ slots }) => slots.get(slot.field) === slot);
+  const part = frame?.above?.chain && frame.command.config.name;
   return {
     field: slot.field,
+    part,
     check: (words, room) => check(scan, slot.field, words, room),
     answer,
     refuse(words, error) {
       answer({ words, values: [] });
       slot.failed = true;
-      scan.found.errors.push({ ...error, origin });
+      scan.found.errors.push({ ...error, origin, ...(part && { part }) });
     },
   };
 }

@@ -31,6 +31,7 @@ function rehearse(scan: Scan, wanted: readonly Slot[]): Slot[] {
   for (const frame of everyFrame(scan)) {
     checkMissingOptions(scan, frame);
     checkMissingPositionals(scan, frame);
+    if (hasWrongCount(frame)) return [];
   }
   if (scan.found.errors.length > 0) return [];
 
@@ -43,6 +44,15 @@ function rehearse(scan: Scan, wanted: readonly Slot[]): Slot[] {
     }
   }
   return [...open].filter((slot) => !forbidden.has(slot));
+}
+
+/** Whether there are too few or too many groups, or too few commands in a chain. */
+function hasWrongCount({ command, readers, child }: Frame): boolean {
+  return (command.grammar ?? []).some((node) => {
+    const { kind, min = 0, max = Number.POSITIVE_INFINITY } = node.config;
+    const count = (readers?.get(node)?.parts?.().length ?? 0) + Number(kind === "chain" && child !== undefined);
+    return count < min || count > max;
+  });
 }
 
 interface Judgement {

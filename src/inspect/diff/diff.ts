@@ -2,6 +2,9 @@ import type { CliConfig } from "../../index.js";
 import { escapeControls } from "../../inside.js";
 import { compareCaptures, compareNearNames } from "./captures.js";
 import { compareConstraints } from "./constraints.js";
+import { compareChain, compareLink } from "./grammar/chain.js";
+import { compareForms } from "./grammar/forms.js";
+import { compareGroups } from "./grammar/groups.js";
 import { masked } from "./masked.js";
 import { compareOptions } from "./options.js";
 import { compareParameters } from "./parameters.js";
@@ -43,29 +46,30 @@ function changesBetween(before: CliConfig, after: CliConfig): Change[] {
       said.add(message);
       changes.push({ breaking, path, message: escapeControls(message) });
     };
+    const pair: Pair = { before: old, after: now, parent, heirs: new Map(), report };
+    compareLink(pair);
     if (old.command.lazy || now.command.lazy) {
       report(false, say.NOT_BUILT);
       return;
     }
-    const pair: Pair = { before: old, after: now, parent, heirs: new Map(), report };
     if (!parent) compareProgram(pair);
     // These two fill `heirs`, which the others read.
     compareOptions(pair);
-    compareParameters(pair);
-    for (const compare of [
-      compareCaptures,
-      compareNearNames,
-      compareConstraints,
-      compareSets,
-      compareVariables,
-      compareKeys,
-    ])
+    compareForms(pair, (usage) => compareGroups(usage, comparePlain));
+    for (const compare of [compareCaptures, compareNearNames, compareVariables, compareKeys, compareChain])
       compare(pair);
     for (const [was, is] of compareSubcommands(pair))
       visit(scopeOf(before, was, old), scopeOf(after, is, now), [...path, was.name], pair);
   };
   visit(scopeOf(before, before), scopeOf(after, after), [before.name]);
   return changes.sort((a, b) => Number(b.breaking) - Number(a.breaking));
+}
+
+/** Compares the fields that stand on a line together: those of a command with one of its forms, or of one group. */
+function comparePlain(pair: Pair): void {
+  for (const compare of [compareParameters, compareConstraints, compareSets]) compare(pair);
+  // The command as a whole is asked about its keys later, but has only one of the parameters that share a key.
+  if (pair.inPart) compareKeys(pair);
 }
 
 function compareProgram(pair: Pair): void {

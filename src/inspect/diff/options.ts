@@ -7,8 +7,10 @@ import {
   defaultsBelow,
   hasDigitOption,
   heirOf,
+  isChained,
   isNegation,
   type Pair,
+  partsOf,
   related,
   type Scope,
   subtree,
@@ -115,7 +117,12 @@ function isTurnedRound({ before, after }: Pair, old: OptionConfig, now: OptionCo
   const mentions = ({ fields, parts }: RuleConfig): boolean => fields.includes(label(now)) || parts.some(mentions);
   const constrains = ({ optionSets = [], rules = [] }: CommandConfig): boolean =>
     namesIn(optionSets).includes(label(now)) || rules.some(mentions);
-  return spellingsOf(old).accepted.every(negates) && !related(after).some(constrains);
+  return (
+    spellingsOf(old).accepted.every(negates) &&
+    !related(after)
+      .flatMap((each) => [each, ...partsOf(each)])
+      .some(constrains)
+  );
 }
 
 /** A flag can become a count, or gain an optional value if nothing gave it one and no group can hold it. */
@@ -133,7 +140,7 @@ function collects({ plurality, sequenced }: OptionConfig): boolean {
   return plurality === "many" || sequenced === true;
 }
 
-function mayRepeat(program: Scope["program"], option: OptionConfig): boolean {
+export function mayRepeat(program: Scope["program"], option: OptionConfig): boolean {
   return Boolean(collects(option) || option.repeat || option.negatable || program.repeat);
 }
 
@@ -149,13 +156,14 @@ function compareRepeats({ before, after, report }: Pair, old: OptionConfig, now:
 }
 
 /** Compares which of the words after an option it takes. */
-function compareWords({ before, report }: Pair, old: OptionConfig, now: OptionConfig): void {
+function compareWords({ before, after, report }: Pair, old: OptionConfig, now: OptionConfig): void {
   const name = label(now);
   const crowded = (): boolean => related(before).some(takesWords) || mayPrecedeHelp(before, old);
   if (old.implicitText !== undefined && now.implicitText === undefined) report(true, say.needsValue(name));
   else if (old.implicitText === undefined && now.implicitText !== undefined) {
     // A detached value cannot be a subcommand's name or an option like `-1`, and a dashless group does not owe it a word.
-    const rivals = before.command.subcommands.length > 0 || hasDigitOption(before) || before.program.dashless;
+    const commands = before.command.subcommands.length > 0 || isChained(after);
+    const rivals = commands || hasDigitOption(before) || before.program.dashless;
     report(Boolean(!now.detached || rivals || now.endOfOptions), say.optionalValue(name, now.detached));
   } else {
     if (old.implicitText && now.implicitText && old.implicitText !== now.implicitText)

@@ -39,7 +39,7 @@ export function compareParameters(pair: Pair): void {
 }
 
 /** The field that got the words which this command's parameters left. */
-function nextTaker(scope: Scope): ParameterConfig | undefined {
+export function nextTaker(scope: Scope): ParameterConfig | undefined {
   const inherited = above(scope).flatMap(({ parameters }) => parameters.filter((each) => !each.beforeCommand));
   return inherited[0] ?? related(scope).find(({ unknown }) => unknown)?.unknown;
 }

@@ -22,6 +22,8 @@ export interface Pair {
   readonly parent: Pair | undefined;
   /** What each old field of this command has become. */
   readonly heirs: Map<FieldOf, FieldOf>;
+  /** Set if the old command stands for one form or one group. */
+  readonly inPart?: boolean;
   /** Reports a change, unless it has no sentence. */
   report(breaking: boolean, message: string | false | undefined): void;
 }
@@ -81,6 +83,21 @@ export function positionals({ parameters, rest, unknown }: CommandConfig): Param
 
 export function fieldsOf(command: CommandConfig): FieldOf[] {
   return [...positionals(command), ...command.options];
+}
+
+/** The forms and groups of a command. */
+export function partsOf({ grammar = [] }: CommandConfig): CommandConfig[] {
+  return grammar.flatMap(({ parts }) => parts);
+}
+
+/** A command's fields, with the parameters of its forms and groups. */
+export function everyField(command: CommandConfig): FieldOf[] {
+  return [...partsOf(command).flatMap(({ parameters }) => parameters), ...fieldsOf(command)];
+}
+
+/** Whether a command is one of a `Grammar.chain`. */
+export function isChained({ parent }: Scope): boolean {
+  return parent?.command.grammar?.some(({ kind }) => kind === "chain") === true;
 }
 
 /** Whether a command has a use for a word that is no option and no subcommand's name. */

@@ -89,7 +89,15 @@ function programShape(): Check {
     subcommands: list(subcommand),
     optionSets: maybe(list(set)),
     rules: maybe(list(rule)),
+    grammar: maybe(list(grammar)),
   });
+  const grammar: Check = record(() => ({
+    kind: oneOf("oneOf", "many", "chain"),
+    parts: list(subcommand),
+    min: number,
+    max: number,
+    starts: text,
+  }));
   const subcommand: Check = record(command);
   const entry = record(() => ({ path: text, up: text, key: text }));
   const files = record(() => ({ kind: string, search: maybe(list(entry)), formats: texts }));

@@ -3,8 +3,9 @@
 import type { CliConfig, FilesConfig } from "../../index.js";
 import { isOption, label } from "../../inside.js";
 import { namesOf } from "../../node/shared.js";
+import { keyedFields } from "./grammar/parts.js";
 import * as say from "./phrases.js";
-import { type FieldOf, fieldsOf, heirOf, type Pair, related, type Scope, subtree } from "./scope.js";
+import { above, everyField, type FieldOf, heirOf, type Pair, related, type Scope, subtree } from "./scope.js";
 import { fieldMayTake } from "./values.js";
 
 /** 1.0.0 did not record its plugins, which show only in the help that they add. */
@@ -22,7 +23,7 @@ export function hasFiles(program: CliConfig, kind: FilesConfig["kind"]): boolean
 }
 
 export function compareFiles({ before, after, report }: Pair): void {
-  const fields = subtree(before.program).flatMap(fieldsOf);
+  const fields = subtree(before.program).flatMap(everyField);
   for (const kind of ["args", "config", "env"] as const) {
     const [olds = [], nows = []] = [before, after].map(({ program }) =>
       filesOf(program).filter((each) => each.kind === kind),
@@ -81,11 +82,11 @@ function lostFiles(old: FilesConfig, now: FilesConfig, hasPaths: boolean): (stri
 /** A variable that was set for one field must not start to fill another. */
 export function compareVariables({ before, after, heirs, report }: Pair): void {
   const past = new Map([...heirs].map(([old, now]) => [now, old]));
-  for (const now of fieldsOf(after.command)) {
+  for (const now of everyField(after.command)) {
     if (now.env === undefined || past.get(now)?.env === now.env) continue;
     // An option that has moved up from a subcommand brings its variable along.
     const isRival = (old: FieldOf): boolean => old.env === now.env && (past.has(now) || label(old) !== label(now));
-    const rival = related(before).flatMap(fieldsOf).find(isRival);
+    const rival = related(before).flatMap(everyField).find(isRival);
     report(true, rival && say.variableShared(now.env, label(rival), label(now)));
   }
 }
@@ -94,7 +95,9 @@ export function compareVariables({ before, after, heirs, report }: Pair): void {
 function keysOf({ command, parent }: Scope): Map<string, FieldOf> {
   const inherited = [...(parent ? keysOf(parent) : [])].filter(([, field]) => !(isOption(field) && field.local));
   const own = (["former", "current"] as const).flatMap((sort) =>
-    fieldsOf(command).flatMap((config) => namesOf({ config })[sort].map((name): [string, FieldOf] => [name, config])),
+    keyedFields(command).flatMap((config) =>
+      namesOf({ config })[sort].map((name): [string, FieldOf] => [name, config]),
+    ),
   );
   return new Map([...inherited, ...own]);
 }
@@ -102,17 +105,24 @@ function keysOf({ command, parent }: Scope): Map<string, FieldOf> {
 export function compareKeys(pair: Pair): void {
   const { before, after, heirs, report } = pair;
   if (!hasFiles(before.program, "config") || !hasFiles(after.program, "config")) return;
-  const [nows, own] = [keysOf(after), new Set(fieldsOf(after.command))];
+  const [nows, own] = [keysOf(after), new Set(keyedFields(after.command))];
   const [oldTables, newTables] = [before, after].map(({ command }) => command.subcommands.map(({ name }) => name));
   for (const [key, old] of keysOf(before)) {
     const [heir, now] = [heirOf(pair, old), nows.get(key)];
     // A key can hold a table of its own, which a subcommand of that name would get.
-    const tabled = /^(?:json|key-value)$/.test(old.accepts?.kind ?? old.type);
+    const tabled = "collects" in old || /^(?:json|key-value)$/.test(old.accepts?.kind ?? old.type);
     if (tabled && newTables?.includes(key) && !oldTables?.includes(key))
       report(true, say.keyChanged(key, label(old), say.subcommand(key)));
-    if (!heir || now === heir) continue;
+    if (!heir || now === heir || (now && areTwins(after, now, heir))) continue;
     // An option's key goes with its long name, whose loss has been reported.
     const here = now ? heirs.has(old) || own.has(now) : heirs.has(old) && !isOption(old);
     if (here) report(true, say.keyChanged(key, label(old), now && label(now)));
   }
+}
+
+/** Whether two parameters share a key, as those of one name in a command's forms do. */
+function areTwins(scope: Scope, a: FieldOf, b: FieldOf): boolean {
+  if (isOption(a) || "collects" in a || label(a) !== label(b)) return false;
+  const owners = [scope.command, ...above(scope)].filter(({ grammar }) => grammar);
+  return owners.map(keyedFields).some((fields) => fields.includes(a) && fields.includes(b));
 }

@@ -115,7 +115,7 @@ function compareAbsence({ before, after, report }: Pair, heirs: Map<CommandConfi
 function runsBare(scope: Scope): boolean {
   const filed = hasFiles(scope.program, "config");
   const fields = [scope.command, ...defaultsBelow(scope.command)].flatMap((each) =>
-    each.optionSets ? [] : fieldsOf(each),
+    each.optionSets || each.grammar ? [] : fieldsOf(each),
   );
   return parametersMayStart(scope) && fields.every((field) => !field.required || field.env || field.prompt || filed);
 }

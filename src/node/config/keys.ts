@@ -1,7 +1,7 @@
-import { bareName, type Command, type Field, type Filling, isOption, label, suggest } from "../../inside.js";
+import { bareName, type Command, type Field, type Filling, isOption, suggest } from "../../inside.js";
 import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "../read/phrases.js";
 import { ODD_SPACES } from "./formats.js";
-import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, isListed, namesOf, ownFields } from "./names.js";
+import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, isListed, namesOf, ownFields, twinsOf } from "./names.js";
 import { isTable } from "./numbers.js";
 import { EXPECTED_TABLES, negatedKey, ODD_SPACE, renamedKey } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
@@ -72,7 +72,6 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
   /** Checks the value of a key, and gives what fills its fields. Forms may each have a parameter of that name. */
   const read = (value: unknown, target: Field, { commands, keys, open }: Place, origin: string): (() => void)[] => {
     const depth = commands.findLastIndex((owner) => fieldsOf(owner).includes(target));
-    const owner = commands[depth] ?? filling.program;
     const openOf = (field: Field): Open => open?.[depth]?.filter((each) => each.field === field) ?? [];
     const group = groupOf(target, commands);
     if (group) {
@@ -81,11 +80,9 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
       filling.refuse({ reason: EXPECTED_TABLES, origin });
       return [];
     }
-    const isTwin = ({ config }: Field): boolean =>
-      owner.grammar !== undefined && !isOption(config) && label(config) === label(target.config);
     const doubt = (sentence: string): void => filling.warn(`${origin}: ${sentence}`);
     const fills: (() => void)[] = [];
-    for (const field of new Set([target, ...fieldsOf(owner).filter(isTwin)])) {
+    for (const field of twinsOf(target, commands)) {
       let words = toWords(value, field, source, doubt);
       // The spelling at fault may be that of another key, or in a comment.
       if (!words.ok && words.error === LOST_PRECISION)

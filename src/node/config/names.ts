@@ -1,6 +1,6 @@
 // Which key of a config file means which field or subcommand.
 import type { CommandConfig } from "../../index.js";
-import { bareName, type Command, type Field, isOption, spellingsOf } from "../../inside.js";
+import { bareName, type Command, type Field, isOption, label, spellingsOf } from "../../inside.js";
 
 /** The three ways to write a kebab-case name as a key. */
 function keysOf(name: string): string[] {
@@ -63,6 +63,13 @@ export function fieldsOf({ options, parameters, rest, unknown, grammar = [] }: C
 /** The group that a field stands for, in the nearest of some commands that has it. */
 export function groupOf(field: Field, commands: readonly Command[]): Command | undefined {
   return commands.flatMap(({ grammar = [] }) => grammar).find((node) => node.field === field)?.parts[0];
+}
+
+/** A field and those that share its key, in the nearest of some commands that has it: forms may each have such a parameter. */
+export function twinsOf(field: Field, commands: readonly Command[]): Field[] {
+  const owner = commands.findLast((each) => fieldsOf(each).includes(field));
+  const isTwin = ({ config }: Field): boolean => !isOption(config) && label(config) === label(field.config);
+  return [...new Set([field, ...(owner?.grammar ? fieldsOf(owner).filter(isTwin) : [])])];
 }
 
 /** The fields of one command by key. An option wins over a parameter of the same name. */
