@@ -9,10 +9,11 @@ const outside = ["test/{project,types}/*.test.ts", "test/**/{end-to-end,example,
 /** Of the others, those that need the build, other programs or long inputs. `--mode quick` leaves them out. */
 const slow = [
   "test/core/parse/{getopt,secrets}.test.ts",
-  "test/completion/{complete,grammars}.test.ts",
+  "test/core/grammar/programs.test.ts",
+  "test/completion/{combinators,complete,grammars}.test.ts",
   "test/http/runner/wire.test.ts",
   "test/inspect/{config-schema,diff-properties}.test.ts",
-  "test/manual/{content,escaping,man,pages}.test.ts",
+  "test/manual/{combinators,content,escaping,man,pages}.test.ts",
   "test/node/*/{syntax,terminal}.test.ts",
 ];
 

@@ -47,6 +47,7 @@ export type { OptionNames } from "./core/builders/option-names.js";
 export type { CheckedMembers, CheckedOptions } from "./core/builders/option-sets.js";
 export type { Hints, ParameterHabits, ProgramHabits, SubcommandHabits } from "./core/builders/settings/habits.js";
 export type { CheckedNext } from "./core/builders/weave.js";
+export type { CheckedForms, CheckedStarts } from "./core/grammar/grammar.js";
 export type { CheckedGroups } from "./core/model/type-state/checked-groups.js";
 export type { FlagsOf, OptionFlags } from "./core/model/type-state/flags.js";
 export type { Members, Restored } from "./core/model/type-state/groups.js";

@@ -110,6 +110,17 @@ test("a bundle of manual lacks the code for a page for each command", () => {
   }
 });
 
+test("a bundle without Grammar holds none of its scanning code", () => {
+  const code = (name, used) => {
+    const entry = folder.write(`${name}.mjs`, `export { ${used} } from "weaver-ts";`);
+    return readFileSync(bundle(`${name}.out.mjs`, entry, { format: "esm" }), "utf8");
+  };
+  const [whole, plain] = [code("whole", "Cli, Grammar"), code("plain", "Cli, Opt, Param, Rule, SubCmd, Value")];
+  for (const name of ["readForms", "fitOf", "readGroups", "readChain", "checkParts", "makeCollector"]) {
+    expect([name, ...[whole, plain].map((text) => text.includes(`function ${name}(`))]).toEqual([name, true, false]);
+  }
+});
+
 describe("Node", () => {
   const lister = folder.write(
     "lister.cjs",

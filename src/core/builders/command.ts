@@ -67,6 +67,7 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
     }
     if (node.node === "grammar") {
       grammar = [...(grammar ?? []), node];
+      mistake ??= node.follows?.(parameters);
       if (!node.config.starts) visit(node.field, inSet);
       for (const field of node.parts.flatMap((part) => part.options)) addField(field);
       return;

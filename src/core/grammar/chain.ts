@@ -1,6 +1,7 @@
 // `Grammar.chain`. Its commands are subcommands, and a sibling's name leaves the one that is being read.
 import { commandsNode } from "../builders/subcmd.js";
 import type { OptionConfig } from "../model/config.js";
+import type { ArgExtractErr } from "../model/errors.js";
 import { settingMistake } from "../model/mistake.js";
 import { acceptedSpellings, hasSubcommand } from "../model/names.js";
 import { frames, unknownSlot, withdraw } from "../parse/scan/frames.js";
@@ -34,21 +35,31 @@ function readChain(frame: Frame, min: number): Reader {
     mayGoOn,
     goOn(scan, word) {
       const { position } = scan;
-      if (!mayGoOn(scan)) return;
       // A word that nothing has room for is most likely a misspelt command, unless it is an unknown option's value.
       const isSpare = (): boolean =>
         (position.unfilled ?? endSubcommands(scan)).length === 0 &&
         !unknownSlot(scan) &&
         position.unknownAt !== position.at - 1;
-      if (hasSubcommand(frame.command.config, word) || isSpare()) done.push(leave(scan, frame));
+      // Whether a form is whole takes a look at all of its words, so that is asked last.
+      if ((hasSubcommand(frame.command.config, word) || isSpare()) && mayGoOn(scan)) done.push(leave(scan, frame));
     },
   };
 
+  let sourced: ArgExtractErr[] = [];
   return {
     parts: () => done,
+    awake({ found }) {
+      sourced = takeSourced(found.errors);
+      return [];
+    },
     check(scan) {
       const { errors } = scan.found;
       checkParts(scan, done, nameOf);
+      // An option set excuses a variable whose member has lost. Another use of the command may still need it.
+      const slots = sourced.length > 0 ? all().flatMap((each) => [...each.slots.values()]) : [];
+      const needed = new Set(slots.flatMap(({ dormant, origin }) => (dormant ? [] : origin)));
+      const kept = new Set(errors);
+      for (const error of sourced) if (needed.has(error.origin) && !kept.has(error)) errors.push(error);
       const count = all().length;
       if (count > 0 && count < min) errors.push({ kind: "RuleBroken", reason: tooFewCommands(min, count) });
       // The usage that follows the mistakes is that of the first command which has one.
@@ -57,6 +68,18 @@ function readChain(frame: Frame, min: number): Reader {
     },
     value: (scan) => assembleParts(scan, all(), nameOf),
   };
+}
+
+/** The mistakes in variables and configs. Each use of a command has found the same ones, and only the first stay. */
+function takeSourced(errors: ArgExtractErr[]): ArgExtractErr[] {
+  const sourced = new Map<string, ArgExtractErr>();
+  for (const error of errors.splice(0)) {
+    const key = error.origin && error.index === undefined ? JSON.stringify(error) : undefined;
+    if (key && sourced.has(key)) continue;
+    if (key) sourced.set(key, error);
+    errors.push(error);
+  }
+  return [...sourced.values()];
 }
 
 function wantsWord(slot: Slot, position: number, own: readonly Slot[]): boolean {

@@ -50,9 +50,11 @@ export function fitOf(
 
 /** Whether each line of a form's parameters also fits one of some other forms'. */
 export function isCovered(own: readonly ParameterConfig[], others: readonly (readonly ParameterConfig[])[]): boolean {
+  // Trying lines that long would slow the start, and a form is refused only when that is certain.
+  if ([own, ...others].flat().some(({ min = 0, max = 0 }) => Math.max(min, max) > 50)) return false;
   // Beyond this length, one more word in a list changes nothing.
   const sizeOf = (each: readonly ParameterConfig[]): number =>
-    each.reduce((size, { min = 0, max = 0 }) => size + 1 + Math.min(Math.max(min, max), 50), 1);
+    each.reduce((size, { min = 0, max = 0 }) => size + 1 + Math.max(min, max), 1);
   const longest = Math.max(...[own, ...others].map(sizeOf));
   const fits = (parameters: readonly ParameterConfig[], words: readonly string[]): boolean => {
     const { missing, wrong } = fitOf(parameters, words);

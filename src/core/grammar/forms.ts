@@ -1,6 +1,7 @@
 // `Grammar.oneOf`. The forms' fields are the command's own, and their words wait in one list until a form is chosen.
 import { toNode } from "../builders/unwrap.js";
 import { display } from "../model/arg.js";
+import { isBuilder } from "../model/casts.js";
 import type { CommandConfig, ParameterConfig } from "../model/config.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
 import { label } from "../model/names.js";
@@ -8,16 +9,24 @@ import type { Command, Field } from "../model/node.js";
 import { assemble } from "../parse/assemble.js";
 import { breakRule } from "../parse/constraints.js";
 import { highestSource } from "../parse/fill.js";
-import { unknownSlot } from "../parse/scan/frames.js";
 import { readParameter, shareLeading } from "../parse/scan/positionals.js";
-import { type Frame, newSlot, type Readable, type Reader, type Scan, type Slot } from "../parse/state.js";
+import {
+  type Frame,
+  newSlot,
+  type Position,
+  type Readable,
+  type Reader,
+  type Scan,
+  type Slot,
+} from "../parse/state.js";
 import { exclusive } from "../text/phrases/usage.js";
-import { first } from "../validate/fields.js";
+import { checkParameters, first } from "../validate/fields.js";
 import { type Fit, fitOf, isCovered } from "./fit.js";
 import { makeCollector, makePart, partMistake } from "./parts.js";
-import { NEVER_CHOSEN, NO_FORMS, READ_LATE, theForm } from "./phrases.js";
+import { NEVER_CHOSEN, NO_FORMS, NOT_FORMS, READ_LATE, theForm } from "./phrases.js";
 
 export function formsNode(builders: object): Readable {
+  if (Object(builders) !== builders || Array.isArray(builders) || isBuilder(builders)) throw new TypeError(NOT_FORMS);
   const parts = Object.entries(builders).map(([key, builder]) => makePart(toNode(builder, key), key));
   const field = makeCollector(Object.keys(builders).join("|"), parts);
   const configs = parts.map(({ config }) => config);
@@ -29,6 +38,8 @@ export function formsNode(builders: object): Readable {
     field,
     mistake:
       parts.length > 0 ? first(parts, (part) => formMistake(part, configs)) : settingMistake("Grammar.oneOf", NO_FORMS),
+    follows: (earlier) =>
+      first(configs, ({ parameters }) => checkParameters([...earlier.map(({ config }) => config), ...parameters])),
     read: (frame) => readForms(frame, parts, field),
   };
 }
@@ -119,7 +130,7 @@ function readForms(frame: Frame, forms: readonly Command[], field: Field<Paramet
       const requiredBy = by[0] && label(by[0].field.config);
       for (const slot of [...optionsOf(chosen), ...parametersOf(chosen)])
         Object.assign(slot, { dormant: false, requiredBy });
-      shareOut(scan, collector, parametersOf(chosen));
+      shareOut(scan, frame, collector, parametersOf(chosen));
       frame.parameters.push(...parametersOf(chosen));
     },
     awake: () => (chosen ? [chosen.body] : []),
@@ -136,14 +147,22 @@ function chooses({ field, uses, source, words, dormant }: Slot): boolean {
 }
 
 /** Gives the words that have waited to a form's parameters, as the scanner would have. They outrank other sources. */
-function shareOut(scan: Scan, collector: Slot, parameters: readonly Slot<ParameterConfig>[]): void {
+function shareOut(scan: Scan, frame: Frame, collector: Slot, parameters: readonly Slot<ParameterConfig>[]): void {
   const fresh = parameters.map(({ field }) => newSlot(field));
   const unfilled = fresh.toReversed();
-  const position = { ...scan.position, bare: undefined };
+  const position: Position = { ...scan.position, bare: undefined, dashesAt: undefined };
+  // A chain may have gone on, and a spare word is not for the `Opt.unknown` of a later command.
+  const owner = ownerOfUnknown(frame.child ? scan.position.frame : frame);
+  const { child: _, ...root } = owner ?? frame;
+  const view = { input: scan.input, position, found: { ...scan.found, root } };
+  const unknown = root.command.unknown && root.slots.get(root.command.unknown);
+  const uses = unknown?.uses;
+  const { dashesAt = Number.POSITIVE_INFINITY } = scan.position;
   const places = collector.places.splice(0);
   for (const [nth, word = ""] of collector.words.splice(0).entries()) {
     position.at = places[nth] ?? -1;
-    readParameter({ ...scan, position }, unfilled, word, display(word));
+    if (position.at > dashesAt && (places[nth - 1] ?? -1) < dashesAt) position.dashesAt = dashesAt;
+    readParameter(view, unfilled, word, display(word));
     if (position.lostAt !== scan.position.lostAt) break;
   }
   scan.position.lostAt ??= position.lostAt;
@@ -153,12 +172,15 @@ function shareOut(scan: Scan, collector: Slot, parameters: readonly Slot<Paramet
     if (slot.uses > 0) Object.assign(parameters[at] ?? {}, { origin: undefined, veiled: false }, slot);
   }
   Object.assign(collector, { emptied: true });
-  putInOrder(unknownSlot(scan));
+  if (unknown && unknown.uses !== uses) putInOrder(unknown);
+}
+
+function ownerOfUnknown(frame: Frame | undefined): Frame | undefined {
+  return !frame || frame.command.unknown ? frame : ownerOfUnknown(frame.above);
 }
 
 /** Spare words have joined those of `Opt.unknown` late. */
-function putInOrder(slot: Slot | undefined): void {
-  if (slot?.source !== "args") return;
+function putInOrder(slot: Slot): void {
   const order = slot.places.map((place, at) => ({ place, word: slot.words[at] })).sort((a, b) => a.place - b.place);
   Object.assign(slot, { places: order.map(({ place }) => place), words: order.map(({ word }) => word) });
 }

@@ -11,10 +11,29 @@ import type {
 import { promised } from "../model/casts.js";
 import type { FieldsMistake } from "../model/type-state/checked-groups.js";
 import type { KebabName, Mistake } from "../model/type-state/literals.js";
+import type { Reached } from "../model/type-state/order.js";
 import type { Unless } from "../model/type-state/verdict.js";
 import { chainNode } from "./chain.js";
 import { formsNode } from "./forms.js";
 import { groupsNode } from "./groups.js";
+
+/** What `Grammar.oneOf` expects: the forms, or a sentence that says what is wrong with them. */
+export type CheckedForms<Forms> = Unless<FieldsMistake<Forms>, Forms>;
+
+/** What `Grammar.many` expects of its settings besides: nothing, or such a sentence. */
+export type CheckedStarts<Builder extends AnyBuilder, Starts> = Unless<GroupMistake<Builder, Starts>>;
+
+/** The sentence that says why a builder makes no group. Of an `AnyBuilder`, nothing is certain. */
+type GroupMistake<Builder extends AnyBuilder, Starts> =
+  Reached<Builder> extends StopCollectingAction
+    ? "A group cannot hold a list parameter or a Grammar field, because nothing would end it."
+    : [Starts] extends [never]
+      ? Builder["~to"] extends GetOptionsAction
+        ? "A group of only options needs starts: the key of the option that opens each group."
+        : never
+      : Reached<Builder> extends GetParamsAction
+        ? "A group with parameters ends at the last of them. Leave starts out."
+        : never;
 
 /** The functions of `Grammar`. The member `~grammar` exists in types only, for the sentence that a later field gets. */
 export interface GrammarModule {
@@ -25,7 +44,7 @@ export interface GrammarModule {
    * @example Grammar.oneOf({ last: Cli.weave({ last }), range: Cli.weave({ first, last }) })
    */
   oneOf<Forms extends object>(
-    forms: Unless<FieldsMistake<Forms>, Forms>,
+    forms: CheckedForms<Forms>,
   ): CliBuilder<OneOf<Forms>, GetOptionsAction | GetParamsAction, StopCollectingAction> & {
     readonly "~grammar"?: true;
   };
@@ -37,7 +56,12 @@ export interface GrammarModule {
    * @example Grammar.many(Cli.weave({ codec }, { file }), { name: "output" })
    * @example Grammar.many(Cli.weave({ host, port }), { name: "server", starts: "host" })
    */
-  many<Builder extends AnyBuilder, Name extends string>(
+  many<
+    Builder extends AnyBuilder,
+    Name extends string,
+    // Where a mapper has made something else of the record, its keys are for `Cli.finish` to check.
+    Starts extends (keyof Builder["~value"] & string) | ([Builder["~value"]] extends [object] ? never : string) = never,
+  >(
     builder: Builder | Mistake<NotABuilder>,
     settings: {
       /** The kebab-case name of one group, for help, messages and a config. */
@@ -46,19 +70,14 @@ export interface GrammarModule {
       readonly min?: number | undefined;
       /** The most groups. */
       readonly max?: number | undefined;
-    } & (Builder["~to"] extends GetOptionsAction
-      ? {
-          /** The key of the option that opens each group. */
-          readonly starts: keyof Builder["~value"] & string;
-        }
-      : Builder["~to"] extends GetParamsAction
-        ? { readonly starts?: Mistake<"A group with parameters ends at the last of them. Leave starts out."> }
-        : Mistake<"A group cannot hold a list parameter, because nothing would end it.">),
-  ): Builder["~to"] extends GetOptionsAction
-    ? CliBuilder<Builder["~value"][], GetOptionsAction, GetOptionsAction>
-    : CliBuilder<Builder["~value"][], GetOptionsAction | GetParamsAction, StopCollectingAction> & {
+      /** The key of the option that opens each group, if it has no parameter. */
+      readonly starts?: Starts;
+    } & NoInfer<CheckedStarts<Builder, Starts>>,
+  ): [Starts] extends [never]
+    ? CliBuilder<Builder["~value"][], GetOptionsAction | GetParamsAction, StopCollectingAction> & {
         readonly "~grammar"?: true;
-      };
+      }
+    : CliBuilder<Builder["~value"][], GetOptionsAction, GetOptionsAction>;
 
   /**
    * Several commands on one line, at least `min` of them, which is 1 unless set. It stands where a subcommand field may,

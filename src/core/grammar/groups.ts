@@ -22,15 +22,18 @@ interface Settings {
 }
 
 export function groupsNode(builder: unknown, settings: Settings): Readable {
+  if (typeof settings?.name !== "string" && !settings?.name) throw new TypeError(say.NEEDS_NAME);
   const { name, min, max, starts } = settings;
   const group = makePart(toNode(builder), name);
   const opener = starts === undefined ? undefined : optionAt(group.body, starts);
   const field = makeCollector(name, [group]);
+  const openerFirst = (a: unknown, b: unknown): number => Number(b === opener?.config) - Number(a === opener?.config);
   return {
     node: "grammar",
     config: {
       kind: "many",
-      parts: [group.config],
+      // A usage line shows the options in this order, and no other may be typed before the one that starts a group.
+      parts: [opener ? { ...group.config, options: group.config.options.toSorted(openerFirst) } : group.config],
       ...(min !== undefined && { min }),
       ...(max !== undefined && { max }),
       ...(opener && { starts: label(opener.config) }),
@@ -148,6 +151,8 @@ function readGroups(
         const index = firstWord(groups()[max]);
         scan.found.errors.push({ kind: "RuleBroken", reason: say.tooMany(name, max, length), index, origin });
       } else if (length < min && !whole.failed) reportTooFew(scan, length);
+      // A rule about the whole list must not assemble a group that lacks a value.
+      whole.failed ||= scan.found.errors.length > 0;
     },
     value: (scan) => assembleParts(scan, groups(), nameOf),
   };

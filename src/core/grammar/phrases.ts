@@ -14,6 +14,10 @@ export const NO_STARTS = "has parameters, so a group ends at the last of them, a
 export const BAD_STARTS = "needs starts to be the key of one option of its builder";
 export const BAD_BOUNDS = "needs whole numbers, not below 0, for min and max, and min not above max";
 
+// Misuse by a caller without types.
+export const NOT_FORMS = "Grammar.oneOf takes a record of builders, with a key for each form.";
+export const NEEDS_NAME = 'Grammar.many needs the name of one group, as in Grammar.many(builder, { name: "item" }).';
+
 export const theForm = (key: string): string => `the form "${key}"`;
 export const theGroup = (name: string): string => `the group "${name}"`;
 

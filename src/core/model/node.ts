@@ -109,6 +109,8 @@ export interface GrammarNode extends Base {
   readonly parts: readonly Command[];
   /** What stands for it among the command's fields. That of a group with `starts` takes no word. */
   readonly field: Field<ParameterConfig> | CommandsNode;
+  /** Why it cannot come after these parameters of its command. */
+  follows?(earlier: readonly Field<ParameterConfig>[]): DefinitionMistake | undefined;
 }
 
 /** A rule, or a part of one. */

@@ -10,6 +10,6 @@ export function check(scan: Scan, frame: Frame): void {
   if (frame.child && frame !== scan.position.doubted) check(scan, frame.child);
   if (scan.position.doubted || scan.position.lostAt !== undefined) return;
   checkMissingPositionals(scan, frame);
-  if (rules) checkRules(scan, frame, rules);
   frame.readers?.forEach((reader) => void reader.check?.(scan));
+  if (rules) checkRules(scan, frame, rules);
 }

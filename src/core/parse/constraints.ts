@@ -10,7 +10,7 @@ import type { Frame, Scan, Slot } from "./state.js";
 export function checkSets(scan: Scan, frame: Frame, node: Node): Condition[] {
   if (node.node === "field" || node.node === "commands") return [];
   const awake =
-    node.node === "set" ? chooseMember(scan, frame, node) : (frame.readers?.get(node)?.awake?.() ?? node.inputs);
+    node.node === "set" ? chooseMember(scan, frame, node) : (frame.readers?.get(node)?.awake?.(scan) ?? node.inputs);
   return [...awake.flatMap((input) => checkSets(scan, frame, input)), ...(node.node === "rules" ? node.rules : [])];
 }
 
@@ -35,8 +35,10 @@ function chooseMember(scan: Scan, frame: Frame, node: SetNode): Node[] {
   }
   // What a lower source gave a member that has lost is not used, so it cannot be at fault.
   const lost = slotsUnder(frame, node).flatMap((slot) => (slot.dormant && !broken && slot.origin) || []);
-  const kept = scan.found.errors.filter(({ origin = "" }) => !lost.includes(origin));
-  scan.found.errors.splice(0, scan.found.errors.length, ...kept);
+  if (lost.length > 0) {
+    const kept = scan.found.errors.splice(0).filter(({ origin = "" }) => !lost.includes(origin));
+    for (const error of kept) scan.found.errors.push(error);
+  }
   if (used.length > 1) breakRule(scan, exclusive(used.map(({ field }) => label(field.config))), used);
   else if (broken && !scan.found.strays) breakRule(scan, oneRequired(node.inputs.flatMap(memberNames)), []);
   return broken ? [] : members.flatMap(({ input, given }) => (given ? input : []));

@@ -9,7 +9,9 @@ import type { Frame, Scan, Slot } from "./state.js";
 export function sequenceUses(scan: Scan, frame: Frame, node: Node): Slot[] {
   if (node.node === "field" || node.node === "commands") return [];
   if (node.node !== "sequence")
-    return (frame.readers?.get(node)?.awake?.() ?? node.inputs).flatMap((input) => sequenceUses(scan, frame, input));
+    return (frame.readers?.get(node)?.awake?.(scan) ?? node.inputs).flatMap((input) =>
+      sequenceUses(scan, frame, input),
+    );
   const members = slotsUnder(frame, node);
   const source = highestSource(members);
   for (const member of members) {

@@ -61,7 +61,7 @@ export interface Reader {
   /** Every source has had its turn, and nothing is converted yet. */
   settle?(scan: Scan): void;
   /** The inputs whose sets and rules apply. */
-  awake?(): readonly Node[];
+  awake?(scan: Scan): readonly Node[];
   check?(scan: Scan): void;
   value(scan: Scan): unknown;
 }

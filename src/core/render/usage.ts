@@ -58,8 +58,9 @@ export function usageLines(config: CliConfig, path: readonly string[]): string[]
     ...(optional ? ["[options]"] : []),
     ...beforeCommand(command),
     ...subcommandSyntax(command),
+    // The deepest grammar takes every word, so one further up shows nothing.
     ...parametersOf(commands).flatMap((each) =>
-      each.beforeCommand ? [] : each.collects ? form : parameterSyntax(each),
+      each.beforeCommand ? [] : each.collects ? form.splice(0) : parameterSyntax(each),
     ),
   ]);
 }

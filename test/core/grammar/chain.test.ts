@@ -77,6 +77,20 @@ describe("Grammar.chain", () => {
     expect(kinds(make, line)).toHaveLength(1);
   });
 
+  test("a wrong variable is one mistake, and is excused only if no use needs it", () => {
+    expect(kinds(make, "build build build", { JOBS: "x" })).toEqual(["InvalidOptionValue"]);
+    const set = Opt.oneOf({ all: Opt.flag({ short: "a" }), n: Opt.u8({ short: "n", env: "N" }) });
+    const cli = finish(Grammar.chain([command("go", { set })]));
+    expect(data(cli, "go -a go -a", { N: "x" })).toHaveLength(2);
+    for (const line of ["go -a go", "go go -a"]) expect(kinds(cli, line, { N: "x" })).toEqual(["InvalidOptionValue"]);
+  });
+
+  test("a form's spare word is not passed on by a later command", () => {
+    const one = command("one", { form: Grammar.oneOf({ file: Param.str({ name: "file" }) }) });
+    const cli = finish(Grammar.chain([one, command("pass", { others: Opt.unknown({ name: "others" }) })]));
+    expect(kinds(cli, "one a b pass")).toEqual(["ExtraParamProvided"]);
+  });
+
   test("min is the fewest commands", () => {
     expect(data(finish(Grammar.chain(commands, { min: 0 })), "")).toEqual([]);
     expect(message(finish(Grammar.chain(commands, { min: 2 })), "clean")).toContain("at least 2 commands, but found 1");

@@ -133,6 +133,29 @@ describe("Grammar.oneOf", () => {
     [{ a: word("A") }, "must be kebab-case"],
   ])("definition %# is refused", (forms, sentence) => expect(() => finish(Grammar.oneOf(forms))).toThrow(sentence));
 
+  test("a form's parameters are checked with those before it", () => {
+    const file = word("file");
+    const behind = (earlier) => () => finish(Cli.weave({ earlier }, { form: Grammar.oneOf({ file }) }));
+    expect(behind(file)).toThrow(/file/);
+    expect(behind(Param.maybeStr({ name: "a" }))).toThrow(/<file>.*<a>/);
+    expect(data(behind(word("a"))(), "x y")).toEqual({ earlier: "x", form: { name: "file", value: "y" } });
+  });
+
+  test("a form that only a long line chooses is not refused", () => {
+    const cli = finish(Grammar.oneOf({ few: Param.strList({ name: "few", max: 100 }), files }));
+    expect([100, 101].map((count) => data(cli, Array(count).fill("a")).name)).toEqual(["few", "files"]);
+  });
+
+  test("a -- among spare words is passed on", () => {
+    const others = Opt.unknown({ name: "others" });
+    const cli = finish(Cli.weave({ others }, { form: Grammar.oneOf({ one: word("a") }) }));
+    expect(data(cli, "a b -- d").others).toEqual(["b", "--", "d"]);
+  });
+
+  test.each([[undefined], [files], [[files]]])("misuse %# gets a sentence", (forms) => {
+    expect(() => Grammar.oneOf(forms)).toThrow("takes a record of builders");
+  });
+
   test("nothing may follow it", () => {
     expect(() => finish(Cli.weave({ a: Grammar.oneOf({ a: word("a") }) }, { b: word("b") }))).toThrow(
       "<b> cannot follow <a>",

@@ -141,6 +141,28 @@ describe("Grammar.many", () => {
     expect(() => finish(Grammar.many(builder, { name: "item", ...settings }))).toThrow(sentence);
   });
 
+  test("the usage starts a group with the option that does", () => {
+    const late = Cli.weave({ codec, host: Opt.str({ long: "host" }) });
+    expect(finish(Grammar.many(late, { name: "item", starts: "host" })).usage()).toContain("[--host STR [-c STR]]...");
+  });
+
+  test("a rule about the list runs no mapper on a wrong group", () => {
+    const hex = Cli.map(Opt.u8({ short: "n" }), (n) => n.toString(16));
+    const items = Grammar.many(Cli.weave({ hex }), { name: "item", starts: "hex" });
+    const cli = finish(Cli.rules(Cli.weave({ items }), (f) => [Rule.not(Rule.includes(f.items, "0"))]));
+    expect(kinds(cli, "-n x")).toEqual(["InvalidOptionValue"]);
+  });
+
+  test("100,000 wrong groups with an option set give 20 mistakes", () => {
+    const set = Opt.maybeOneOf({ a: Opt.flag({ short: "a" }), b: Opt.flag({ short: "b" }) });
+    const cli = finish(Grammar.many(Cli.weave({ set }, { n: Param.u8({ name: "n" }) }), { name: "item" }));
+    expect(kinds(cli, Array(100_000).fill("x"))).toHaveLength(20);
+  });
+
+  test("a group without settings gets a sentence", () => {
+    expect(() => Grammar.many(file)).toThrow("needs the name of one group");
+  });
+
   test("an example may repeat a group, but not use an unknown option", () => {
     expect(finish(servers, { examples: ["app --host a --host b"] }).help()).toContain("Examples");
     expect(() => finish(servers, { examples: ["app --hots a"] })).toThrow("does not scan");

@@ -16,7 +16,7 @@ export function parameterBeforeCommand({ position, found }: Scan): Slot<Paramete
 /** Whether a word is the name of a subcommand that may come here. */
 export function namesSubcommand(scan: Scan, word: string): boolean {
   const { above } = scan.position.frame;
-  if (above?.chain?.mayGoOn(scan) && hasSubcommand(above.command.config, word)) return true;
+  if (above?.chain && hasSubcommand(above.command.config, word) && above.chain.mayGoOn(scan)) return true;
   if (scan.position.unfilled || parameterBeforeCommand(scan)) return false;
   for (let frame: Frame | undefined = scan.position.frame; frame; frame = frame.standby) {
     if (hasSubcommand(frame.command.config, word)) return true;
