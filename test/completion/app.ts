@@ -61,11 +61,11 @@ const options = {
   rejected: Opt.maybeStr({ long: "rejected", complete: async () => fails() }),
 };
 
-/** The program, with further options. */
-export function appWith(more) {
+/** The program, with further options and subcommands. */
+export function appWith(more, commands = []) {
   const fields = Cli.weave(
     { ...options, ...more },
-    { command: SubCmd.optional([show, remote, send]) },
+    { command: SubCmd.optional([show, remote, send, ...commands]) },
     { city: Param.maybe({ name: "city", parser: Value.choice(["new york", "oslo"]) }) },
   );
   const ruled = Cli.rules(fields, (f) => [Rule.conflicts(f.quiet, f.loud)]);

@@ -1,7 +1,8 @@
 // The program that real shells complete: that of app.ts, and options for what a script has to get right.
-import { Opt, Value } from "weaver-ts";
+import { Opt, SubCmd, Value } from "weaver-ts";
 import { path, pathList } from "weaver-ts/node";
 import { appWith } from "./app.js";
+import { COMBINED } from "./combined.js";
 
 export const EDGES = ['a"', "b!", "c'", "$all"];
 
@@ -10,7 +11,7 @@ function noisy() {
   return ["stash", "src/", "~/x y"];
 }
 
-export const cli = appWith({
+const options = {
   edge: Opt.maybe({ long: "edge", parser: Value.choice(EDGES) }),
   output: Opt.maybe({ short: "o", parser: path() }),
   files: Opt.list({ long: "files", parser: path(), separator: "," }),
@@ -19,4 +20,9 @@ export const cli = appWith({
   place: Opt.maybe({ long: "place", parser: path(), complete: noisy }),
   home: Opt.maybeStr({ long: "home", complete: () => ["~/x"] }),
   keyOf: Opt.maybeStr({ long: "key-of", complete: () => ["host:", "port"].map((value) => ({ value, more: true })) }),
-});
+};
+
+export const cli = appWith(
+  options,
+  Object.entries(COMBINED).map(([name, builder]) => SubCmd.finish(builder, { name })),
+);

@@ -79,6 +79,11 @@ const everywhere = [
   ["--json sc", ["--json", "sc"]],
   ["--dir sc", ["--dir", "sc"]],
   ["--json ~/work/da", ["--json", join(cwd, "data.JSON")]],
+  ["forms ad\tor\t", ["forms", "add", "origin"]],
+  ["forms drop al", ["forms", "drop", "all"]],
+  ["groups --codec vp9 in to out --cod\th\t", ["groups", "--codec", "vp9", "in", "to", "out", "--codec", "h264"]],
+  ["hosts --peer a --wait 1 --pe\tb --wa\t", ["hosts", "--peer", "a", "--wait", "1", "--peer", "b", "--wait"]],
+  ["chain build --fast cle\tbui\t--fa\t", ["chain", "build", "--fast", "clean", "build", "--fast"]],
   ["^r remov", ["remote", "remove"]],
   ["^~/bin/app rem", ["remote"]],
 ];

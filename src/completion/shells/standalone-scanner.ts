@@ -8,6 +8,7 @@ export function standaloneScanner(name: string, { abbreviations, dashless, files
 # Enters the command $1.
 ${name}_enter() {
   ${name}_command "$1"
+  [[ $chain ]] && position=0 filled=0 && ${name}_forget "@{fresh[@]}"
   valid=$names valid_ids=("@{scope[@]}")
   ${name}_reach "$1" 0
 }
@@ -94,18 +95,18 @@ ${name}_take() {
 ${name}_read_options() {
   local at
   if ${name}_option "@{1%%=*}"; then
-    ((uses[id] += 1))
+    ${name}_use
     ${name}_start "@{1//[!=]/}"
   elif [[ $2 && $1 == [!-]* ]]; then
     for ((at = 0; at < @{#1}; at++)); do
-      ${name}_option "-@{1:at:1}" && ((uses[id] += 1)) && ${name}_start ''
+      ${name}_option "-@{1:at:1}" && ${name}_use && ${name}_start ''
     done
   elif [[ $1 != -?* || $1 == -[0-9.]* ]] || ${name}_child "$1"; then
     return 1
   elif [[ $1 != --* ]]; then
     for ((at = 1; at < @{#1}; at++)); do
       ${name}_option "-@{1:at:1}" || break
-      ((uses[id] += 1))
+      ${name}_use
       ${name}_start "@{1:at+1}"
       [[ $takes ]] && break
     done
@@ -147,6 +148,7 @@ ${name}_read_positional() {
       ((position += 1))
     else
       ((filled += 1))
+      ((@{#turns[@]})) && ((filled % @{#turns[@]} == 0)) && ${name}_forget "@{renews[@]}"
     fi
     ended+=$ends
     return
@@ -193,7 +195,7 @@ ${name}_parameters() {
   local at trailing=''
   for ((at = position; at < @{#parameters[@]}; at++, filled = 0)); do
     ${name}_field "@{parameters[at]}"
-    [[ -z $extent || $filled -lt $max ]] && ${name}_values "@{parameters[at]}" ''
+    [[ -z $extent || $filled -lt $max ]] && ${name}_turn "@{parameters[at]}"
     [[ $extent == leading ]] && trailing=1
     [[ $extent$trailing && $filled -ge $min ]] || break
   done
@@ -233,9 +235,9 @@ ${name}_find() {
 }
 
 ${name}_scan() {
-  local divider endings declared reads_files=${readsFiles ? "1" : "''"}
+  local turns loop renews divider endings declared reads_files=${readsFiles ? "1" : "''"}
   local offered aliases negations about takes parts finishes extent accepts most min max choices separator files closing ends
-  local scope names before parameters rest children external standby listed clashes
+  local scope names before parameters rest children external standby listed clashes chain needs stride fresh
   local valid valid_ids all_children all_listed pending outside child word id at was_open seen=$'\n'
   local uses=() counts=() owed=() open='' ended='' position=0 filled=0
   local abbreviations=${abbreviations ? "1" : "''"} dashless=${dashless ? "1" : "''"}
@@ -256,6 +258,7 @@ ${name}_scan() {
       ${name}_read_positional "$word"
     fi
     dashless=''
+    ${name}_go_on
   done
 
   word=@{words[@{#words[@]} - 1]}

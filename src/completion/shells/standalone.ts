@@ -25,6 +25,7 @@ import {
 import { isRuledOut } from "../plan/exclusions.js";
 import { functionName, singleQuote } from "../protocol.js";
 import { bashAround } from "./bash.js";
+import { needsOf, standaloneGrammar, turnsOf } from "./standalone-grammar.js";
 import { standaloneScanner } from "./standalone-scanner.js";
 
 /**
@@ -45,6 +46,7 @@ export function standaloneBash(cli: CliParser<unknown>): string {
       lookUp("field", "Describes the option or parameter with a number.", fields),
       "# shellcheck disable=SC2016,SC1003,SC1112,SC2088",
       lookUp("command", "Describes the command with a number.", commands),
+      standaloneGrammar(name),
       standaloneScanner(name, cli.config),
     ].join("\n"),
   );
@@ -66,7 +68,26 @@ function tables(cli: CliParser<unknown>): { fields: string[]; commands: string[]
     });
   const ids = (numbered: readonly [Field, number][]): string => `(${numbered.map(([, id]) => id).join(" ")})`;
 
-  const visit = (command: Command, above: Inherited): number => {
+  /** A later assignment in a row replaces an earlier one. */
+  const amendForGrammar = ({ grammar = [] }: Command, own: Inherited): void => {
+    for (const { config, parts, field } of grammar) {
+      const members = own.options.filter(([option]) =>
+        parts.some(({ options }) => options.some((it) => it === option)),
+      );
+      const renews = config.kind === "many" ? ` renews=${ids(members)}` : "";
+      const opener = members.find(([option]) => label(option.config) === config.starts);
+      const list = own.parameters.find(([parameter]) => parameter === field);
+      if (opener) fields[opener[1]] += `${renews} most=${1e9}`;
+      if (!list) continue;
+      const turns = turnsOf(
+        config,
+        parts.map(({ parameters }) => number(parameters)),
+      );
+      fields[list[1]] += `${renews} ${turns}`;
+    }
+  };
+
+  const visit = (command: Command, above: Inherited, chain?: number): number => {
     const id = commands.push("") - 1;
     const { config } = command;
     const before = number(command.parameters.filter(({ config }) => config.beforeCommand));
@@ -78,7 +99,9 @@ function tables(cli: CliParser<unknown>): { fields: string[]; commands: string[]
       unknown: command.unknown ? number([command.unknown]) : above.unknown,
     };
     optionsOf[id] = own.options;
-    const children = command.subcommands.map((child) => ({ child: child.config, id: visit(child, own) }));
+    amendForGrammar(command, own);
+    const chains = config.grammar?.some(({ kind }) => kind === "chain") ? id : undefined;
+    const children = command.subcommands.map((child) => ({ child: child.config, id: visit(child, own, chains) }));
     const standby = children.find(({ child }) => child.name === config.defaultSubcommand)?.id;
     // The options of a default subcommand are valid before it is entered.
     if (standby !== undefined) optionsOf[id] = optionsOf[standby] ?? [];
@@ -96,6 +119,9 @@ function tables(cli: CliParser<unknown>): { fields: string[]; commands: string[]
       `standby=${singleQuote(`${standby ?? ""}`)}`,
       `listed=${list(offers)}`,
       `clashes=${singleQuote(clashes(own))}`,
+      chain === undefined
+        ? "chain=''"
+        : `chain=${chain} fresh=${ids(own.options.slice(above.options.length))} ${needsOf(command)}`,
     ].join(" ");
     return id;
   };
@@ -124,7 +150,10 @@ interface Inherited {
 
 /** The pairs `given:other` in which one option rules out another. */
 function clashes({ path, options }: Inherited): string {
-  const configs = path.map(({ config }) => config).filter(({ optionSets, rules }) => optionSets || rules);
+  // What a group allows depends on more than one other option.
+  const configs = path
+    .map(({ config }) => ({ ...config, grammar: config.grammar?.filter(({ kind }) => kind === "oneOf") ?? [] }))
+    .filter(({ optionSets, rules, grammar }) => optionSets || rules || grammar.length > 0);
   if (configs.length === 0) return "";
   const pairs = options.flatMap(([given, a]) =>
     options.flatMap(([other, b]) =>
@@ -178,6 +207,7 @@ function describeField({ config: whole, complete, parser }: Field, id: number, r
       `divider=${singleQuote(dividerOf(own(parser).tuple?.parts[row - id] ?? parser))}`,
       `closing=${singleQuote(parameter?.keyword ?? "")}`,
       `ends=${singleQuote(config.endOfOptions ? "1" : "")}`,
+      "turns=() renews=()",
     ].join(" ");
   });
 }
