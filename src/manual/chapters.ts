@@ -1,6 +1,6 @@
 import type { CliConfig, CommandConfig } from "../index.js";
 import { helpPage, label, type Row, withHelpCommand } from "../inside.js";
-import type { Visible } from "./commands.js";
+import { type Visible, withParts } from "./commands.js";
 import { setRows } from "./constraints.js";
 import { anchorOf, type Block, type Chapter, firstLine, prose } from "./document.js";
 import * as say from "./phrases.js";
@@ -75,11 +75,13 @@ function topic(title: string, block: Block): Chapter {
 function environmentRows(commands: readonly Visible[]): Row[] {
   const variables = new Map<string, Map<string, string[]>>();
   for (const { path, config } of commands) {
-    for (const field of [...config.options.filter(({ hidden }) => !hidden), ...config.parameters]) {
+    const parameters = withParts(config).flatMap((each) => each.parameters);
+    for (const field of [...config.options.filter(({ hidden }) => !hidden), ...parameters]) {
       if (!field.env) continue;
       const readers = variables.get(field.env) ?? new Map<string, string[]>();
       const owners = readers.get(label(field)) ?? [];
-      owners.push(path.join(" "));
+      // Several forms may have the same parameter.
+      if (owners.at(-1) !== path.join(" ")) owners.push(path.join(" "));
       variables.set(field.env, readers.set(label(field), owners));
     }
   }

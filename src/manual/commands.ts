@@ -56,6 +56,11 @@ export function visibleCommands(root: CliConfig): Visible[] {
   return found;
 }
 
+/** A command, and then its forms and groups. */
+export function withParts(command: CommandConfig): CommandConfig[] {
+  return [command, ...(command.grammar ?? []).flatMap(({ parts }) => parts)];
+}
+
 function namesOf(options: readonly OptionConfig[], withHidden = false): string[] {
   return options.filter(({ hidden }) => withHidden || !hidden).flatMap((each) => spellingsOf(each).listed);
 }

@@ -1,9 +1,12 @@
 import type { CliConfig, OptionConfig, OptionSetConfig } from "../index.js";
 import { label, type Row, usageLines } from "../inside.js";
+import { withParts } from "./commands.js";
 import { SETS } from "./phrases.js";
 
-/** Each of a command's option sets as its usage shows it, with what that means. */
-export function setRows({ options, optionSets = [] }: CliConfig): Row[] {
+/** Each of the option sets of a command, its forms and its groups, as its usage shows it, with what that means. */
+export function setRows(config: CliConfig): Row[] {
+  const { options } = config;
+  const optionSets = withParts(config).flatMap((each) => each.optionSets ?? []);
   const byLabel = new Map(options.map((option) => [label(option), option]));
   const optionsOf = (set: OptionSetConfig): OptionConfig[] =>
     set.members.flat().flatMap((item) => (typeof item === "string" ? (byLabel.get(item) ?? []) : optionsOf(item)));

@@ -13,7 +13,7 @@ export function writeMan(manual: Manual, page: string, number: string, env: Env 
   // Without a title, the formatter gives the section its usual one.
   const volume = number === "1" ? ' "User Commands"' : "";
   const usage = program.blocks.filter(({ kind }) => kind === "usage");
-  const untitled = program.blocks.filter(({ title }) => !title);
+  const untitled = program.blocks.filter(({ kind, title }) => !title && kind !== "usage");
   const titled = program.blocks.filter(({ kind, title }) => title && kind !== "usage");
   return [
     `.TH "${roff(page.toUpperCase())}" ${number} ${date(readEnv("SOURCE_DATE_EPOCH", env))} "${source}"${volume}`,
