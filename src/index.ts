@@ -33,9 +33,13 @@ export type {
   InvalidValue,
   UnrecognizedArg,
 } from "./core/model/errors.js";
+export type * from "./core/model/help-page.js";
 export type { DefinitionMistake } from "./core/model/mistake.js";
 export type * from "./core/model/type-state/literals.js";
 export type { Parser, SchemaResult, StandardSchema, ValueParser } from "./core/model/value-parser.js";
+export type { Catalog, PluralForms } from "./core/text/catalog.js";
+export type { MessageId } from "./core/text/message-ids.js";
+export type { Theme } from "./core/text/style.js";
 export type { AsyncParser } from "./core/values/adapt.js";
 export type { BytesParser } from "./core/values/text.js";
 

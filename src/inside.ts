@@ -29,7 +29,7 @@ export { fieldsUnder } from "./core/model/tree.js";
 
 // What a field or a subcommand is called.
 
-export { bareName, isOption, label } from "./core/model/names.js";
+export { bareName, envOf, isOption, label } from "./core/model/names.js";
 export { spellingsOf } from "./core/model/spellings.js";
 
 // Making a parser, and asking what one is.
@@ -43,19 +43,21 @@ export { fromText } from "./core/values/text.js";
 // What help says and how it looks, with the lazy commands that it needs, and messages in the same look.
 
 export { layOut } from "./core/render/lay-out.js";
-export { helpPage, type Row, withHelpCommand } from "./core/render/sections.js";
+export { helpParts, type Row, withHelpCommand } from "./core/render/sections.js";
 export { usageLines } from "./core/render/usage.js";
 export { buildCommands, loadHelp, noticeText } from "./core/run/for-entries.js";
 
 // A user's text: split, matched, and made fit for a sentence.
 
 export { messageOf } from "./core/model/result.js";
+export { speakerOf } from "./core/run/call.js";
 export { fuzzyMatch, suggest } from "./core/text/distance.js";
 export { escapeControls, escapeLines } from "./core/text/escape.js";
 export { listOf } from "./core/text/list.js";
 export { looksSecret, mask } from "./core/text/mask.js";
 export { clip, quote } from "./core/text/quote.js";
 export { splitLine } from "./core/text/split.js";
+export { keep, resay, say, sentences } from "./core/text/voice.js";
 
 // The process, and the marks by which the entries share its terminal.
 

@@ -130,3 +130,15 @@ export const passed: W.OptFunction<string, W.ValueSettings> = (given) => Opt.str
 export const whole = <S extends W.FlagSettings & { long: string }>(given: S) =>
   Cli.weave({ x: flag(given), y: Opt.count({ short: "y" }) });
 export const kind: W.OptFunction<string, W.SingleOptionSettings<string>> = Opt.str;
+
+// Settings that are typed any clash with nothing.
+// biome-ignore lint/suspicious/noExplicitAny: that is the case
+declare const untyped: any;
+Cli.weave({ x: flag(untyped), y: Opt.str(untyped), z: flag({ short: untyped, long: untyped }) }, { w: flag(untyped) });
+
+expectType<Option<boolean | undefined>>(Opt.maybeFlag({ long: "color", negatable: true }));
+expectType<Option<string | false | undefined>>(Opt.orFalse(Opt.maybeStr({ long: "config" })));
+// @ts-expect-error: This form has no default
+Opt.maybeFlag({ long: "color", default: true });
+// @ts-expect-error: '"label.eror"' does not exist
+Cli.finish(all, { name: "a", messages: { locale: "de", texts: { "label.eror": "Fehler:" } } });

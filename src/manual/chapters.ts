@@ -1,5 +1,5 @@
 import type { CliConfig, CommandConfig } from "../index.js";
-import { helpPage, label, type Row, withHelpCommand } from "../inside.js";
+import { helpParts, label, type Row, withHelpCommand } from "../inside.js";
 import { type Visible, withParts } from "./commands.js";
 import { setRows } from "./constraints.js";
 import { anchorOf, type Block, type Chapter, firstLine, prose } from "./document.js";
@@ -10,7 +10,7 @@ import { from, type ManualVerbosity } from "./settings.js";
 export function commandChapter(
   { path, config, usage, inherits, lost }: Visible,
   verbosity: ManualVerbosity,
-  { sections, rules } = helpPage(config, []),
+  { sections, rules } = helpParts(config, []),
 ): Chapter {
   const { banner = "", description, deprecated, aliases, examples = [], footer } = config;
   // Help starts with a table for each group of subcommands.
@@ -52,7 +52,7 @@ function shownName({ name, external }: CommandConfig): string {
 }
 
 /** The chapters after the commands. */
-export function topicChapters(config: CliConfig, commands: Visible[], { notes } = helpPage(config, [])): Chapter[] {
+export function topicChapters(config: CliConfig, commands: Visible[], { notes } = helpParts(config, [])): Chapter[] {
   const { footer = "", authors = [] } = config;
   const exits: Row[] = [
     { term: "0", text: say.SUCCESS, notes: [] },

@@ -1,6 +1,6 @@
 // One man page for each command. The plugin imports nothing from here, so a bundle without `renderManPages` lacks it.
 import type { CliConfig, CliParser } from "../index.js";
-import { helpPage } from "../inside.js";
+import { helpParts } from "../inside.js";
 import { headOf } from "./build.js";
 import { commandChapter, topicChapters } from "./chapters.js";
 import { cleanChapter } from "./clean.js";
@@ -70,7 +70,7 @@ function families(commands: readonly Visible[]): Family[] {
 function manualOf(root: CliConfig, above: readonly Visible[], command: Visible, verbosity: ManualVerbosity): Manual {
   const { path, config } = command;
   const lineage = above.reduceRight((child, parent) => ({ ...parent.config, subcommands: [child] }), config);
-  const help = helpPage(lineage, path);
+  const help = helpParts(lineage, path);
   // The footer goes into the closing notes.
   const own = { ...command, inherits: [], config: { ...config, footer: "" } };
   const clean = (chapter: Chapter): Chapter => cleanChapter(chapter, (text) => text);

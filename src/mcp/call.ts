@@ -33,7 +33,7 @@ export function call(cli: CliParser<unknown>, line: BaseLine, request: Request):
     return 0;
   };
   const perform = async (): Promise<void> => {
-    const read = await parseInput(cli, line, tool, input);
+    const read = await parseInput(line, tool, input);
     if (!read.ok) reply = refusal(read.error);
     else if (!cancel.aborted) {
       const { job, warnings } = read.value;

@@ -1,6 +1,6 @@
 // Which fields are inputs, and under which keys: those of a command, of each of its forms, and of one group.
 import type { GrammarConfig } from "../index.js";
-import { bareName, type Command, type Field, fieldsUnder, isOption, label, type Node, spellingsOf } from "../inside.js";
+import { bareName, type Command, envOf, type Field, fieldsUnder, isOption, label, type Node, spellingsOf } from "../inside.js";
 import * as say from "./phrases.js";
 
 type SetNode = Extract<Node, { node: "set" }>;
@@ -18,6 +18,7 @@ export interface Table {
   /** The forms of its `Grammar.oneOf`, and the field that stands for them. */
   readonly forms: readonly Table[];
   readonly choice: Field | undefined;
+  readonly envPrefix: string | undefined;
 }
 
 /** The input that names a form. */
@@ -47,14 +48,14 @@ export function layoutOf({ body, grammar = [] }: Command): Pick<Table, "sets" | 
 }
 
 /** Throws if a field cannot have a key. `path` is the tool's. */
-export function tableOf(command: Command, path: readonly string[]): Table {
+export function tableOf(command: Command, path: readonly string[], envPrefix: string | undefined): Table {
   const { fields, sets, inSets } = layoutOf(command);
   const groups = new Map<Field, Table & Pick<GrammarConfig, "min" | "max">>();
   let forms: Table[] = [];
   let choice: Field | undefined;
   for (const { config, field, parts } of command.grammar ?? []) {
     if (field.node !== "field") continue;
-    const tables = parts.map((part) => tableOf(part, path));
+    const tables = parts.map((part) => tableOf(part, path, config.kind === "oneOf" ? envPrefix : undefined));
     if (config.kind === "oneOf") [forms, choice] = [tables, field];
     else for (const table of tables) groups.set(field, { ...table, min: config.min, max: config.max });
   }
@@ -75,7 +76,7 @@ export function tableOf(command: Command, path: readonly string[]): Table {
     inputs.set(key, field);
   }
   checkForms(path, inputs, forms);
-  return { command, inputs, sets, inSets, groups, forms, choice };
+  return { command, inputs, sets, inSets, groups, forms, choice, envPrefix };
 }
 
 function refuseSecond(path: readonly string[], key: string, earlier: Field | undefined, field: Field): void {
@@ -96,9 +97,9 @@ function checkForms(path: readonly string[], shared: Table["inputs"], forms: rea
 }
 
 /** Whether a client must give an input. A variable may give it otherwise. */
-export function isRequired({ inSets, groups }: Table, field: Field): boolean {
-  const { required, env } = field.config;
-  return (Boolean(groups.get(field)?.min) || (required && !env)) && !inSets.has(field);
+export function isRequired({ inSets, groups, envPrefix }: Table, field: Field): boolean {
+  const { config } = field;
+  return (Boolean(groups.get(field)?.min) || (config.required && !envOf(config, envPrefix))) && !inSets.has(field);
 }
 
 /**

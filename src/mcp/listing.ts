@@ -1,7 +1,16 @@
 // What a client is told of a tool. Where a config's schema allows every spelling, this offers a model one.
 
 import type { Tool as Listing } from "@modelcontextprotocol/server";
-import { type Field, fieldsUnder, helpPage, isOption, type Node, own, type SchemaParser, traitsOf } from "../inside.js";
+import {
+  type Field,
+  fieldsUnder,
+  helpParts,
+  isOption,
+  type Node,
+  own,
+  type SchemaParser,
+  traitsOf,
+} from "../inside.js";
 import type { JsonSchema } from "../inspect/index.js";
 import { takesList } from "../node/shared.js";
 import { FORM, isRequired, keysOf, nameOf, type Table } from "./inputs.js";
@@ -16,7 +25,7 @@ export function listingOf(table: Tool): Listing {
     config.deprecated && say.deprecated(config.deprecated),
     ...(table.forms.length > 0 ? [say.FORMS, ...table.forms.map(formSentence)] : []),
     ...setSentences(table),
-    ...helpPage({ ...config, builtIns: [] }, []).rules,
+    ...helpParts({ ...config, builtIns: [] }, []).rules,
   ];
   const listing = {
     name: table.name,
@@ -88,8 +97,9 @@ function fieldSchema(field: Field): JsonSchema {
   const { deprecated, implicitText } = isOption(config) ? config : {};
   let one = valueSchema(field);
   if (implicitText !== undefined) one = { anyOf: [one, { const: true }] };
+  const whole = takesList(field) ? { type: "array", items: one, minItems: config.min, maxItems: config.max } : one;
   return {
-    ...(takesList(field) ? { type: "array", items: one, minItems: config.min, maxItems: config.max } : one),
+    ...("orFalse" in config ? { anyOf: [whole, { const: false }] } : whole),
     ...described([
       config.help,
       one.type === "string" && !one.enum && config.type !== "str" && say.format(config.type),

@@ -1,6 +1,6 @@
 // Parses a tool's input. It is put straight into the fields and never scanned, so no value can act as syntax.
 import type { Job } from "../app/shared.js";
-import { type CliParser, Result } from "../index.js";
+import { Result } from "../index.js";
 import { type BaseLine, type Field, isOption, promised, suggest } from "../inside.js";
 import { isTable } from "../node/shared.js";
 import { FORM, isFixed, keysOf, nameOf, needsName, type Table } from "./inputs.js";
@@ -14,14 +14,13 @@ export type Input = Readonly<Record<string, unknown>>;
 
 /** Gives the job, or a sentence for each mistake. */
 export async function parseInput(
-  cli: CliParser<unknown>,
   line: BaseLine,
   tool: Tool,
   input: Input,
 ): Promise<Result<{ job: Job; warnings: readonly string[] }, string[]>> {
   const parsed = await line.parse(tool.route, offeredBy(tool), (form) => fill(form, tool, input, ""));
   if (parsed.kind !== "SuccessfullyParsed")
-    return Result.err("errors" in parsed ? parsed.errors.map(cli.formatError) : []);
+    return Result.err("errors" in parsed ? parsed.errors.map(line.formatError) : []);
   const job: Job = promised(parsed.data);
   // The handler would be that of the outer command, which is no tool.
   if (job.path.length <= tool.route.length) throw new TypeError(say.insideCommand(pathOf(tool.route)));
@@ -62,6 +61,10 @@ function give(form: Form, { groups }: Table, field: Field, value: unknown, key: 
   if (group && Array.isArray(value) && value.every(isTable)) {
     for (const [nth, each] of form.groups(field, value.length).entries())
       fill(each, group, value[nth] ?? {}, `${key}[${nth}].`);
+    return true;
+  }
+  if (value === false && "orFalse" in field.config) {
+    form.give(field, false);
     return true;
   }
   const uses = group ? Result.err(say.OBJECTS) : usesOf(value, field);

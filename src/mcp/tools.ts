@@ -1,6 +1,6 @@
 // Which commands are tools, and which of their fields are inputs.
 import type { MarkedCommand } from "../app/shared.js";
-import type { Command, Field } from "../inside.js";
+import { type Command, envOf, type Field, type toProgram } from "../inside.js";
 import { isFixed, layoutOf, PORTABLE, type Table, tableOf } from "./inputs.js";
 import * as say from "./phrases.js";
 
@@ -14,11 +14,11 @@ export interface Tool extends Table {
 const LONGEST_NAME = 128;
 
 /** The tools of a program whose lazy commands are loaded, by name. Throws if one cannot be served. */
-export function toolsOf(program: Command): Map<string, Tool> {
+export function toolsOf(program: ReturnType<typeof toProgram>): Map<string, Tool> {
   const tools = new Map<string, Tool>();
   const visit = (command: MarkedCommand, route: readonly Command[]): void => {
     if (command.tool) {
-      const tool = toTool(command, route);
+      const tool = toTool(command, route, program.config.envPrefix);
       const earlier = tools.get(tool.name);
       if (earlier) throw new TypeError(say.sameName(pathOf(earlier.route), pathOf(route), tool.name));
       tools.set(tool.name, tool);
@@ -34,12 +34,12 @@ export function pathOf(route: readonly Command[]): string[] {
   return route.map(({ config }) => config.name);
 }
 
-function toTool(command: MarkedCommand, route: readonly Command[]): Tool {
+function toTool(command: MarkedCommand, route: readonly Command[], envPrefix: string | undefined): Tool {
   const path = pathOf(route);
   const name = path.join("_");
   if (!PORTABLE.test(name) || name.length > LONGEST_NAME) throw new TypeError(say.badName(path, LONGEST_NAME));
   if (command.subcommands.length > 0) throw new TypeError(say.hasSubcommands(path));
-  return { ...tableOf(command, path), name, route };
+  return { ...tableOf(command, path, envPrefix), name, route };
 }
 
 /** The fields that a client can give, in any form. One field stands for all of a group's. */
@@ -56,7 +56,7 @@ export function unreachable(program: Command, tool: Tool): Field[] {
       if (inSets.has(field)) return [];
       const group = command.grammar?.find((each) => each.field === field && each.config.min);
       if (offered.has(field)) return group?.parts.flatMap(inCommand) ?? [];
-      return group || (field.config.required && !field.config.env && !isFixed(field)) ? [field] : [];
+      return group || (field.config.required && !envOf(field.config, tool.envPrefix) && !isFixed(field)) ? [field] : [];
     });
   };
   return [program, ...tool.route].flatMap(inCommand);

@@ -10,8 +10,8 @@ export { takesList } from "./config/values.js";
 // Finding a file, and reading it as text or JSON.
 
 export { checkPath } from "./paths/path.js";
-export { codeOf, fs, homeFolder, isAtHome, NO_HOME, paths } from "./read/builtins.js";
+export { codeOf, fs, homeFolder, isAtHome, paths } from "./read/builtins.js";
 export { decode, type Fault } from "./read/decode.js";
 export { NumberLiteral, parseJson } from "./read/json.js";
-export { systemFailure, unreadable } from "./read/phrases.js";
+export { noHome, systemFailure, unreadable } from "./read/phrases.js";
 export { deviceOf } from "./read/windows.js";

@@ -52,3 +52,13 @@ test("a tuple's schema has items, and a returned text or number is the reply", a
   expect((await client.call("do", { n: 0 })).content).toEqual(texts("0"));
   expect((await client.call("do")).content).toEqual(texts("none"));
 });
+
+test("false turns an Opt.orFalse off, envPrefix spares an input, and mistakes stay English", async () => {
+  const fields = Cli.weave({ tags: Opt.orFalse(Opt.strList({ long: "tag" })), level: Opt.u8({ long: "level" }) });
+  const messages = { locale: "de", texts: { "value.invalid": "falsch", "value.outOfRange": "zu groß" } };
+  const client = await connect(programOf(fields, { run: ({ tags }) => ({ tags }) }, { envPrefix: "APP", messages }));
+  const [{ inputSchema }] = (await client.listTools()).tools;
+  expect([inputSchema.required, inputSchema.properties.tag.anyOf[1]]).toEqual([[], { const: false }]);
+  for (const tag of [false, []]) expect((await client.call("do", { tag, level: 1 })).structuredContent).toEqual({ tags: tag });
+  expect(await client.call("do", { level: 300 })).toEqual(failure(expect.stringMatching(/is invalid: it must be between/)));
+});

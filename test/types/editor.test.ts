@@ -40,16 +40,16 @@ function hover(code) {
 
 const words = (...lists) => lists.join(" ").split(/\s+/).filter(Boolean).sort();
 const LISTING = "aliases formerly unlisted hidden deprecated group fuzzy";
-const OPTION = `short long help env prompt endOfOptions local shadows ${LISTING}`;
+const OPTION = `short long help defaultText env prompt endOfOptions local shadows ${LISTING}`;
 const VALUE = "type secret complete";
 const LIST = "default min max separator";
-const PARAMETER = `name help env prompt endOfOptions ${VALUE}`;
-const COMMAND = "name description banner footer examples helpOnEmpty onError";
+const PARAMETER = `name help defaultText env prompt endOfOptions ${VALUE}`;
+const COMMAND = "name description banner footer examples helpOnEmpty onError onHelp";
 const PROGRAM = `${COMMAND} version authors textStyle helpFlag versionFlag infoFlags extraPrefixes layout plugins
-  repeat abbreviations dashless usageExitCode envPrefix`;
+  repeat abbreviations dashless usageExitCode envPrefix theme messages`;
 
 const maybeOption = `${OPTION} ${VALUE} implicit detached repeat`;
-const listOption = `${OPTION} ${VALUE} ${LIST} implicit detached variadic negatable`;
+const listOption = `${OPTION} ${VALUE} ${LIST} implicit detached variadic negatable negatedHelp`;
 
 describe.each([
   ["Opt.str(", `${maybeOption} default`],
@@ -59,7 +59,7 @@ describe.each([
   ["Opt.single(", `${maybeOption} default parser`],
   ["Opt.maybe(", `${maybeOption} parser`],
   ["Opt.list(", `${listOption} parser`],
-  ["Opt.flag(", `${OPTION} repeat negatable default`],
+  ["Opt.flag(", `${OPTION} repeat negatable negatedHelp default`],
   ["Opt.count(", OPTION],
   ["Opt.rest(", "name help secret complete"],
   ["Opt.unknown(", "name help secret"],

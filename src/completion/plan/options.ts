@@ -24,7 +24,7 @@ export function options(outlook: Outlook, fits: (spelling: string, isShort: bool
     const used = config.variadic ? typed.words.length / (config.tuple?.length ?? 1) : typed.uses;
     const starts = commands.some(({ grammar }) => grammar?.some((each) => each.starts === label(config)));
     if (!starts && used >= mostUses(config, outlook.program.config.repeat)) return [];
-    const { short } = spellingsOf(config);
+    const { short, negations } = spellingsOf(config);
     // A name that another option shadows is that option's.
     const matching = optionOffers(config)
       .map((names) => names.filter((name) => fits(name, short.includes(name)) && outlook.options.get(name) === typed))
@@ -32,7 +32,7 @@ export function options(outlook: Outlook, fits: (spelling: string, isShort: bool
     if (!matching || isRuledOut(commands, given, label(config))) return [];
     return matching.map((name) => {
       const offered = asOffered(config, name);
-      return candidate(offered, config.help, offered !== name);
+      return candidate(offered, (negations.includes(name) && config.negatedHelp) || config.help, offered !== name);
     });
   });
 }

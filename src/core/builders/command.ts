@@ -98,8 +98,8 @@ export function makeCommand(body: Node, settings: SubcommandSettings): Command {
   if (grammar) config.grammar = grammar.map((node) => node.config);
   if (mistake) config.mistake = mistake;
   async ||= subcommands.some((command) => command.async);
-  const { onError } = settings;
-  return { config, body, options, parameters, rest, unknown, subcommands, grammar, async, onError };
+  const { onError, onHelp } = settings;
+  return { config, body, options, parameters, rest, unknown, subcommands, grammar, async, onError, onHelp };
 }
 
 const NONE: readonly never[] = Object.freeze([]);

@@ -8,6 +8,7 @@ import { mask } from "../text/mask.js";
 import { needsField } from "../text/phrases/misuse.js";
 import * as say from "../text/phrases/rules.js";
 import { exclusive } from "../text/phrases/usage.js";
+import { keep } from "../text/voice.js";
 import { toCondition } from "./unwrap.js";
 
 /** The values that a rule can compare. */
@@ -21,7 +22,7 @@ function isNoun({ kind, parts }: RuleConfig): boolean {
 }
 
 function clauseOf(part: Condition, truth: boolean, demand: boolean): string {
-  return part.clause?.(truth, demand) ?? say.clause(part.name, say.GIVEN, truth, demand);
+  return (part.clause ?? say.given(part.name()))(truth, demand);
 }
 
 const stated = (part: Condition): string => clauseOf(part, true, false);
@@ -33,7 +34,7 @@ function among({ config }: Condition, words: string): string {
   return inner?.kind === "all" || inner?.kind === "any" ? `(${words})` : words;
 }
 
-const namesOf = (parts: readonly Condition[]): string[] => parts.map((part) => among(part, part.name));
+const namesOf = (parts: readonly Condition[]): string[] => parts.map((part) => among(part, part.name()));
 
 /** A condition on other conditions. `word` gives its sentence, of nouns if every part has one. */
 function compound(
@@ -46,14 +47,14 @@ function compound(
   const joined = kind === "all" || kind === "any";
   const clause = (truth: boolean, demand: boolean): string => {
     if (kind === "not" && parts[0]) return clauseOf(parts[0], !truth, demand);
-    if (!joined) return say.clause(`"${text}"`, say.MET, truth, demand);
+    if (!joined) return say.met(`"${text()}"`)(truth, demand);
     const clauses = parts.map((part) => among(part, clauseOf(part, truth, demand)));
     return listOf(clauses, (kind === "all") === truth ? "and" : "or");
   };
-  const text: string = word(configs.every(isNoun)) || `${clause(true, true)}.`;
+  const text = (): string => word(configs.every(isNoun)) || say.demands(clause(true, true));
   const condition: Condition = {
-    config: { kind, text, fields: [], parts: configs },
-    name: joined ? listOf(namesOf(parts), kind === "all" ? "and" : "or") : text,
+    config: { kind, text: keep(text), fields: [], parts: configs },
+    name: joined ? () => listOf(namesOf(parts), kind === "all" ? "and" : "or") : text,
     clause,
     holds: (view) => decide(parts.map((part) => part.holds(view))),
   };
@@ -71,11 +72,12 @@ function comparison(
   if (!subject) throw new TypeError(needsField(kind));
   const secret = fieldsUnder(subject).some((each) => each.config.secret);
   const shown = mask(mask(String(value), "setting"), "value", secret);
-  const name = (kind === "equals" ? say.equalTo : say.including)(fieldName, shown);
+  const name = (): string => (kind === "equals" ? say.equalTo : say.including)(fieldName(), `"${shown}"`);
   const condition: Condition = {
-    config: { kind, text: say.required(name), fields: config.fields, parts: [] },
+    config: { kind, text: keep(() => say.required(name())), fields: config.fields, parts: [] },
     name,
-    clause: (truth, demand) => say.clause(fieldName, say.valued(kind, shown), truth, demand),
+    clause: (truth, demand) =>
+      (kind === "equals" ? say.setTo : say.givenWith)(fieldName(), `"${shown}"`)(truth, demand),
     holds: (view) => test(view.value(subject)),
   };
   return toRule(condition);
@@ -86,11 +88,11 @@ export function requires(condition: RuleCondition, ...needed: [RuleCondition, ..
   const [first, others] = [toCondition(condition), needed.map(toCondition)];
   const word = (nouns: boolean): string => {
     const words = others.map((part) => {
-      const text = nouns ? part.name : demanded(part);
+      const text = nouns ? part.name() : demanded(part);
       return others.length > 1 ? among(part, text) : text;
     });
     return nouns
-      ? say.requires(first.name, listOf(words, "and"), first.config.kind === "all")
+      ? say.requires(first.name(), listOf(words, "and"), first.config.kind === "all")
       : say.when(stated(first), words);
   };
   return compound("requires", [first, ...others], word, ([applies, ...met]) => !applies || met.every(Boolean));
@@ -108,7 +110,7 @@ export function conflicts(...conditions: Several): RuleCondition {
 export function iff(left: RuleCondition, right: RuleCondition): RuleCondition {
   const [a, b] = [toCondition(left), toCondition(right)];
   const word = (nouns: boolean): string =>
-    nouns ? say.together(among(a, a.name), among(b, b.name)) : say.onlyWhen(demanded(a), stated(b));
+    nouns ? say.together(among(a, a.name()), among(b, b.name())) : say.onlyWhen(demanded(a), stated(b));
   return compound("iff", [a, b], word, ([one, other]) => one === other);
 }
 
@@ -140,7 +142,8 @@ export function any(...conditions: Several): RuleCondition {
 export function not(condition: RuleCondition): RuleCondition {
   const part = toCondition(condition);
   const { kind } = part.config;
-  const word = (nouns: boolean): string | false => nouns && kind !== "any" && say.forbidden(part.name, kind === "all");
+  const word = (nouns: boolean): string | false =>
+    nouns && kind !== "any" && say.forbidden(part.name(), kind === "all");
   return compound("not", [part], word, ([truth]) => !truth);
 }
 

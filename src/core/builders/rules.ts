@@ -7,6 +7,7 @@ import { leaves } from "../model/tree.js";
 import { listOf } from "../text/list.js";
 import { NOT_A_FIELD } from "../text/phrases/definition.js";
 import { required } from "../text/phrases/rules.js";
+import { keep } from "../text/voice.js";
 import { toCondition, toNode } from "./unwrap.js";
 
 /**
@@ -41,9 +42,9 @@ export function fieldNamed(node: Node, key: string): Node | undefined {
 
 function given(subject: Node): Condition {
   const fields = leaves(subject).map((leaf) => (leaf.node === "field" ? label(leaf.config) : "<command>"));
-  const name = listOf(fields, "or");
+  const name = (): string => listOf(fields, "or");
   return {
-    config: { kind: "given", text: required(name), fields, parts: [] },
+    config: { kind: "given", text: keep(() => required(name())), fields, parts: [] },
     name,
     subject,
     holds: (view) => view.given(subject),

@@ -1,3 +1,5 @@
+import { say } from "../text/voice.js";
+
 // What is wrong with a definition. Each completes a sentence that starts with the name of what has it.
 export const NO_FORMS = "needs at least one form";
 export const NOT_PLAIN =
@@ -22,14 +24,36 @@ export const theForm = (key: string): string => `the form "${key}"`;
 export const theGroup = (name: string): string => `the group "${name}"`;
 
 // What is wrong with a line.
-export const nth = (name: string, number: number): string => `${name} ${number}`;
-export const beforeFirst = (option: string, name: string, starts: string): string =>
-  `The option ${option} must come after ${starts}, which starts each ${name}.`;
-export const leftOver = (option: string, name: string, last: string): string =>
-  `The option ${option} belongs to no ${name}. Put it before the ${last} that it is for.`;
-export const tooFew = (name: string, min: number, count: number): string =>
-  `Expected at least ${min} ${name} group${min === 1 ? "" : "s"}, but found ${count}.`;
-export const tooMany = (name: string, max: number, count: number): string =>
-  `Expected at most ${max} ${name} group${max === 1 ? "" : "s"}, but found ${count}.`;
-export const tooFewCommands = (min: number, count: number): string =>
-  `Expected at least ${min} commands, but found ${count}.`;
+export const nth = (group: string, number: number): string => say("group.nth", "{group} {number}", { group, number });
+export const beforeFirst = (option: string, group: string, starts: string): string =>
+  say("group.beforeFirst", "The option {option} must come after {starts}, which starts each {group}.", {
+    option,
+    group,
+    starts,
+  });
+export const leftOver = (option: string, group: string, parameter: string): string =>
+  say("group.leftOver", "The option {option} belongs to no {group}. Put it before the {parameter} that it is for.", {
+    option,
+    group,
+    parameter,
+  });
+export const tooFew = (group: string, count: number, found: number): string =>
+  say(
+    "group.tooFew",
+    {
+      one: "Expected at least {count} {group} group, but found {found}.",
+      other: "Expected at least {count} {group} groups, but found {found}.",
+    },
+    { group, count, found },
+  );
+export const tooMany = (group: string, count: number, found: number): string =>
+  say(
+    "group.tooMany",
+    {
+      one: "Expected at most {count} {group} group, but found {found}.",
+      other: "Expected at most {count} {group} groups, but found {found}.",
+    },
+    { group, count, found },
+  );
+export const tooFewCommands = (count: number, found: number): string =>
+  say("command.tooFew", "Expected at least {count} commands, but found {found}.", { count, found });

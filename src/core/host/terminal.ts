@@ -1,7 +1,7 @@
 import { toBytes } from "../model/arg.js";
 import type { Env } from "../model/cli-parser.js";
 import type { TextStyle } from "../model/config.js";
-import { ERROR, notWritten } from "../text/phrases/arg-errors.js";
+import { errorLabel, notWritten } from "../text/phrases/arg-errors.js";
 import { NO_TERMINAL } from "./marks.js";
 import { fileSystem, host, readEnv } from "./process.js";
 
@@ -39,7 +39,7 @@ export function print(stream: Stream, text: string): void {
         const { code, message } = Object(error);
         if (code !== "EAGAIN") {
           const readerIsGone = /^(EPIPE|EOF|ECONNRESET)$/.test(code);
-          if (stream === "stdout" && !readerIsGone) exitWith(`${ERROR} ${notWritten(message)}`, 1);
+          if (stream === "stdout" && !readerIsGone) exitWith(`${errorLabel()} ${notWritten(message)}`, 1);
           return;
         }
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);

@@ -49,7 +49,7 @@ export interface FieldConfig {
   readonly paths?: "file" | "directory";
   /** The endings of which a path must have one, each with its dot. */
   readonly extensions?: readonly string[];
-  /** The default as help shows it, without a URL's credentials. Absent when a function gives it, or it is secret. */
+  /** The default as help shows it, without a URL's credentials. Unless it was set, absent when a function gives it, or it is secret. */
   readonly defaultText?: string;
   readonly env?: string;
   readonly prompt?: boolean | string;
@@ -83,6 +83,7 @@ export interface OptionConfig extends FieldConfig, ListingConfig {
   readonly long?: string;
   readonly repeat?: "last";
   readonly negatable?: boolean;
+  readonly negatedHelp?: string;
   /** Set by `Opt.orFalse`, which also sets `negatable`. */
   readonly orFalse?: boolean;
   /** Present when the value is optional: what a bare use stands for, or `""` if that cannot be shown. */

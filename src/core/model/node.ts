@@ -1,3 +1,5 @@
+import type { Catalog } from "../text/catalog.js";
+import type { Theme } from "../text/style.js";
 import type { CliPlugin } from "./cli-parser.js";
 import type { Completer } from "./completer.js";
 import type {
@@ -10,6 +12,7 @@ import type {
   RuleConfig,
 } from "./config.js";
 import type { ArgExtractErr } from "./errors.js";
+import type { HelpPage } from "./help-page.js";
 import type { DefinitionMistake } from "./mistake.js";
 import type { Result } from "./result.js";
 import type { SchemaParser } from "./traits.js";
@@ -117,7 +120,7 @@ export interface GrammarNode extends Base {
 export interface Condition {
   readonly config: RuleConfig;
   /** How a sentence about it names it. */
-  readonly name: string;
+  readonly name: () => string;
   /** It or its opposite as a clause, which states or demands. Absent if the condition is only that a field is given. */
   readonly clause?: (truth: boolean, demand: boolean) => string;
   /** The field, if the condition is only that it is given. */
@@ -140,6 +143,7 @@ export interface Command {
   /** Set on the listing that stands for a lazy command. */
   readonly lazy?: Lazy;
   readonly onError: ((error: ArgExtractErr) => string | undefined) | undefined;
+  readonly onHelp?: ((page: HelpPage) => HelpPage | string | undefined) | undefined;
 }
 
 /** How a lazy command is made, and what has come of it. Every program that lists the command shares this. */
@@ -154,4 +158,6 @@ export interface Program extends Command {
   readonly config: CliConfig;
   readonly builtIns: readonly Field<OptionConfig>[];
   readonly plugins: readonly CliPlugin[];
+  readonly theme?: Theme | undefined;
+  readonly messages?: Catalog | readonly Catalog[] | undefined;
 }

@@ -1,3 +1,4 @@
+import { inThisVoice } from "../text/voice.js";
 import type { Arg } from "./arg.js";
 import type { Completer } from "./completer.js";
 import { err, messageOf, type Result } from "./result.js";
@@ -53,7 +54,7 @@ export type Parser<T> = ValueParser<T> | BasicParser<T> | StandardSchema<T> | ((
 
 /** Goes on with an answer now, or when it comes. */
 export function andThen<A, B>(answer: A | Promise<A>, next: (answer: A) => B | Promise<B>): B | Promise<B> {
-  return answer instanceof Promise ? answer.then(next) : next(answer);
+  return answer instanceof Promise ? answer.then(inThisVoice(next)) : next(answer);
 }
 
 /** Runs a parser. One that throws or rejects has refused the value. */

@@ -2,7 +2,7 @@ import { display } from "../model/arg.js";
 import type { MapNode, Node, SequenceNode, SetNode, SourceNode } from "../model/node.js";
 import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { NOT_A_RESULT, NOT_PLAIN } from "../text/phrases/misuse.js";
-import { REFUSED } from "../text/phrases/usage.js";
+import { refused } from "../text/phrases/usage.js";
 import { reveals } from "../text/reasons.js";
 import { secretSlots, secretTexts } from "./secrets.js";
 import { type Frame, isOff, originAt, type Scan, type Slot } from "./state.js";
@@ -110,7 +110,7 @@ function reject(scan: Scan, frame: Frame, node: Node, reason: string): undefined
   const leaks = seen.some(({ words }) => words.some((word = "") => reveals(reason, display(word))));
   scan.found.errors.push({
     kind: "RuleBroken",
-    reason: leaks ? REFUSED : reason,
+    reason: leaks ? refused() : reason,
     index: only?.places[0],
     origin: only?.origin,
   });

@@ -2,6 +2,7 @@ import { label } from "../model/names.js";
 import type { Condition, Node, SetNode } from "../model/node.js";
 import { fieldsUnder, hasCommands } from "../model/tree.js";
 import { exclusive, oneRequired } from "../text/phrases/usage.js";
+import { resay } from "../text/voice.js";
 import { assemble, isGiven, slotsUnder } from "./assemble.js";
 import { highestSource } from "./fill.js";
 import type { Frame, Scan, Slot } from "./state.js";
@@ -80,7 +81,7 @@ function checkRule(scan: Scan, frame: Frame, rule: Condition): void {
       return value;
     },
   });
-  if (!holds && !unsure) breakRule(scan, rule.config.text, given);
+  if (!holds && !unsure) breakRule(scan, resay(rule.config.text), given);
 }
 
 /** The place is the last of the fields on the line; the others are named by where they came from. */

@@ -5,8 +5,9 @@ import { type Answer, isDeferred, type Own, own, type SchemaParser, traitsOf } f
 import { attempt, guarded } from "../model/value-parser.js";
 import { suggest } from "../text/distance.js";
 import { wrongCount, wrongSize } from "../text/phrases/usage.js";
-import { NEEDS_ASYNC, SCHEMA_DEFAULT, WITHHELD } from "../text/phrases/values.js";
+import { NEEDS_ASYNC, schemaDefault, withheld } from "../text/phrases/values.js";
 import { reveals } from "../text/reasons.js";
+import { inThisVoice } from "../text/voice.js";
 import { separate } from "./fill.js";
 import { isOff, MAX_ERRORS, type Scan, type Slot } from "./state.js";
 
@@ -64,7 +65,7 @@ function whenAnswered(
   settle: (result: Result<unknown, string>) => void,
 ): void {
   if (!(answer instanceof Promise)) settle(answer);
-  else if (pending) pending.push(answer.then(settle));
+  else if (pending) pending.push(answer.then(inThisVoice(settle)));
   else settle(err(NEEDS_ASYNC));
 }
 
@@ -111,7 +112,7 @@ export function takeSchemaDefault(scan: Scan, slot: Slot, pending: Promise<void>
   const settle = (result: Result<unknown, string>): void => {
     if (result.ok) slot.values = [result.value];
     else {
-      Object.assign(slot, { origin: SCHEMA_DEFAULT, words: [preset.text ?? ""] });
+      Object.assign(slot, { origin: schemaDefault(), words: [preset.text ?? ""] });
       refuse(scan, slot, 0, String(result.error));
     }
   };
@@ -130,7 +131,7 @@ function refuse(scan: Scan, slot: Slot, position: number, reason: string, part?:
   const value = display(slot.words[position] ?? "");
   const details =
     config.secret || slot.veiled
-      ? { reason: leaks(reason, value, slot) ? WITHHELD : reason }
+      ? { reason: leaks(reason, value, slot) ? withheld() : reason }
       : { reason, value, suggestion: choices && suggest(value, choices) };
   const place = { index: slot.places[position], origin: slot.origin };
   slot.failed = true;

@@ -48,13 +48,14 @@ export function resolve(scan: Scan, call: Call): Parsed {
 
 /** The remaining stages, waiting for the parsers. */
 export async function resolveAsync(scan: Scan, call: Call): Promise<Parsed> {
-  const requested = request(scan) ?? info(await answer(scan, call));
+  const { speak } = call;
+  const requested = speak(() => request(scan)) ?? info(await speak(() => answer(scan, call)));
   if (requested) return requested;
   const pending: Promise<void>[] = [];
-  gather(scan, call, pending);
+  speak(() => gather(scan, call, pending));
   await Promise.all(pending);
-  for (const plugin of pluginsOf(scan.input.program)) await plugin.ask?.(scan, call);
-  return conclude(scan, call);
+  for (const plugin of pluginsOf(scan.input.program)) await speak(() => plugin.ask?.(scan, call));
+  return speak(() => conclude(scan, call));
 }
 
 function answer(scan: Scan, call: Call): unknown {
@@ -125,8 +126,11 @@ function supply(scan: Scan, call: Call): void {
 
 function warnOfUse(scan: Scan, config: CommandConfig | OptionConfig): void {
   if (!config.deprecated) return;
-  const [sort, name] = "kind" in config ? ["option", label(config)] : ["command", config.name];
-  warn(scan, deprecated(sort, name, config.deprecated));
+  const { deprecated: advice } = config;
+  warn(
+    scan,
+    "kind" in config ? deprecated("option", label(config), advice) : deprecated("command", config.name, advice),
+  );
 }
 
 function conclude(scan: Scan, call: Call): Parsed {

@@ -2,6 +2,7 @@ import type { Arg } from "../model/arg.js";
 import type { CliParser, CliPlugin, Env } from "../model/cli-parser.js";
 import type { CliConfig, FilesConfig, OptionConfig } from "../model/config.js";
 import type { Field, Program } from "../model/node.js";
+import type { Speaker } from "../text/voice.js";
 import type { Scan, Slot } from "./state.js";
 
 /** What a plugin adds to a definition. */
@@ -37,6 +38,8 @@ export interface Call {
   readonly env: Env | undefined;
   /** Gives a variable's value, or `undefined` if it is unset or empty. */
   readonly readEnv: (name: string) => string | undefined;
+  /** Runs work in the user's language. A hook is called in it, and has to go back into it after each wait. */
+  readonly speak: Speaker;
   /** Whether the caller can wait. Otherwise no hook may give a promise. */
   readonly async: boolean;
 }

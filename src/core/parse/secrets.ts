@@ -2,7 +2,7 @@ import { type Arg, display } from "../model/arg.js";
 import type { CommandConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import { MASK, mask } from "../text/mask.js";
-import { WITHHELD } from "../text/phrases/values.js";
+import { withheld } from "../text/phrases/values.js";
 import { reveals } from "../text/reasons.js";
 import { allSlots, knownParts } from "./known-words.js";
 import type { Scan, Slot } from "./state.js";
@@ -41,7 +41,7 @@ export function discreetErrors(scan: Scan): ArgExtractErr[] {
     if (error.kind === "InvalidSource") return /:\d+$/.test(text) ? error : { ...error, origin: MASK };
     const value = "value" in error && error.value;
     const leaks = "reason" in error && (value || error.kind === "RuleBroken") && reveals(error.reason, value || text);
-    return { ...error, ...(value && { value: value === text ? shown : MASK }), ...(leaks && { reason: WITHHELD }) };
+    return { ...error, ...(value && { value: value === text ? shown : MASK }), ...(leaks && { reason: withheld() }) };
   });
 }
 

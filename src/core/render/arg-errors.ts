@@ -6,6 +6,7 @@ import { mask } from "../text/mask.js";
 import * as say from "../text/phrases/arg-errors.js";
 import { clip } from "../text/quote.js";
 import { reasonAbout } from "../text/reasons.js";
+import { resay, sentences } from "../text/voice.js";
 
 /** The sentence for one mistake in a command line. Control characters in it are escaped. */
 export function formatArgExtractErr(error: ArgExtractErr): string {
@@ -20,17 +21,21 @@ function sentenceFor(error: ArgExtractErr): string {
     case "UnrecognizedSubcommand":
       return say.unknownCommand(error.name, error.suggestion, error.commands);
     case "MissingOption":
-      return say.missingOption(label(error.option), error.requiredBy) + say.orEnv(error.option.env);
+      return sentences(say.missingOption(label(error.option), error.requiredBy), say.orEnv(error.option.env));
     case "MissingParam": {
       const { param, takenBy } = error;
-      const hints = say.orEnv(param.env) + (takenBy ? say.takenBy(label(takenBy)) : "");
-      return say.missingParameter(label(param), param.kind === "keyword") + hints;
+      const hints = [say.orEnv(param.env), takenBy && say.takenBy(label(takenBy))];
+      return sentences(say.missingParameter(label(param), param.kind === "keyword"), ...hints);
     }
     case "OptionCanOnlyBeSetOnce":
       return say.onlyOnce(label(error.option));
     case "NoValueProvidedForOption": {
       const { option, next } = error;
-      return say.needsValue(label(option), option.tuple?.length) + say.expected(option.choices) + attach(option, next);
+      return sentences(
+        say.needsValue(label(option), option.tuple?.length),
+        say.expected(option.choices),
+        attach(option, next),
+      );
     }
     case "OptionDoesNotExpectValue":
       return say.takesNoValue(valueless(error.option));
@@ -38,16 +43,16 @@ function sentenceFor(error: ArgExtractErr): string {
       return invalidValue(error.option, error);
     case "InvalidParamValue":
       return error.param.kind === "keyword"
-        ? say.wrongKeyword(error.reason, error.value ?? "")
+        ? say.wrongKeyword(label(error.param), error.value ?? "")
         : invalidValue(error.param, error);
     case "UnrecognizedShortArg":
     case "UnrecognizedLongArg":
       return unrecognized(error);
     case "ExtraParamProvided":
-      return say.extraParameter(error.value) + attach(error.after, error.value);
+      return sentences(say.extraParameter(error.value), attach(error.after, error.value));
     case "RuleBroken":
     case "InvalidSource":
-      return mask(String(error.reason), "word");
+      return mask(resay(String(error.reason)), "word");
   }
 }
 
@@ -67,7 +72,7 @@ function attach(option: OptionConfig | undefined, word: string | undefined): str
 function invalidValue(field: OptionConfig | ParameterConfig, { value, reason, suggestion }: InvalidValue): string {
   // Choices are listed as they must be typed.
   const why = field.choices ? String(reason) : reasonAbout(value ?? "", reason);
-  return say.invalidValue(label(field), value, clip(why.trim(), 500)) + say.meant(suggestion);
+  return sentences(say.invalidValue(label(field), value, clip(why.trim(), 500)), say.meant(suggestion));
 }
 
 function unrecognized({
@@ -84,10 +89,10 @@ function unrecognized({
   // Without quotes, a space at its end would be unseen.
   const short = clip(mask(name, "word"), 60);
   const shown = /\s$/.test(name) ? `"${short}"` : short;
-  if (dash) return say.wrongDash(shown, dash) + say.meant(suggestion);
+  if (dash) return sentences(say.wrongDash(shown, dash), say.meant(suggestion));
   if (candidates) return say.ambiguous(shown, candidates);
   if (before) return say.misplaced(shown, [`"${before}"`], "before");
-  if (!belongsTo?.length) return say.unknownOption(shown) + say.meant(suggestion);
+  if (!belongsTo?.length) return sentences(say.unknownOption(shown), say.meant(suggestion));
   const startsWith = (path: readonly string[], start: readonly string[]): boolean =>
     start.every((step, depth) => path[depth] === step);
   const entered = belongsTo.filter((owner) => startsWith(subcommandPath, owner));

@@ -2,6 +2,7 @@ import type { Clash, ClashingField, CliValidationErr } from "../model/errors.js"
 import { escapeControls } from "../text/escape.js";
 import { both } from "../text/phrases/definition.js";
 import * as say from "../text/phrases/definition-errors.js";
+import { speaker } from "../text/voice.js";
 import { formatArgExtractErr } from "./arg-errors.js";
 
 type Sentence = (name: string, detail: string | undefined, error: Clash) => string;
@@ -29,7 +30,12 @@ const SENTENCES: Record<CliValidationErr["kind"], Sentence> = {
 /** The sentence for a mistake in a definition. */
 export function formatCliValidationErr(error: CliValidationErr): string {
   const { kind, name, detail, subcommandPath }: Clash = error;
-  return escapeControls(say.invalid(subcommandPath.join(" "), SENTENCES[kind](name, detail, error)));
+  return escapeControls(
+    say.invalid(
+      subcommandPath.join(" "),
+      speaker()(() => SENTENCES[kind](name, detail, error)),
+    ),
+  );
 }
 
 function clash(name: string, detail: string | undefined, { fields: [one, other] = [] }: Clash): string {

@@ -1,4 +1,4 @@
-import { ERROR, WARNING } from "../text/phrases/arg-errors.js";
+import { errorLabel, warningLabel } from "../text/phrases/arg-errors.js";
 import { type Look, paint } from "../text/style.js";
 import { type Excerpt, excerpt, type Line } from "./quoted-line.js";
 
@@ -18,7 +18,7 @@ export function renderReport(complaints: readonly Complaint[], line: Line, look:
       block = { sentences: [], marks: [] };
       blocks.push(block);
     }
-    block.sentences.push(`${paint(look, "error", ERROR)} ${sentence}`);
+    block.sentences.push(`${paint(look, "error", errorLabel())} ${sentence}`);
     if (mark) block.marks.push(mark);
   }
   return blocks
@@ -31,5 +31,5 @@ export function renderReport(complaints: readonly Complaint[], line: Line, look:
 }
 
 export function renderWarning(sentence: string, look: Look): string {
-  return `${paint(look, "warning", WARNING)} ${sentence}`;
+  return `${paint(look, "warning", warningLabel())} ${sentence}`;
 }

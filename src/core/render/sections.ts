@@ -14,13 +14,14 @@ import {
   isShort,
   label,
   listedNames,
+  negated,
   partsOf,
 } from "../model/names.js";
 import { legible } from "../text/escape.js";
 import * as say from "../text/phrases/help.js";
-import { bounds } from "../text/phrases/usage.js";
+import { resay } from "../text/voice.js";
 import { givingWay, seenFrom, setLabels, yieldTo } from "./scope.js";
-import { parameterSyntax, parametersOf, placeholder } from "./usage.js";
+import { defaultOf, parameterSyntax, parametersOf, placeholder } from "./usage.js";
 
 /** One thing that can be typed, and what it does. */
 export interface Row {
@@ -33,12 +34,13 @@ export interface Row {
 }
 
 export interface Section {
+  readonly id: string;
   readonly title: string;
   readonly rows: readonly Row[];
 }
 
 /** What the help page of the command at `path` says beyond the command's own texts, before any layout. */
-export function helpPage(
+export function helpParts(
   config: CliConfig,
   path: readonly string[],
 ): { sections: Section[]; rules: string[]; notes: string[] } {
@@ -60,7 +62,7 @@ function sectionsOf(config: CliConfig, commands: readonly CommandConfig[]): Sect
       .map(seenFrom(commands.slice(depth + 1))),
   );
   const own = [...command.options.map(left), ...config.builtIns.map(seenFrom(commands))];
-  const standby = command.subcommands.find(({ name, hidden }) => name === command.defaultSubcommand && !hidden);
+  const standby = defaultOf(command);
   const inSets = new Set(commands.concat(standby ?? []).flatMap((each) => each.optionSets?.flatMap(setLabels) ?? []));
   const marks = new Map<string, string | false>([...inSets].map((name) => [name, false]));
   for (const { kind, parts, starts } of commands.concat(standby ?? []).flatMap(({ grammar = [] }) => grammar)) {
@@ -74,19 +76,28 @@ function sectionsOf(config: CliConfig, commands: readonly CommandConfig[]): Sect
       options.filter(({ hidden }) => !hidden),
       marks,
     );
+  const options = grouped("options", say.options(), own, rowsOf);
+  // With nothing but the built-in flags in it, the plain section would only hold up the program's own.
+  const shown = command.options.filter(({ hidden }) => !hidden);
+  if (shown.length > 0 && shown.every(({ group }) => group !== undefined && group !== say.options()))
+    options.push(...options.splice(0, 1));
   const sections: Section[] = [
-    ...grouped(say.COMMANDS, withHelpCommand(command), (members) => members.map((each) => commandRow(each, command))),
+    ...grouped("commands", say.commands(), withHelpCommand(command), (members) =>
+      members.map((each) => commandRow(each, command)),
+    ),
     {
-      title: say.ARGUMENTS,
-      rows: parameterRows(commands),
+      id: "arguments",
+      title: say.parameters(),
+      rows: parameterRows(commands.concat(standby ?? [])),
     },
-    ...grouped(say.OPTIONS, own, rowsOf),
+    ...options,
     // A default subcommand shadows nothing until it is named.
     {
+      id: `group:${standby?.name}`,
       title: say.defaultOptions(standby?.name),
       rows: rowsOf(standby?.options.map(yieldTo([...own, ...inherited])) ?? []),
     },
-    { title: say.INHERITED, rows: rowsOf(inherited) },
+    { id: "inherited", title: say.inherited(), rows: rowsOf(inherited) },
   ];
   return sections.filter((section) => section.rows.length > 0);
 }
@@ -102,6 +113,7 @@ function parameterRows(commands: readonly CommandConfig[]): Row[] {
 
 /** A section for what has no group, then one for each group in order of appearance. */
 function grouped<Item extends ListingConfig>(
+  id: string,
   title: string,
   items: Item[],
   toRows: (items: Item[]) => Row[],
@@ -112,7 +124,11 @@ function grouped<Item extends ListingConfig>(
     if (!groups.has(heading)) groups.set(heading, []);
     if (!item.hidden) groups.get(heading)?.push(item);
   }
-  return Array.from(groups, ([title, members]) => ({ title, rows: toRows(members) }));
+  return Array.from(groups, ([heading, members]) => ({
+    id: heading === title ? id : `group:${heading}`,
+    title: resay(heading),
+    rows: toRows(members),
+  }));
 }
 
 /** How a subcommand is listed. */
@@ -121,12 +137,12 @@ export type CommandListing = Pick<CommandConfig, "name" | "description" | "exter
 /** A command's subcommands, with the built-in `help` where it exists. */
 export function withHelpCommand(command: CommandConfig): CommandListing[] {
   const builtIn = command.subcommandRequired && !hasSubcommand(command, "help");
-  return [...command.subcommands, ...(builtIn ? [{ name: "help", description: say.HELP_COMMAND }] : [])];
+  return [...command.subcommands, ...(builtIn ? [{ name: "help", description: say.helpCommand() }] : [])];
 }
 
 function commandRow(command: CommandListing, parent: CommandConfig): Row {
   const { name, description = "", deprecated } = command;
-  const notes = [name === parent.defaultSubcommand && say.IS_DEFAULT, deprecated && say.deprecated(deprecated)];
+  const notes = [name === parent.defaultSubcommand && say.isDefault(), deprecated && say.deprecated(deprecated)];
   return {
     term: command.external ? `<${name}>` : commandSpellings(command).join(", "),
     text: description.split(/\r?\n/)[0] ?? "",
@@ -136,19 +152,26 @@ function commandRow(command: CommandListing, parent: CommandConfig): Row {
 
 function optionRows(options: readonly OptionConfig[], marks: ReadonlyMap<string, string | false>): Row[] {
   const anyShort = options.some((option) => listedNames(option).some(isShort));
-  return options.map((option) => {
+  const termOf = (names: readonly string[]): string =>
+    (anyShort && !names.some(isShort) ? "    " : "") + names.join(", ");
+  return options.flatMap((option) => {
+    const negatable = listsNegation(option) ? listedNames(option).filter((name) => !isShort(name)) : [];
+    const { negatedHelp } = option;
     const names = listedNames(option).map((name) => {
       const bare = bareName(name);
-      return listsNegation(option) && !isShort(name) ? `${name.slice(0, -bare.length)}[no-]${bare}` : name;
+      return negatable.includes(name) && negatedHelp === undefined
+        ? `${name.slice(0, -bare.length)}[no-]${bare}`
+        : name;
     });
-    const gap = anyShort && !names.some(isShort) ? "    " : "";
-    return row(gap + names.join(", ") + placeholder(option), option, [
+    const own = row(termOf(names) + placeholder(option), option, [
       // An option in a set, a form or a group is required only there, and has a mark of its own or none.
-      marks.get(label(option)) ?? (option.required && say.REQUIRED),
-      option.sequenced ? say.IN_ORDER : (option.plurality === "many" || option.kind === "count") && say.REPEATABLE,
-      option.local && say.LOCAL,
-      option.endOfOptions && say.ENDS_OPTIONS,
+      marks.get(label(option)) ?? (option.required && say.required()),
+      option.sequenced ? say.inOrder() : (option.plurality === "many" || option.kind === "count") && say.repeatable(),
+      option.local && say.local(),
+      option.endOfOptions && say.endsOptions(),
     ]);
+    const apart = negatedHelp !== undefined && negatable.length > 0;
+    return apart ? [own, { term: termOf(negatable.map(negated)), text: negatedHelp.trimEnd(), notes: [] }] : own;
   });
 }
 
@@ -161,7 +184,7 @@ type Note = string | false | undefined;
 
 function row(
   term: string,
-  field: FieldConfig & Pick<OptionConfig, "deprecated" | "implicitText" | "tuple">,
+  field: FieldConfig & Pick<OptionConfig, "deprecated" | "implicitText" | "tuple" | "role">,
   marks: readonly Note[] = [],
 ): Row {
   const { help = "", min, max, implicitText, defaultText, env, deprecated, tuple } = field;
@@ -176,18 +199,18 @@ function row(
     ...marks,
     ...choiceNotes,
     ...(tuple ?? [field]).map(({ extensions }, at) => extensions && say.extensions(extensions, tuple && at + 1)),
-    (Boolean(min) || max !== undefined) && bounds(min, max),
-    implicitText && say.implicit(legible(implicitText)),
+    (Boolean(min) || max !== undefined) && say.bounds(min, max),
+    implicitText && !(implicitText === "true" || field.type === "bool") && say.implicit(legible(implicitText)),
     defaults && say.byDefault(defaults.map(legible).join(", ")),
     env && say.env(env),
     deprecated && say.deprecated(deprecated),
   ];
-  return { term, text: help, notes: bracket(notes), items };
+  return { term, text: (field.role ? resay(help) : help).trimEnd(), notes: bracket(notes), items };
 }
 
 /** What holds for the whole program, and closes every page. */
 function programNotes({ dashless, abbreviations, notes = [] }: CliConfig): string[] {
-  return [...(dashless ? [say.DASHLESS] : []), ...(abbreviations ? [say.ABBREVIATIONS] : []), ...notes];
+  return [...(dashless ? [say.dashless()] : []), ...(abbreviations ? [say.abbreviations()] : []), ...notes.map(resay)];
 }
 
 function bracket(notes: readonly Note[]): string[] {
@@ -199,5 +222,5 @@ function ruleSentences({ options, rules = [] }: CommandConfig): string[] {
   const hidden = new Set(options.filter((option) => option.hidden).map(label));
   const reveals = (rule: RuleConfig): boolean =>
     rule.fields.some((field) => hidden.has(field)) || rule.parts.some(reveals);
-  return rules.filter((rule) => !reveals(rule)).map(({ text }) => text);
+  return rules.filter((rule) => !reveals(rule)).map(({ text }) => resay(text));
 }

@@ -1,24 +1,32 @@
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig } from "../model/config.js";
+import type { HelpSection } from "../model/help-page.js";
 import { bareName, commandsAlong, label, mainName } from "../model/names.js";
 import * as say from "../text/phrases/help.js";
-import { type Look, paint } from "../text/style.js";
 import { fill } from "../text/wrap.js";
 import { seenFrom, setLabels } from "./scope.js";
 
-/** The `Usage:` section of the command at `path`. */
-export function renderUsage(config: CliConfig, path: readonly string[], look: Look): string {
-  const { indent = 2, width = look.width } = config.layout ?? {};
-  const indented = usageLines(config, path).flatMap((pieces) =>
-    fill(pieces, width - indent - 2).map((line, number) => " ".repeat(number === 0 ? indent : indent + 2) + line),
+/** The usage of the command at `path`, and of its default subcommand if that takes parameters. */
+export function usageSection(config: CliConfig, path: readonly string[], columns: number): HelpSection {
+  const commands = commandsAlong(config, path);
+  const standby = defaultOf(commands.at(-1) ?? config);
+  const names = [...commands, standby ?? config].map(({ name }) => name);
+  const implied = standby?.parameters.length ? usageLines(config, names, standby) : [];
+  const lines = [...usageLines(config, path), ...implied].flatMap((pieces) =>
+    fill(pieces, columns - (config.layout?.indent ?? 2) - 2).map((line, number) => (number === 0 ? line : `  ${line}`)),
   );
-  return [paint(look, "heading", say.USAGE), ...indented].join("\n");
+  return { id: "usage", title: say.usage(), lines };
+}
+
+/** The default subcommand, if help may speak of it. */
+export function defaultOf({ subcommands, defaultSubcommand }: CommandConfig): CommandConfig | undefined {
+  return subcommands.find(({ name, hidden }) => name === defaultSubcommand && !hidden);
 }
 
 /**
  * The usage, with a line for each form of a `Grammar.oneOf`. A line is in pieces, each of which stays together. Of the
  * options outside a form or a group, only the required and the sets are shown.
  */
-export function usageLines(config: CliConfig, path: readonly string[]): string[][] {
+export function usageLines(config: CliConfig, path: readonly string[], unnamed?: CommandConfig): string[][] {
   const commands = commandsAlong(config, path);
   const command = commands.at(-1) ?? config;
   const pieces: string[] = [];
@@ -41,7 +49,7 @@ export function usageLines(config: CliConfig, path: readonly string[]): string[]
       if (starts) sets.push(...(group || []));
       else if (kind !== "chain") collected = group ? [group] : forms;
     }
-    if (!each.external) pieces.push(each.name);
+    if (!each.external && each !== unnamed) pieces.push(each.name);
     for (const set of each.optionSets ?? []) {
       (setLabels(set).some((name) => isEarly(loose.get(name))) ? pieces : sets).push(...setSyntax(set, loose));
     }
@@ -55,7 +63,7 @@ export function usageLines(config: CliConfig, path: readonly string[]): string[]
     ...pieces,
     ...required,
     ...sets,
-    ...(optional ? ["[options]"] : []),
+    ...(optional ? [`[${say.anyOptions()}]`] : []),
     ...beforeCommand(command),
     ...subcommandSyntax(command),
     // The deepest grammar takes every word, so one further up shows nothing.
@@ -114,7 +122,7 @@ function setSyntax({ kind, members }: OptionSetConfig, loose: Map<string, Option
 }
 
 function subcommandSyntax({ subcommands, subcommandRequired, defaultSubcommand, grammar }: CommandConfig): string[] {
-  const name = grammar?.some(({ kind }) => kind === "chain") ? "command..." : "command";
+  const name = grammar?.some(({ kind }) => kind === "chain") ? `${say.anyCommand()}...` : say.anyCommand();
   return subcommands.length === 0 ? [] : [subcommandRequired && !defaultSubcommand ? `<${name}>` : `[${name}]`];
 }
 

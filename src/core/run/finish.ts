@@ -5,20 +5,18 @@ import { processArgs } from "../host/argv.js";
 import type { AnyBuilder } from "../model/builder.js";
 import { promised, toParser } from "../model/casts.js";
 import type { CliParser } from "../model/cli-parser.js";
-import type { CliConfig } from "../model/config.js";
-import type { ArgExtractErr, CliValidationErr } from "../model/errors.js";
-import type { Command } from "../model/node.js";
+import type { CliValidationErr } from "../model/errors.js";
 import { err, ok, type Result } from "../model/result.js";
 import type { Mistake } from "../model/type-state/literals.js";
 import { resolve } from "../parse/pipeline.js";
-import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
-import { escapeLines } from "../text/escape.js";
+import { renderUsage } from "../render/help.js";
+import { isSpeaking } from "../text/voice.js";
 import { withFields } from "../validate/clash.js";
-import { validateCli, type Wanted } from "../validate/validate.js";
-import { makeCall } from "./call.js";
-import { helpText, usageHelp } from "./formatters.js";
+import { validateCli } from "../validate/validate.js";
+import { lookFor, makeCall, speakerOf } from "./call.js";
 import { along, buildOrThrow, shownAt } from "./load.js";
+import { helpOf, sentenceOf } from "./message.js";
 import { makeProgram } from "./program.js";
 import { scanNow } from "./rescan.js";
 
@@ -44,31 +42,29 @@ export function finishWithoutValidating<T, Name extends string, Keys extends Pro
   const program = makeProgram(toNode(builder), settings);
   const { config } = program;
   const { textStyle = "auto" } = settings;
-  const builtFor = (wanted: Wanted): CliConfig => {
-    buildOrThrow(program, wanted);
-    return config;
-  };
   const cli: CliParser<T> = toParser(
     {
       config,
       textStyle,
-      parser: (args = processArgs(), given = {}) =>
-        promised(resolve(scanNow(program, args), makeCall(cli, args, given, false))),
-      help: (path = []) => helpText(builtFor(shownAt(path)), path, textStyle),
-      usage: (path = []) => usageHelp(builtFor(along(path)), path, textStyle),
-      formatError: (error) => handled(program, error, 1) ?? formatArgExtractErr(error),
+      parser(args = processArgs(), given = {}) {
+        const call = makeCall(cli, args, given, false);
+        return promised(call.speak(() => resolve(scanNow(program, args), call)));
+      },
+      help(path = []) {
+        buildOrThrow(program, shownAt(path));
+        return speakerOf(cli)(() => helpOf(cli, path));
+      },
+      usage(path = []) {
+        buildOrThrow(program, along(path));
+        return speakerOf(cli)(() => renderUsage(config, path, lookFor(cli, "stdout")));
+      },
+      // During a parse, the language is already that of its environment.
+      formatError: (error) =>
+        isSpeaking() ? sentenceOf(program, error) : speakerOf(cli)(() => sentenceOf(program, error)),
     },
     program,
   );
   return cli;
-}
-
-/** What the deepest `onError` along the error's path makes of it. */
-function handled(command: Command, error: ArgExtractErr, depth: number): string | undefined {
-  const next = command.subcommands.find(({ config }) => config.name === error.subcommandPath?.[depth]);
-  const below = next && handled(next, error, depth + 1);
-  const sentence = below ?? command.onError?.(error);
-  return sentence === undefined ? undefined : escapeLines(sentence);
 }
 
 /** Gives the parser that `Cli.finish` made, or throws what is wrong with the definition. */

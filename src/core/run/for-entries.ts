@@ -3,12 +3,15 @@ import { toProgram } from "../builders/unwrap.js";
 import { lookOf } from "../host/terminal.js";
 import { programOf } from "../model/casts.js";
 import type { CliParser, Env } from "../model/cli-parser.js";
+import { renderUsage } from "../render/help.js";
 import { renderWarning } from "../render/report.js";
-import { renderUsage } from "../render/usage.js";
-import { ERROR } from "../text/phrases/arg-errors.js";
+import { errorLabel } from "../text/phrases/arg-errors.js";
 import { paint } from "../text/style.js";
+import { resay } from "../text/voice.js";
 import type { Wanted } from "../validate/validate.js";
+import { lookFor, speakerOf } from "./call.js";
 import { buildOrThrow, load, shownAt } from "./load.js";
+import { helpOf } from "./message.js";
 
 /** Builds the wanted lazy commands, or throws why one cannot be. What is only a config is left as it is. */
 export function buildCommands(cli: CliParser<unknown>, wanted: Wanted = () => true): void {
@@ -17,10 +20,10 @@ export function buildCommands(cli: CliParser<unknown>, wanted: Wanted = () => tr
 }
 
 /** The program's help page, once the command that it shows is loaded. */
-export async function loadHelp(cli: CliParser<unknown>): Promise<string> {
+export async function loadHelp(cli: CliParser<unknown>, env?: Env): Promise<string> {
   const failure = await load(toProgram(cli), shownAt([]));
   if (failure) throw failure;
-  return cli.help();
+  return speakerOf(cli, env)(() => helpOf(cli, [], env));
 }
 
 /** What to tell a user outside a parse. Its text is escaped already. */
@@ -37,12 +40,15 @@ export function noticeText(
   { error, warning, hint, usageAt }: Notice,
   to?: { cli: CliParser<unknown>; stream: { isTTY?: boolean; columns?: number }; env: Env },
 ): string {
-  const look = to ? lookOf(to.stream, to.cli.textStyle, to.env) : lookOf({}, "plain");
-  const lines = [
-    error !== undefined && `${paint(look, "error", ERROR)} ${error}`,
-    warning !== undefined && renderWarning(warning, look),
-    hint,
-  ];
-  const usage = to && usageAt && renderUsage(to.cli.config, usageAt, look);
-  return [lines.filter(Boolean).join("\n"), usage].filter(Boolean).join("\n\n");
+  const look = to ? lookFor(to.cli, to.stream, to.env) : lookOf({}, "plain");
+  const compose = (): string => {
+    const lines = [
+      error !== undefined && `${paint(look, "error", errorLabel())} ${resay(error)}`,
+      warning !== undefined && renderWarning(warning, look),
+      hint,
+    ];
+    const usage = to && usageAt && renderUsage(to.cli.config, usageAt, look);
+    return [lines.filter(Boolean).join("\n"), usage].filter(Boolean).join("\n\n");
+  };
+  return to ? speakerOf(to.cli, to.env)(compose) : compose();
 }

@@ -3,8 +3,7 @@ import type { CliConfig, TextStyle } from "../model/config.js";
 import { commandsAlong } from "../model/names.js";
 import { formatArgExtractErr } from "../render/arg-errors.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
-import { renderHelp } from "../render/help.js";
-import { renderUsage } from "../render/usage.js";
+import { renderHelp, renderUsage } from "../render/help.js";
 import { needsLoading } from "../text/phrases/lazy.js";
 import { validateCli } from "../validate/validate.js";
 

@@ -7,6 +7,7 @@ import { messageOf } from "../model/result.js";
 import { formatCliValidationErr } from "../render/definition-errors.js";
 import { escapeLines } from "../text/escape.js";
 import * as say from "../text/phrases/lazy.js";
+import { keep, speaker } from "../text/voice.js";
 import { withFields } from "../validate/clash.js";
 import { validateWhere, type Wanted } from "../validate/validate.js";
 import { withVariables } from "./variables.js";
@@ -89,7 +90,8 @@ function expand(command: Command, above: CommandConfig[], wanted: Wanted): Comma
 function buildOne(listing: Command, lazy: Lazy, above: CommandConfig[]): Command | Error {
   if (listing.async && !lazy.built) throw new TypeError(say.needsLoading(pathOf(listing, above)));
   try {
-    lazy.built ??= adopt(listing, lazy.make());
+    // A definition is made in English, whoever the line is from.
+    lazy.built ??= adopt(listing, speaker()(lazy.make));
     return above.length > MAX_DEPTH ? failed(listing, above, say.TOO_DEEP) : lazy.built;
   } catch (thrown) {
     return failed(listing, above, thrown);
@@ -140,8 +142,12 @@ function adopt({ config: { lazy: _, ...listed } }: Command, given: unknown): Com
 
 function failed(listing: Command, above: CommandConfig[], cause: unknown): Error {
   // After its first line, a loader's message lists files, as a stack does.
+  const path = pathOf(listing, above);
   const [reason = ""] = messageOf(cause).split("\n");
-  return new Error(escapeLines(say.notLoaded(pathOf(listing, above), reason)), { cause });
+  return new Error(
+    keep(() => escapeLines(say.notLoaded(path, reason))),
+    { cause },
+  );
 }
 
 function pathOf({ config }: Command, above: CommandConfig[]): string {

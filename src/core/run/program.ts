@@ -5,7 +5,8 @@ import type { BuiltInFlag, CliSettings, InfoFlag } from "../builders/settings/ty
 import type { CliConfig, CommandConfig, OptionConfig } from "../model/config.js";
 import type { Field, Node, Program } from "../model/node.js";
 import { pluginsOf } from "../parse/plugin.js";
-import { SHOW_HELP, SHOW_VERSION } from "../text/phrases/built-in.js";
+import { showHelp, showVersion } from "../text/phrases/built-in.js";
+import { keep } from "../text/voice.js";
 import { bool } from "../values/switches.js";
 import { withVariables } from "./variables.js";
 
@@ -35,11 +36,13 @@ export function makeProgram(body: Node, settings: CliSettings): Program {
 
   // They are listed in the order in which they win over each other.
   const builtIns: Field<OptionConfig>[] = [];
-  if (helpFlag) builtIns.push(builtIn("help", helpFlag, SHOW_HELP));
-  if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, SHOW_VERSION));
+  if (helpFlag) builtIns.push(builtIn("help", helpFlag, keep(showHelp)));
+  if (versionFlag && version !== undefined) builtIns.push(builtIn("version", versionFlag, keep(showVersion)));
   const program = Object.assign({}, command, {
     config,
     builtIns,
+    theme: settings.theme,
+    messages: settings.messages,
     plugins: settings.plugins ? [...new Set(settings.plugins)] : [],
   });
   if (settings.infoFlags || settings.plugins) addOthers(program, builtIns, settings.infoFlags ?? []);

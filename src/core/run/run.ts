@@ -1,7 +1,7 @@
 import type { NotFinished } from "../builders/settings/habits.js";
 import { toProgram } from "../builders/unwrap.js";
 import { processArgs } from "../host/argv.js";
-import { exitWith, lookOf, print } from "../host/terminal.js";
+import { exitWith, print } from "../host/terminal.js";
 import type { Arg } from "../model/arg.js";
 import { promised } from "../model/casts.js";
 import type { ArgParserResult, CliParser, ParseOutcome, ParseSettings } from "../model/cli-parser.js";
@@ -12,7 +12,7 @@ import { resolve, resolveAsync, scanLine } from "../parse/pipeline.js";
 import type { Call } from "../parse/plugin.js";
 import type { Scan } from "../parse/state.js";
 import { renderWarning } from "../render/report.js";
-import { makeCall } from "./call.js";
+import { lookFor, makeCall, speakerOf } from "./call.js";
 import { assertValid } from "./finish.js";
 import { load } from "./load.js";
 import { messageFor } from "./message.js";
@@ -37,9 +37,12 @@ export function parseOrDisplayMessage<T, Called = true>(
   settings: ParseSettings = {},
 ): ParseOutcome<T> {
   const cli = parserOf<T>(definition);
-  const scan = scanNow(toProgram(cli), args);
+  const program = toProgram(cli);
   const call = makeCall(cli, args, settings, false);
-  return toOutcome(scan, call, resolve(scan, call));
+  return call.speak(() => {
+    const scan = scanNow(program, args);
+    return toOutcome(scan, call, resolve(scan, call));
+  });
 }
 
 /** `parseOrDisplayMessage` for a definition that may have async parsers. */
@@ -50,8 +53,8 @@ export async function parseAsync<T, Called = true>(
 ): Promise<ParseOutcome<T>> {
   const cli = parserOf<T>(definition);
   const program = toProgram(cli);
-  const scan = await scanLoading((parse) => scanLine(program, args, parse));
   const call = makeCall(cli, args, settings, true);
+  const scan = await scanLoading((parse) => call.speak(() => scanLine(program, args, parse)));
   return toOutcome(scan, call, await resolveAsync(scan, call));
 }
 
@@ -114,15 +117,24 @@ function isResult<T>(definition: unknown): definition is Result<CliParser<T>, Cl
 }
 
 function valueOrExit<T>(cli: CliParser<T>, outcome: ParseOutcome<T>, settings: ParseSettings | undefined): T {
-  if (!outcome.ok) return exitWith(outcome.error, outcome.exitCode && (cli.config.usageExitCode ?? 2));
-  for (const warning of outcome.warnings) {
-    print("stderr", renderWarning(warning, lookOf("stderr", cli.textStyle, settings?.env)));
-  }
-  return outcome.value;
+  if (outcome.ok && outcome.warnings.length === 0) return outcome.value;
+  return speakerOf(
+    cli,
+    settings?.env,
+  )(() => {
+    if (!outcome.ok) return exitWith(outcome.error, outcome.exitCode && (cli.config.usageExitCode ?? 2));
+    for (const warning of outcome.warnings)
+      print("stderr", renderWarning(warning, lookFor(cli, "stderr", settings?.env)));
+    return outcome.value;
+  });
 }
 
 function toOutcome<T>(scan: Scan, call: Call, result: ArgParserResult<unknown>): ParseOutcome<T> {
   if (result.kind === "SuccessfullyParsed")
     return { ok: true, value: promised(result.data), warnings: result.warnings };
-  return { ok: false, error: messageFor(scan, call, result), exitCode: result.kind === "IncorrectUsage" ? 2 : 0 };
+  return {
+    ok: false,
+    error: call.speak(() => messageFor(scan, call, result)),
+    exitCode: result.kind === "IncorrectUsage" ? 2 : 0,
+  };
 }

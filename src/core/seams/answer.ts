@@ -1,12 +1,12 @@
 // A plugin whose options ask for a text in place of a value, as `--help` does.
 
 import { processArgs } from "../host/argv.js";
-import { lookOf } from "../host/terminal.js";
 import type { CliPlugin } from "../model/cli-parser.js";
 import type { Field } from "../model/node.js";
 import { convert } from "../parse/convert.js";
 import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
 import type { Scan } from "../parse/state.js";
+import { lookFor } from "../run/call.js";
 import { build, load } from "../run/load.js";
 import { refuse } from "../run/rescan.js";
 import type { Look } from "../text/style.js";
@@ -40,7 +40,7 @@ function inquiryOf(scan: Scan, call: Call): Inquiry {
   const { errors } = scan.found;
   return {
     call,
-    look: () => lookOf("stdout", call.cli.textStyle, call.env),
+    look: () => lookFor(call.cli, "stdout", call.env),
     isProcessLine() {
       const own = processArgs();
       return own.length === call.args.length && own[0] === call.args[0];
@@ -60,7 +60,7 @@ function inquiryOf(scan: Scan, call: Call): Inquiry {
       return undefined;
     },
     whenBuilt(wanted, text) {
-      const show = (failure: Error | undefined): Text => (failure ? void refuse(scan, failure) : text());
+      const show = (failure: Error | undefined): Text => (failure ? void refuse(scan, failure) : call.speak(text));
       return call.async ? load(program, wanted).then(show) : show(build(program, wanted));
     },
   };

@@ -1,9 +1,10 @@
-// The source seam for a caller that has values and no line. They go straight into the fields, so none can act as syntax.
+// The source seam for a caller that has values and no line, and is told of mistakes in English. They go straight into the fields, so none can act as syntax.
 import { toProgram } from "../builders/unwrap.js";
 import { processArgs } from "../host/argv.js";
 import { NO_TERMINAL } from "../host/marks.js";
 import type { Arg } from "../model/arg.js";
 import type { ArgParserResult, CliParser } from "../model/cli-parser.js";
+import type { ArgExtractErr } from "../model/errors.js";
 import type { Command, Field } from "../model/node.js";
 import { resolveAsync, scanLine } from "../parse/pipeline.js";
 import { type Call, pluginsOf } from "../parse/plugin.js";
@@ -11,11 +12,12 @@ import { frames, scanAt } from "../parse/scan/frames.js";
 import { addUse } from "../parse/scan/uses.js";
 import { type Frame, isFull, type Scan, type Slot } from "../parse/state.js";
 import { makeCall } from "../run/call.js";
+import { speaker } from "../text/voice.js";
 
 /** The fields of the last command of a route, before any other source has filled them. */
 export interface Form {
-  /** Gives a field its words, use by use. They count as typed, and no separator splits them. */
-  give(field: Field, uses: readonly (string | undefined)[][]): void;
+  /** Gives a field its words, use by use. They count as typed, and no separator splits them. `false` is its `--no-` form. */
+  give(field: Field, uses: readonly (string | undefined)[][] | false): void;
   /** Keeps every source from filling a member of an option set. */
   decline(field: Field): void;
   /** Leaves only some forms to the `Grammar.oneOf` that this field stands for. */
@@ -33,6 +35,7 @@ export interface BaseLine {
   readonly ignored: boolean;
   /** Whether the line gave a field. */
   has(field: Field): boolean;
+  formatError(error: ArgExtractErr): string;
   /** Parses what `fill` gives the command at the end of `route`. The line gives the fields that are not `inputs`. */
   parse(
     route: readonly Command[],
@@ -50,7 +53,7 @@ export function baseLine(
   const program = toProgram(cli);
   // Nobody is there to answer a question, and the variables are those of the process.
   const env = { [NO_TERMINAL]: true };
-  const call: Call = { ...makeCall(cli, [], {}, true), env };
+  const call: Call = { ...makeCall(cli, [], {}, true), env, speak: speaker() };
   const line = scanLine(program, args, { repeats });
   const ignored = line.found.errors.length > 0;
   const files = new Set<Field>(pluginsOf(program).flatMap(({ files, options = [] }) => (files ? options : [])));
@@ -58,6 +61,7 @@ export function baseLine(
   const typed = new Map((ignored ? [] : slotsOf(line).filter(counts)).map((slot) => [slot.field, slot]));
   return {
     ignored,
+    formatError: (error) => call.speak(() => cli.formatError(error)),
     has: (field) => typed.has(field),
     async parse(route, inputs, fill) {
       const scan = scanAt(program, route, { repeats });
@@ -81,11 +85,16 @@ export function baseLine(
  */
 function formOf(scan: Scan, { slots }: Frame, at?: number): Form {
   return {
-    give(field, uses) {
+    give(field, given) {
       const slot = slots.get(field);
       if (!slot) return;
+      const uses = given || [];
       const words = uses.flat();
-      Object.assign(slot, { uses: 1, source: "args", emptied: words.length === 0 });
+      Object.assign(slot, {
+        uses: 1,
+        source: "args",
+        emptied: words.length === 0 && !(given && "orFalse" in field.config),
+      });
       const placed = (some: Slot["words"]): Partial<Slot> => ({
         words: some,
         ...(at !== undefined && { at, places: some.map(() => at) }),

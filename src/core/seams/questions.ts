@@ -49,16 +49,16 @@ function interviewOf(scan: Scan, call: Call): Interview {
     call,
     isTyped: (option) => Boolean(slotOf(scan, option)?.uses),
     next() {
-      const [slot] = openSlots(scan, asked);
+      const [slot] = call.speak(() => openSlots(scan, asked));
       if (!slot) return undefined;
       asked.add(slot);
-      return questionOf(scan, slot);
+      return questionOf(scan, slot, call);
     },
-    open: () => openSlots(scan, asked).map((slot) => questionOf(scan, slot)),
+    open: () => openSlots(scan, asked).map((slot) => questionOf(scan, slot, call)),
   };
 }
 
-function questionOf(scan: Scan, slot: Slot): Question {
+function questionOf(scan: Scan, slot: Slot, { speak }: Call): Question {
   const origin = "prompt";
   const answer = ({ words, values }: Accepted): void => {
     Object.assign(slot, { words, values, uses: 1, source: "args", origin, emptied: !words.length });
@@ -68,7 +68,7 @@ function questionOf(scan: Scan, slot: Slot): Question {
   return {
     field: slot.field,
     part,
-    check: (words, room) => check(scan, slot.field, words, room),
+    check: (words, room) => speak(() => check(scan, slot.field, words, room)),
     answer,
     refuse(words, error) {
       answer({ words, values: [] });

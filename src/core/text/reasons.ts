@@ -1,6 +1,6 @@
 // What a program's own parser or mapper says of a value may repeat it.
 import { mask } from "./mask.js";
-import { WITHHELD } from "./phrases/values.js";
+import { withheld } from "./phrases/values.js";
 
 /** Whether a text holds a secret, or four characters in a row of it, in any case. */
 export function reveals(text: string, secret: string): boolean {
@@ -16,7 +16,7 @@ export function reveals(text: string, secret: string): boolean {
 
 /** Why a parser refused a value of the definition itself, without what may be a secret. */
 export function discreetReason(reason: string, word: string, secret: boolean | undefined): string {
-  return secret && reveals(String(reason), word) ? WITHHELD : reasonAbout(word, reason);
+  return secret && reveals(String(reason), word) ? withheld() : reasonAbout(word, reason);
 }
 
 /** The reason why a word was refused, without the credentials of a URL. */

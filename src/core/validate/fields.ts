@@ -13,6 +13,7 @@ import {
   LIST_ONLY,
   MIN_ABOVE_MAX,
   NEEDS_LONG,
+  NEEDS_NEGATABLE,
   TUPLE_SPLIT,
   theKeyword,
   VARIADIC_LIST,
@@ -41,6 +42,7 @@ export function checkOption(option: OptionConfig): Found {
   const wrongType = checkType(option, "InvalidOptionValueType");
   if (wrongType) return wrongType;
   let problem = (negatable || fuzzy) && !long ? NEEDS_LONG : isCount(fuzzy) ? settingsProblem(option) : BAD_COUNT;
+  if (option.negatedHelp !== undefined && !negatable) problem ??= NEEDS_NEGATABLE;
   if (option.variadic || option.detached || option.tuple) problem ??= wordsProblem(option);
   return problem === undefined ? undefined : settingMistake(label(option), problem);
 }

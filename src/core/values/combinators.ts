@@ -3,7 +3,7 @@ import { err, ok, type Result } from "../model/result.js";
 import { bound } from "../model/traits.js";
 import { andThen, attempt, type Parser, type ValueParser } from "../model/value-parser.js";
 import { MIN_ABOVE_MAX } from "../text/phrases/definition.js";
-import { neither, noMatch, OUT_OF_RANGE, outOfRange } from "../text/phrases/values.js";
+import { isOutOfRange, neither, noMatch, outOfRange } from "../text/phrases/values.js";
 import { type AsyncParser, adapt } from "./adapt.js";
 import { either, followed } from "./carry.js";
 import { fromText, textual } from "./text.js";
@@ -30,7 +30,7 @@ export function between<T extends number | bigint | Date>(
   });
   const bounded = followed(inner, narrowed, (result: Result<T, string>) => {
     // The narrower range is the one to tell of, also for a value beyond the parser's own.
-    if (!result.ok) return String(result.error).startsWith(OUT_OF_RANGE) ? err(refusal()) : result;
+    if (!result.ok) return isOutOfRange(String(result.error)) ? err(refusal()) : result;
     return result.value >= min && result.value <= max ? result : err(refusal());
   });
   return { ...bounded, mistake: mistakeAmong([inner]) ?? (min <= max ? undefined : MIN_ABOVE_MAX) };

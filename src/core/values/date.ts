@@ -1,6 +1,6 @@
 import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { NO_SUCH_DATE, NO_SUCH_LOCAL_TIME, NOT_A_DATE, NOT_A_TIME } from "../text/phrases/values.js";
+import { noSuchDate, noSuchLocalTime, notADate, notATime } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
 const ISO =
@@ -8,14 +8,14 @@ const ISO =
 
 export function readDate(text: string): Result<Date, string> {
   const [, day, time, seconds = ":00", fraction = "", utc, hours, minutes = "00"] = ISO.exec(text.trim()) ?? [];
-  if (!day) return err(NOT_A_DATE);
+  if (!day) return err(notADate());
   const clock = `${day}T${time ?? "00:00"}${seconds}.${fraction.slice(0, 3).padEnd(3, "0")}`;
   const zone = hours ? `${hours}:${minutes}` : utc || !time ? "Z" : "";
   const value = new Date(clock + zone);
   // Date rolls 30 February over into March, which the way back shows.
-  if (new Date(`${clock}Z`).toJSON() !== `${clock}Z` || !value.toJSON()) return err(NO_SUCH_DATE);
+  if (new Date(`${clock}Z`).toJSON() !== `${clock}Z` || !value.toJSON()) return err(noSuchDate());
   const skipped = !zone && value.toTimeString().slice(0, 5) !== time;
-  return skipped ? err(NO_SUCH_LOCAL_TIME) : ok(value);
+  return skipped ? err(noSuchLocalTime()) : ok(value);
 }
 
 export const date: ValueParser<Date> = {
@@ -26,7 +26,7 @@ export const date: ValueParser<Date> = {
 
 export function readTime(text: string): Result<{ hour: number; minute: number; second: number }, string> {
   const [, hour, minute, second = 0] = /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/.exec(text.trim()) ?? [];
-  return hour ? ok({ hour: Number(hour), minute: Number(minute), second: Number(second) }) : err(NOT_A_TIME);
+  return hour ? ok({ hour: Number(hour), minute: Number(minute), second: Number(second) }) : err(notATime());
 }
 
 export const time: ValueParser<{ hour: number; minute: number; second: number }> = {

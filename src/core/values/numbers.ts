@@ -3,7 +3,7 @@ import type { AcceptsConfig } from "../model/config.js";
 import { err, ok, type Result } from "../model/result.js";
 import { bound, type SchemaParser } from "../model/traits.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { notANumber, outOfRange, TOO_SMALL } from "../text/phrases/values.js";
+import { notANumber, outOfRange, tooSmall } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
 function numeric<T>(accepts: AcceptsConfig, parse: (text: string) => Result<T, string>): SchemaParser<T> {
@@ -42,7 +42,7 @@ export function float(kind: string, round: (value: number) => number, max: numbe
     if (!usual && !/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return err(notANumber(text, "float"));
     const value = round(exact);
     if (!Number.isFinite(value)) return err(outOfRange(-max, max));
-    return value === 0 && /^[^e]*[1-9]/i.test(text) ? err(TOO_SMALL) : ok(value);
+    return value === 0 && /^[^e]*[1-9]/i.test(text) ? err(tooSmall()) : ok(value);
   });
 }
 

@@ -1,6 +1,6 @@
 import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { ambiguousSize, NOT_A_DURATION, NOT_A_SIZE, notWhole, TOO_LARGE } from "../text/phrases/values.js";
+import { ambiguousSize, notADuration, notASize, notWhole, tooLarge } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
 const AMOUNT = "(\\d{1,30}(?:\\.\\d{1,30})?|\\.\\d{1,30})";
@@ -30,11 +30,11 @@ export function readDuration(raw: string): Result<number, string> {
     new RegExp(`^${TIME_UNITS.map(([unit, , names]) => `(?:${AMOUNT} ?(?:${unit}|${names}) ?)?`).join("")}$`).exec(
       text,
     );
-  if (!amounts) return err(NOT_A_DURATION);
+  if (!amounts) return err(notADuration());
   const parts = TIME_UNITS.map(([, size], position) => scale(amounts[position + 1] ?? "0", size));
   if (parts.some((part) => !part.exact)) return err(notWhole("milliseconds"));
   const total = parts.reduce((sum, part) => sum + part.rounded, 0);
-  return Number.isSafeInteger(total) ? ok(total) : err(TOO_LARGE);
+  return Number.isSafeInteger(total) ? ok(total) : err(tooLarge());
 }
 
 export const duration: ValueParser<number> = {
@@ -56,12 +56,12 @@ const PREFIXES = "KMGTP";
 export function readByteSize(text: string): Result<number, string> {
   const [, amount, prefix, binary, b] =
     new RegExp(`^${AMOUNT} ?(?:([${PREFIXES}])(i)?)?(b)?$`, "i").exec(text.trim()) ?? [];
-  if (!amount) return err(NOT_A_SIZE);
+  if (!amount) return err(notASize());
   if (prefix && !binary && !b) return err(ambiguousSize(prefix.toUpperCase()));
   const power = prefix ? PREFIXES.indexOf(prefix.toUpperCase()) + 1 : 0;
   const { rounded, exact } = scale(amount, (binary ? 1024 : 1000) ** power);
   if (!prefix && !exact) return err(notWhole("bytes"));
-  return Number.isSafeInteger(rounded) ? ok(rounded) : err(TOO_LARGE);
+  return Number.isSafeInteger(rounded) ? ok(rounded) : err(tooLarge());
 }
 
 export const byteSize: ValueParser<number> = {

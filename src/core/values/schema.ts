@@ -1,7 +1,7 @@
 import { err, ok, type Result } from "../model/result.js";
 import type { Answer, SchemaDefault, SchemaParser, Traits } from "../model/traits.js";
 import { andThen, guarded, type SchemaResult, type StandardSchema } from "../model/value-parser.js";
-import { TOO_MANY_DIGITS } from "../text/phrases/values.js";
+import { tooManyDigits } from "../text/phrases/values.js";
 import { outline } from "./json-schema.js";
 import { kinds } from "./kinds.js";
 import { isExact } from "./numbers.js";
@@ -78,7 +78,7 @@ function retry<T>(check: Check<T>, text: string, refusal: string, late: boolean)
         if (boxed.ok && !elsewhere) return offer(others, reason);
         return andThen(!reading && takesAnyFalsy(check), (slipped) => {
           if (slipped) return offer(others, reason);
-          return typeof reading === "number" && !isExact(text.trim()) ? offer(others, TOO_MANY_DIGITS) : result;
+          return typeof reading === "number" && !isExact(text.trim()) ? offer(others, tooManyDigits()) : result;
         });
       }),
     );

@@ -1,13 +1,13 @@
 import { err, ok, type Result } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
 import {
-  BACKWARD_RANGE,
-  LOSSY_NUMBER,
-  NOT_A_RANGE,
-  NOT_A_URL,
-  NOT_KEY_VALUE,
+  backwardRange,
+  lossyNumber,
+  notARange,
+  notAUrl,
   notJson,
-  TOO_LARGE,
+  notKeyValue,
+  tooLarge,
 } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
@@ -15,7 +15,7 @@ export function readUrl(raw: string): Result<URL, string> {
   const text = raw.trim();
   // The URL parser would take the host of `localhost:3000` and the drive of `C:\a` for schemes, and drop line breaks.
   const misleading = /\s|^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)|^\w:/i.test(text);
-  return !misleading && URL.canParse(text) ? ok(new URL(text)) : err(NOT_A_URL);
+  return !misleading && URL.canParse(text) ? ok(new URL(text)) : err(notAUrl());
 }
 
 export const url: ValueParser<URL> = {
@@ -26,10 +26,10 @@ export const url: ValueParser<URL> = {
 
 export function readRange(text: string): Result<{ start: number; end: number }, string> {
   const ends = /^([+-]?\d+)\.\.([+-]?\d+)$/.exec(text.trim());
-  if (!ends) return err(NOT_A_RANGE);
+  if (!ends) return err(notARange());
   const [start, end] = [Number(ends[1]) + 0, Number(ends[2]) + 0];
-  if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end)) return err(TOO_LARGE);
-  return start <= end ? ok({ start, end }) : err(BACKWARD_RANGE);
+  if (!Number.isSafeInteger(start) || !Number.isSafeInteger(end)) return err(tooLarge());
+  return start <= end ? ok({ start, end }) : err(backwardRange());
 }
 
 export const range: ValueParser<{ start: number; end: number }> = {
@@ -40,7 +40,7 @@ export const range: ValueParser<{ start: number; end: number }> = {
 
 export function readKeyValue(text: string): Result<{ key: string; value: string }, string> {
   const equals = text.indexOf("=");
-  return equals > 0 ? ok({ key: text.slice(0, equals), value: text.slice(equals + 1) }) : err(NOT_KEY_VALUE);
+  return equals > 0 ? ok({ key: text.slice(0, equals), value: text.slice(equals + 1) }) : err(notKeyValue());
 }
 
 export const keyValue: ValueParser<{ key: string; value: string }> = {
@@ -64,7 +64,7 @@ export function readJson(text: string): Result<unknown, string> {
     return err(notJson(Object(error).message));
   }
   const outsideStrings = text.replace(/\\./g, "").replace(/"[^"]*"/g, " ");
-  return outsideStrings.match(/-?\d[\d.e+-]*/gi)?.some(isLossy) ? err(LOSSY_NUMBER) : ok(value);
+  return outsideStrings.match(/-?\d[\d.e+-]*/gi)?.some(isLossy) ? err(lossyNumber()) : ok(value);
 }
 
 export const json: ValueParser<unknown> = {

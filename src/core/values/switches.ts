@@ -1,6 +1,6 @@
 import { err, ok } from "../model/result.js";
 import type { ValueParser } from "../model/value-parser.js";
-import { NOT_A_BOOL, NOT_A_COUNT } from "../text/phrases/values.js";
+import { notABool, notACount } from "../text/phrases/values.js";
 import { fromText } from "./text.js";
 
 export function truth(text: string): boolean | undefined {
@@ -12,7 +12,7 @@ export const bool: ValueParser<boolean> = {
   type: "bool",
   parse: fromText((text) => {
     const value = truth(text);
-    return value === undefined ? err(NOT_A_BOOL) : ok(value);
+    return value === undefined ? err(notABool()) : ok(value);
   }),
   format: String,
 };
@@ -22,6 +22,6 @@ export const tally: ValueParser<number> = {
   type: "num",
   parse: fromText((text) => {
     const value = truth(text) ?? /^\s*(\d{1,9})\s*$/.exec(text)?.[1];
-    return value === undefined ? err(NOT_A_COUNT) : ok(Number(value));
+    return value === undefined ? err(notACount()) : ok(Number(value));
   }),
 };

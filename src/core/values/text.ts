@@ -5,14 +5,14 @@ import type { SchemaParser } from "../model/traits.js";
 import type { ValueParser } from "../model/value-parser.js";
 import { NO_CHOICES } from "../text/phrases/definition.js";
 import { NOT_CHOICES } from "../text/phrases/misuse.js";
-import { NOT_TEXT, notAChoice } from "../text/phrases/values.js";
+import { notAChoice, notText } from "../text/phrases/values.js";
 
 /** Makes a parser of words from one of text. */
 export function fromText<R>(parse: (text: string) => R): (word: Arg) => R | Result<never, string> {
   return (word) => {
     if (typeof word === "string" && word.isWellFormed()) return parse(word);
     const text = toStr(word);
-    return text.ok ? parse(text.value) : err(NOT_TEXT);
+    return text.ok ? parse(text.value) : err(notText());
   };
 }
 

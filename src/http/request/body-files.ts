@@ -10,7 +10,7 @@ import {
   fs,
   homeFolder,
   isAtHome,
-  NO_HOME,
+  noHome,
   systemFailure,
   unreadable,
 } from "../../node/shared.js";
@@ -27,7 +27,7 @@ export class FileValue {
 /** The path of a file that is there, with `~` expanded. */
 export function findFile(text: string): Result<string, string> {
   if (text === "-") return Result.ok(text);
-  return isAtHome(text) && !homeFolder() ? Result.err(NO_HOME) : checkPath(text, { mustExist: true, kind: "file" });
+  return isAtHome(text) && !homeFolder() ? Result.err(noHome()) : checkPath(text, { mustExist: true, kind: "file" });
 }
 
 export function refuse(message: string): never {

@@ -1,12 +1,12 @@
 // Reads the files that words name, and hands on the words in them.
 import { Arg, Result } from "../../index.js";
-import { clip, type Passage } from "../../inside.js";
-import { expandHome, homeFolder, isAtHome, NO_HOME, paths } from "../read/builtins.js";
+import { clip, type Passage, sentences } from "../../inside.js";
+import { expandHome, homeFolder, isAtHome, paths } from "../read/builtins.js";
 import type { Fault } from "../read/decode.js";
 import { asText, faultIn, readText, refund, spend, type TextFile } from "../read/file.js";
-import { AT_HINT, cycle, TOO_DEEP, TOO_MUCH, unreadable } from "../read/phrases.js";
+import { atHint, cycle, noHome, tooDeep, tooMuch, unreadable } from "../read/phrases.js";
 import { startAt } from "../read/windows.js";
-import { CONTINUED, HASH } from "./phrases.js";
+import { continued, hashAsValue } from "./phrases.js";
 import { asGcc, asLines, asWords, type Syntax } from "./syntax.js";
 
 const MAX_DEPTH = 16;
@@ -53,7 +53,7 @@ export function includer(
     if (passage.paused() || stopped) return;
     const due = passage.due();
     const looksLikeValue = passage.open() && /^#([\da-f]{3,8}|\d+)(\s*$|\s+[-#])/i.test(text);
-    if (due || looksLikeValue) passage.warn(`${originOf(use, line)}: ${text === "\\" ? CONTINUED : HASH}`);
+    if (due || looksLikeValue) passage.warn(`${originOf(use, line)}: ${text === "\\" ? continued() : hashAsValue()}`);
     if (due && skipped?.text !== "\\") skipped = { text, use, line };
   };
 
@@ -63,14 +63,14 @@ export function includer(
     skipped = undefined;
     if (!last || (text !== undefined && passage.mayBeValue(text))) return;
     if (last.text === "\\") push(last.text, last.use, last.line);
-    else passage.refuseValue({ reason: HASH, origin: `${originOf(last.use, last.line)}` });
+    else passage.refuseValue({ reason: hashAsValue(), origin: `${originOf(last.use, last.line)}` });
   };
 
   const include = (name: Arg, outer: Use, line: number, marked = false): void => {
     if (stopped) return;
     const shown = Arg.display(name);
     if (isAtHome(shown) && !homeFolder()) {
-      stop(shown, outer, line, { reason: unreadable(NO_HOME) });
+      stop(shown, outer, line, { reason: unreadable(noHome()) });
       return;
     }
     const { index, chain = [] } = outer;
@@ -85,7 +85,7 @@ export function includer(
         doubt: (sentence, line) => passage.warn(`${originOf(use, line)}: ${sentence}`),
       });
     } else if (marked && "absent" in file.error && file.error.absent) {
-      stop(path, outer, line, { reason: `${file.error.reason} ${AT_HINT}` });
+      stop(path, outer, line, { reason: sentences(file.error.reason, atHint()) });
     } else stop(path, outer, line, file.error);
   };
 
@@ -97,13 +97,13 @@ export function includer(
 
   const open = (path: string, chain: readonly WordFile[]): Result<WordFile, Fault> => {
     const cached = cache.get(path);
-    if (cached && !spend(parse, cached.size)) return Result.err({ reason: TOO_MUCH });
+    if (cached && !spend(parse, cached.size)) return Result.err({ reason: tooMuch() });
     const file = cached ? Result.ok(cached) : load(parse, path, split);
     if (!file.ok) return file;
     cache.set(path, file.value);
     const again = chain.findIndex(({ identity }) => identity === file.value.identity);
     if (again >= 0) return Result.err({ reason: cycle([...chain.slice(again), file.value].map((each) => each.path)) });
-    return chain.length < MAX_DEPTH ? file : Result.err({ reason: TOO_DEEP });
+    return chain.length < MAX_DEPTH ? file : Result.err({ reason: tooDeep() });
   };
 
   return { include, precede };

@@ -1,7 +1,7 @@
 import type { CliPlugin } from "../../index.js";
-import { wordsPlugin } from "../../inside.js";
+import { keep, wordsPlugin } from "../../inside.js";
 import { fileOption } from "../paths/option.js";
-import { NO_SYNTAX } from "./phrases.js";
+import { helpNote, NO_SYNTAX, optionHelp } from "./phrases.js";
 import { expander } from "./stage.js";
 
 /** The settings of `argFiles`. */
@@ -19,8 +19,8 @@ export interface ArgFilesSettings {
  */
 export function argFiles({ option: long, syntax = "words" }: ArgFilesSettings = {}): CliPlugin {
   if (!["words", "lines", "gcc"].includes(syntax)) throw new TypeError(NO_SYNTAX);
-  const options = fileOption(long, "many", "Read more words from a file.");
-  const note = "A word @PATH is replaced by the words in that file.";
+  const options = fileOption(long, "many", optionHelp);
+  const note = keep(helpNote);
   return wordsPlugin({ options, note, files: { kind: "args", syntax } }, "expand", (passage) =>
     expander(passage, options[0], syntax),
   );

@@ -2,7 +2,7 @@
 
 import type { Fault } from "../read/decode.js";
 import { CURLY, curlyQuote, unclosedQuote } from "../read/phrases.js";
-import { APOSTROPHE, BLANK_LINE, ESCAPED_QUOTE, ESCAPED_SPACE, oddSpace } from "./phrases.js";
+import { apostrophe, blankLine, escapedQuote, escapedSpace, oddSpace } from "./phrases.js";
 
 /** Gets what a file holds, with the line on which it stands. */
 export interface Reader {
@@ -28,7 +28,7 @@ function eachLine(text: string, read: (content: string, line: number) => string 
 
 export const asLines: Syntax = (text, reader) =>
   eachLine(text, (content, line) => {
-    if (!/\S/.test(content)) reader.doubt(BLANK_LINE, line);
+    if (!/\S/.test(content)) reader.doubt(blankLine(), line);
     reader.word(content, line);
     return undefined;
   });
@@ -55,7 +55,7 @@ function readLine(text: string, line: number, reader: Reader): string | undefine
     const curly = !quoted && CURLY.exec(word);
     if (curly) return curlyQuote(curly[0]);
     const rest = !quoted && word.endsWith("\\") ? text.slice(end) : undefined;
-    if (rest !== undefined && mayEscapeSpace(word, rest)) reader.doubt(ESCAPED_SPACE, line);
+    if (rest !== undefined && mayEscapeSpace(word, rest)) reader.doubt(escapedSpace(), line);
     if (rest !== undefined && word === "\\" && !/\S/.test(rest)) reader.skipped(word, line);
     else reader.word(word, line);
     return undefined;
@@ -81,18 +81,18 @@ function readLine(text: string, line: number, reader: Reader): string | undefine
       if (reason) return reason;
     } else if (piece[0] === "#" && pieces.length === 0) {
       const comment = text.slice(at);
-      if (escapes > 0 && /^[^"]*"[^"]*$/.test(comment)) reader.doubt(ESCAPED_QUOTE, line);
+      if (escapes > 0 && /^[^"]*"[^"]*$/.test(comment)) reader.doubt(escapedQuote(), line);
       if (/^#[^\s#]/.test(comment) || (at > 0 && comment.trim() === "#")) reader.skipped(comment, line);
       return undefined;
     } else if (piece[0] === '"' || piece[0] === "'") {
       const escapedStart = text[at - 1] === "\\";
-      if (piece.length === 1) return escapedStart || escapes > 0 ? ESCAPED_QUOTE : unclosedQuote(piece);
+      if (piece.length === 1) return escapedStart || escapes > 0 ? escapedQuote() : unclosedQuote(piece);
       const escapedEnd = piece.at(-2) === "\\";
       escapes += Number(escapedStart) + Number(escapedEnd);
       inWord ||= escapedStart || (escapedEnd && /\S/.test(text.charAt(end)));
-      if (escapes > 1 && inWord) reader.doubt(ESCAPED_QUOTE, line);
+      if (escapes > 1 && inWord) reader.doubt(escapedQuote(), line);
       else if (mayBeText(text.slice(Math.max(start, at - 3), at), piece, text.slice(end, end + 2)))
-        reader.doubt(APOSTROPHE, line);
+        reader.doubt(apostrophe(), line);
       pieces.push(piece.slice(1, -1));
       quoted = true;
     } else pieces.push(piece);

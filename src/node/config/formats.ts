@@ -3,9 +3,9 @@ import { Result } from "../../index.js";
 import { clip, mask } from "../../inside.js";
 import { type Fault, lineAt } from "../read/decode.js";
 import { parseJson } from "../read/json.js";
-import { LOST_PRECISION, NOT_A_TABLE, noFormat, syntax } from "../read/phrases.js";
+import { lostPrecision, noFormat, notATable, syntax } from "../read/phrases.js";
 import { isTable } from "./numbers.js";
-import { asFormat, FENCE, inNoFormat, ODD_SPACE } from "./phrases.js";
+import { asFormat, codeFence, inNoFormat, oddSpace } from "./phrases.js";
 
 export type Format = (text: string) => unknown;
 
@@ -32,7 +32,7 @@ export function parseConfig(
   // A file with nothing in it sets nothing.
   const table = data.ok ? (data.value ?? {}) : undefined;
   if (isTable(table)) return Result.ok({ table, format });
-  return Result.err(pasted(text, data.ok ? { reason: NOT_A_TABLE } : data.error));
+  return Result.err(pasted(text, data.ok ? { reason: notATable() } : data.error));
 }
 
 /** A pipe has no extension, so it is in the first format that finds a table of plausible keys in it. */
@@ -44,7 +44,7 @@ export function parsePiped(text: string, formats: Map<string, Format>): Result<C
     const data = parseConfig(text, extension, formats);
     // YAML reads TOML's `a = "b: c"` as a table with the key `a = "b`.
     if (data.ok && !Object.keys(data.value.table).some((key) => key.includes("="))) return data;
-    const { line, reason }: Fault = data.ok ? { reason: NOT_A_TABLE } : data.error;
+    const { line, reason }: Fault = data.ok ? { reason: notATable() } : data.error;
     faults.push(asFormat(extension, line, reason));
   }
   return Result.err({ reason: inNoFormat(faults) });
@@ -53,14 +53,14 @@ export function parsePiped(text: string, formats: Map<string, Format>): Result<C
 /** Names the cause of a syntax error if it is one that pasting leaves behind. */
 export function pasted(text: string, fault: Fault): Fault {
   const fence = text.search(/^```/m);
-  if (fence >= 0) return { reason: FENCE, line: lineAt(text, fence) };
+  if (fence >= 0) return { reason: codeFence(), line: lineAt(text, fence) };
   let start = 0;
   for (let line = 1; line < (fault.line ?? 0); line++) start = text.indexOf("\n", start) + 1;
   const end = fault.line ? text.indexOf("\n", start) : -1;
   // One between quotes, or in a comment, is text.
   const bare = text.slice(start, end < 0 ? undefined : end).replace(/"[^"\n]*"|'[^'\n]*'|(?:#|\/\/).*/g, "");
   const space = bare.search(ODD_SPACES);
-  return space < 0 ? fault : { reason: ODD_SPACE, line: fault.line ?? lineAt(bare, space) };
+  return space < 0 ? fault : { reason: oddSpace(), line: fault.line ?? lineAt(bare, space) };
 }
 
 function parseWith(format: Format, text: string): Result<unknown, Fault> {
@@ -70,7 +70,7 @@ function parseWith(format: Format, text: string): Result<unknown, Fault> {
     // smol-toml and yaml each have their own place for the line. After its first line a message quotes the file.
     const { message = thrown, line, linePos } = Object(thrown);
     const [detail = ""] = String(message).split("\n");
-    const reason = /lossless/.test(detail) ? LOST_PRECISION : syntax(hideExcerpts(clip(detail, 200), text));
+    const reason = /lossless/.test(detail) ? lostPrecision() : syntax(hideExcerpts(clip(detail, 200), text));
     return Result.err({ reason, line: [line, linePos?.[0]?.line].find(Number.isInteger) });
   }
 }

@@ -1,9 +1,9 @@
 import { bareName, type Command, type Field, type Filling, isOption, suggest } from "../../inside.js";
-import { atKey, keyBelongsIn, LOCAL_KEY, LOST_PRECISION, NOT_A_TABLE, setTwice, unknownKey } from "../read/phrases.js";
+import { atKey, keyBelongsIn, localKey, lostPrecision, notATable, setTwice, unknownKey } from "../read/phrases.js";
 import { ODD_SPACES } from "./formats.js";
 import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, isListed, namesOf, ownFields, twinsOf } from "./names.js";
 import { isTable } from "./numbers.js";
-import { EXPECTED_TABLES, negatedKey, ODD_SPACE, renamedKey } from "./phrases.js";
+import { expectedTables, negatedKey, oddSpace, renamedKey } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
 
 type Table = Record<string, unknown>;
@@ -49,11 +49,11 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
         if (name) filling.warn(`${file}: ${renamedKey(prefix + key, prefix + name)}`);
       }
 
-      if (!target) refuse(inherited.has(key) ? LOCAL_KEY : explainUnknown(key, prefix, fields, commands));
+      if (!target) refuse(inherited.has(key) ? localKey() : explainUnknown(key, prefix, fields, commands));
       else if (earlier) refuse(setTwice(earlier));
       else if (value === null || value === undefined) continue;
       else if ("node" in target) fills.push(...read(value, target, { ...place, keys: [...keys, key] }, origin));
-      else if (!isTable(value)) refuse(NOT_A_TABLE);
+      else if (!isTable(value)) refuse(notATable());
       // The line did not enter it, and it is not worth building only to check its table.
       else if (!target.config.lazy) {
         const path = [...line, target].map(({ config }) => config.name);
@@ -77,7 +77,7 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
     if (group) {
       const tables: unknown[] = [value].flat();
       if (tables.every(isTable)) return [() => readGroups(tables, group, openOf(target), keys, origin)];
-      filling.refuse({ reason: EXPECTED_TABLES, origin });
+      filling.refuse({ reason: expectedTables(), origin });
       return [];
     }
     const doubt = (sentence: string): void => filling.warn(`${origin}: ${sentence}`);
@@ -85,7 +85,7 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
     for (const field of twinsOf(target, commands)) {
       let words = toWords(value, field, source, doubt);
       // The spelling at fault may be that of another key, or in a comment.
-      if (!words.ok && words.error === LOST_PRECISION)
+      if (!words.ok && words.error === lostPrecision())
         words = toWords(source.spellings.own(value, keys.map(String)), field, source, doubt);
       if (!words.ok) {
         filling.refuse({ reason: words.error, origin });
@@ -115,7 +115,7 @@ function explainUnknown(
   fields: Map<string, Field>,
   commands: Map<string, Command>,
 ): string {
-  if (ODD_SPACES.test(key)) return ODD_SPACE;
+  if (ODD_SPACES.test(key)) return oddSpace();
   const positive = key.replace(/^no(?:[-_]|([A-Z]))/, (_, letter = "") => letter.toLowerCase());
   const negated = fields.get(positive)?.config;
   if (negated && isOption(negated) && negated.negatable && !negated.hidden) return negatedKey(positive);

@@ -1,6 +1,7 @@
 import type { CliPlugin, FilesConfig } from "../../index.js";
 import { sourcePlugin } from "../../inside.js";
 import { fileOption } from "../paths/option.js";
+import { configHelp, configNote } from "../read/notes.js";
 import { eachFile, type SearchEntry, searchNote, spelledOut } from "../read/search.js";
 import { useConfigFile } from "./read.js";
 
@@ -27,7 +28,7 @@ export interface ConfigFileSettings<Entry extends SearchEntry = string> {
  */
 export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin {
   const { option: long, search = [], merge, nearest, relativeTo, formats = {} } = settings;
-  const options = fileOption(long, merge ? "many" : "optional", "Read settings from a file.");
+  const options = fileOption(long, merge ? "many" : "optional", configHelp);
   const parsers = new Map(Object.entries(formats).map(([extension, parse]) => [extension.toLowerCase(), parse]));
 
   const files: FilesConfig = {
@@ -38,7 +39,7 @@ export function configFile(settings: ConfigFileSettings<SearchEntry>): CliPlugin
     ...(nearest && { nearest }),
     ...(relativeTo && { relativeTo }),
   };
-  const note = searchNote("Settings", search, merge);
+  const note = searchNote(search, (places) => configNote(places, merge));
   return sourcePlugin({ options, note, files }, "config", (filling) =>
     eachFile(filling, { search, merge, nearest }, (file) =>
       useConfigFile(filling, file, { search, relativeTo, parsers }),

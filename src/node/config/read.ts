@@ -4,7 +4,7 @@ import type { Filling } from "../../inside.js";
 import { codeOf, fs, paths } from "../read/builtins.js";
 import { decode, type Fault } from "../read/decode.js";
 import { faultIn, readText, spend } from "../read/file.js";
-import { atKey, NOT_A_TABLE, systemFailure, TOO_MUCH, unreadable } from "../read/phrases.js";
+import { atKey, notATable, standardInput, systemFailure, tooMuch, unreadable } from "../read/phrases.js";
 import { type Found, type SearchEntry, spelledOut } from "../read/search.js";
 import { parseConfig, parsePiped } from "./formats.js";
 import { applyConfig } from "./keys.js";
@@ -25,7 +25,7 @@ export function useConfigFile(
 ): boolean {
   const { extname, basename, dirname } = paths();
   const stdin = named && path === "-";
-  const shown = stdin ? "Standard input" : name;
+  const shown = stdin ? standardInput() : name;
   const refuse = (fault: Fault, place = shown): true => {
     filling.refuse(faultIn(place, fault), index);
     return true;
@@ -52,7 +52,7 @@ export function useConfigFile(
     [part, keys] = [table, []];
   }
   if (part === undefined || part === null) return false;
-  if (!isTable(part)) return refuse({ reason: NOT_A_TABLE }, atKey(shown, keys.join(".")));
+  if (!isTable(part)) return refuse({ reason: notATable() }, atKey(shown, keys.join(".")));
   const folder = relativeTo && !piped && dirname(path) !== "." ? dirname(path) : undefined;
   applyConfig(filling, { name: shown, folder, spellings: spellingsIn(text, format) }, part, keys);
   return true;
@@ -65,7 +65,7 @@ function readStdin(parse: object): Result<{ text: string; piped: true }, Fault> 
   for (let size = -1; size !== 0; ) {
     try {
       size = fs().readSync(0, buffer);
-      if (!spend(parse, size)) return Result.err({ reason: TOO_MUCH });
+      if (!spend(parse, size)) return Result.err({ reason: tooMuch() });
       chunks.push(Buffer.from(buffer.subarray(0, size)));
     } catch (error) {
       const code = codeOf(error);

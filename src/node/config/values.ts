@@ -2,10 +2,10 @@ import { Result } from "../../index.js";
 import { type Field, isExact, isOption, own, traitsOf } from "../../inside.js";
 import { paths } from "../read/builtins.js";
 import { NumberLiteral } from "../read/json.js";
-import { EXPECTED_LIST, EXPECTED_ONE, expectedTuple, LOST_PRECISION } from "../read/phrases.js";
+import { expectedList, expectedOne, expectedTuple, lostPrecision } from "../read/phrases.js";
 import { isTable, type Spellings, Spelt } from "./numbers.js";
 import { isPathList, placePaths, takesPaths } from "./paths.js";
-import { CONTROL_IN_PATH, delimiterInPath, EXPECTED_PAIRS, EXPECTED_PATH, TRUTH_AS_PATH } from "./phrases.js";
+import { controlInPath, delimiterInPath, expectedPairs, expectedPath, truthAsPath } from "./phrases.js";
 
 /** The file that values come from. */
 export interface ConfigSource {
@@ -41,19 +41,19 @@ export function toWords(
   for (const item of items) {
     const parser = parts?.[words.length % parts.length] ?? field.parser;
     const numeric = config.kind === "flag" || parser.type === "num";
-    if (typeof item === "boolean" && takesPaths(parser)) doubt(TRUTH_AS_PATH);
+    if (typeof item === "boolean" && takesPaths(parser)) doubt(truthAsPath());
     let word = scalar(item, numeric, spellings);
     if (parser.type === "json" && typeof item !== "string") word = toJson(item, spellings);
     else if (isPathList(parser) && Array.isArray(item)) word = toPathList(item, spellings);
     if (word?.ok && takesPaths(parser)) {
       const { separator } = config;
-      if (/[\b\t\n\f\r]/.test(separator ? word.value.replaceAll(separator, "") : word.value)) doubt(CONTROL_IN_PATH);
+      if (/[\b\t\n\f\r]/.test(separator ? word.value.replaceAll(separator, "") : word.value)) doubt(controlInPath());
       word = placePaths(word.value, parser, separator, folder);
     }
     // A schema is asked whether it takes numbers only if the spelling matters.
     if (word?.ok === false && !numeric && (parser.type === "size" || traitsOf(parser).numeric))
       word = scalar(item, true, spellings);
-    if (!word) return Result.err(parts ? expectedTuple(parts.length) : isList ? EXPECTED_LIST : EXPECTED_ONE);
+    if (!word) return Result.err(parts ? expectedTuple(parts.length) : isList ? expectedList() : expectedOne());
     if (!word.ok) return word;
     words.push(word.value);
   }
@@ -65,7 +65,7 @@ function toPairs(table: Record<string, unknown>, spellings: Spellings): Result<s
   for (const [key, value] of Object.entries(table)) {
     if (value === null) continue;
     const word = key.includes("=") ? undefined : scalar(value, false, spellings);
-    if (!word?.ok) return word ?? Result.err(EXPECTED_PAIRS);
+    if (!word?.ok) return word ?? Result.err(expectedPairs());
     words.push(`${key}=${word.value}`);
   }
   return Result.ok(words);
@@ -75,8 +75,8 @@ function toPathList(items: unknown[], spellings: Spellings): Result<string, stri
   const { delimiter } = paths();
   const entries: string[] = [];
   for (const item of items) {
-    const word = typeof item === "boolean" ? Result.err(EXPECTED_PATH) : scalar(item, false, spellings);
-    if (!word?.ok) return word ?? Result.err(EXPECTED_LIST);
+    const word = typeof item === "boolean" ? Result.err(expectedPath()) : scalar(item, false, spellings);
+    if (!word?.ok) return word ?? Result.err(expectedList());
     if (word.value.includes(delimiter)) return Result.err(delimiterInPath(delimiter));
     entries.push(word.value);
   }
@@ -94,17 +94,17 @@ function scalar(value: unknown, numeric: boolean, spellings: Spellings): Result<
   if (value instanceof NumberLiteral || value instanceof Spelt) {
     const text = value.text.replaceAll("_", "");
     const number = value instanceof Spelt ? value.value : Number(text);
-    if (!numeric && value instanceof Spelt && text !== String(number)) return Result.err(LOST_PRECISION);
+    if (!numeric && value instanceof Spelt && text !== String(number)) return Result.err(lostPrecision());
     if (isExact(text)) return Result.ok(numeric ? plain(number) : text);
     // The field's parser gets every digit, so that a decimal keeps them.
-    return isFloat(text) ? Result.ok(text) : Result.err(LOST_PRECISION);
+    return isFloat(text) ? Result.ok(text) : Result.err(lostPrecision());
   }
   if (typeof value === "number") {
     const written = spellings.all(value);
     // As text, `1.10` and `0644` are not `1.1` and `644`.
     const faithful = numeric ? written.every(isExact) : written.length === 1 && written[0] === String(value);
     const vouched = written.length > 0 || !(Math.abs(value) > Number.MAX_SAFE_INTEGER);
-    return faithful && vouched ? Result.ok(numeric ? plain(value) : String(value)) : Result.err(LOST_PRECISION);
+    return faithful && vouched ? Result.ok(numeric ? plain(value) : String(value)) : Result.err(lostPrecision());
   }
   return value === null || value === undefined || Object(value) === value ? undefined : Result.ok(String(value));
 }
@@ -118,10 +118,10 @@ function toJson(value: unknown, spellings: Spellings): Result<string, string> {
       exact &&= Number.isFinite(number) && scalar(item, true, spellings)?.ok === true;
       return number;
     });
-    return exact ? Result.ok(text) : Result.err(LOST_PRECISION);
+    return exact ? Result.ok(text) : Result.err(lostPrecision());
   } catch {
     // A bigint, or a YAML alias that holds itself.
-    return Result.err(EXPECTED_ONE);
+    return Result.err(expectedOne());
   }
 }
 

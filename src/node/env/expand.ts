@@ -1,6 +1,6 @@
 // Replaces the variables in a value. Joining strings copies nothing, so values that double each other cost no time.
 import { Result } from "../../index.js";
-import { NO_REFERENCE, TOO_LONG } from "./phrases.js";
+import { noReference, tooLong } from "./phrases.js";
 
 const MAX_LENGTH = 2 ** 20;
 
@@ -23,7 +23,7 @@ export function expand(text: string, lookUp: (name: string) => Expanded | undefi
     const name = plain ?? braced;
     const closed = mark === "}" && outer.pop();
     if (closed) done = join(closed.before, closed.instead ?? done);
-    else if (!name) return Result.err(NO_REFERENCE);
+    else if (!name) return Result.err(noReference());
     else if (end !== ":-") done = join(done, lookUp(name) ?? Result.err({ unset: name }));
     else {
       const value = lookUp(name);
@@ -31,12 +31,12 @@ export function expand(text: string, lookUp: (name: string) => Expanded | undefi
       done = Result.ok("");
     }
   }
-  return outer.length > 0 ? Result.err(NO_REFERENCE) : join(done, Result.ok(text.slice(from)));
+  return outer.length > 0 ? Result.err(noReference()) : join(done, Result.ok(text.slice(from)));
 }
 
 function join(left: Expanded, right: Expanded): Expanded {
   if (!left.ok || !right.ok) return left.ok ? right : left;
   return left.value.length + right.value.length > MAX_LENGTH
-    ? Result.err(TOO_LONG)
+    ? Result.err(tooLong())
     : Result.ok(left.value + right.value);
 }

@@ -1,7 +1,7 @@
 // Finds the variables of a `.env` file. Many tools share that file, so only a line that concerns ours can be at fault.
 // `util.parseEnv` gives no line, and drops or joins the lines that it does not understand.
 import { type Fault, lineAt } from "../read/decode.js";
-import { NO_ENTRY, QUOTE } from "./phrases.js";
+import { afterQuote, noEntry } from "./phrases.js";
 
 export interface Entry {
   readonly name: string;
@@ -31,9 +31,9 @@ export function eachEntry(
     const quote = /^[ \t]*(["'`])/.exec(bare)?.[1];
     const alone = quote !== undefined && bare.indexOf(quote) === bare.lastIndexOf(quote);
     if (name && isWanted(name) && (open?.alone || alone))
-      return { reason: QUOTE, line: open?.alone ? open.line : line };
+      return { reason: afterQuote(), line: open?.alone ? open.line : line };
     if (other && !open && (other.startsWith("```") || isWanted(OTHERWISE_SET.exec(other.slice(0, 300))?.[1] ?? "")))
-      return { reason: NO_ENTRY, line };
+      return { reason: noEntry(), line };
     if (name && !open?.alone) take({ name, line, written: quoted ?? (quote ? ` ${bare}` : bare) });
     if (open && !alone) open = whole[0] !== "#" && isOdd(whole, open.quote) ? undefined : open;
     else if (quote && (alone || isOdd(bare, quote))) open = { quote, line, alone };

@@ -1,6 +1,7 @@
 import type { CliPlugin, FilesConfig } from "../../index.js";
 import { sourcePlugin } from "../../inside.js";
 import { fileOption } from "../paths/option.js";
+import { envHelp, envNote } from "../read/notes.js";
 import { eachFile, searchNote, spelledOut } from "../read/search.js";
 import { useEnvFile } from "./read.js";
 
@@ -21,9 +22,9 @@ export interface EnvFileSettings {
  * @example envFile({ search: [".env.local", ".env"] })
  */
 export function envFile({ option: long, search = [], expand = false }: EnvFileSettings): CliPlugin {
-  const options = fileOption(long, "many", "Read variables from a file.");
+  const options = fileOption(long, "many", envHelp);
   const files: FilesConfig = { kind: "env", search: search.map(spelledOut), ...(expand && { expand }) };
-  const note = searchNote("Variables", search, true);
+  const note = searchNote(search, envNote);
   return sourcePlugin({ options, note, files }, "env", (filling) =>
     eachFile(filling, { search, merge: true }, (file) => useEnvFile(filling, file, expand)),
   );

@@ -2,7 +2,7 @@
 import { Result } from "../../index.js";
 import type { Filling } from "../../inside.js";
 import { ODD_SPACES, pasted } from "../config/formats.js";
-import { ODD_SPACE } from "../config/phrases.js";
+import { oddSpace } from "../config/phrases.js";
 import { faultIn, readText } from "../read/file.js";
 import type { Found } from "../read/search.js";
 import { type Expanded, expand } from "./expand.js";
@@ -42,7 +42,7 @@ export function useEnvFile(filling: Filling, { path, shown, index }: Found, expa
   const file = readText(filling.parse, path);
   const doubt = file.ok && eachEntry(file.value.text, isWanted, take);
   const fault = file.ok
-    ? doubt && (doubt.reason === say.NO_ENTRY ? pasted(file.value.text, doubt) : doubt)
+    ? doubt && (doubt.reason === say.noEntry() ? pasted(file.value.text, doubt) : doubt)
     : file.error;
   if (fault) filling.refuse(faultIn(shown, fault), index);
   for (const { field, env = "", giveText } of fault ? [] : open) {
@@ -53,7 +53,8 @@ export function useEnvFile(filling: Filling, { path, shown, index }: Found, expa
     if (value.ok) giveText(value.value, origin, expanded);
     else if (typeof value.error === "string") filling.refuse({ reason: value.error, origin }, index);
     // What follows a $ in a password is a part of it.
-    else filling.refuse({ reason: field.config.secret ? say.UNSET : say.unset(value.error.unset), origin }, index);
+    else
+      filling.refuse({ reason: field.config.secret ? say.unsetSecret() : say.unset(value.error.unset), origin }, index);
   }
   return true;
 }
@@ -64,13 +65,13 @@ function readValue(written: string, expands: boolean): Result<string, string> {
   const [uncommented = ""] = quote ? [written] : written.split(/[ \t]#/, 1);
   const text = uncommented.trim();
   if (!quote) {
-    if (ODD_SPACES.test(uncommented.replace(text, ""))) return Result.err(ODD_SPACE);
-    if (/^["'`]/.test(text)) return Result.err(say.QUOTE);
-    if (/^[“”„‘’]/.test(text)) return Result.err(say.CURLY_QUOTE);
-    if (text.includes("#")) return Result.err(say.CUT_SHORT);
+    if (ODD_SPACES.test(uncommented.replace(text, ""))) return Result.err(oddSpace());
+    if (/^["'`]/.test(text)) return Result.err(say.afterQuote());
+    if (/^[“”„‘’]/.test(text)) return Result.err(say.curlyQuote());
+    if (text.includes("#")) return Result.err(say.cutShort());
   }
-  if (!expands && quote !== "'" && REFERENCE.test(text)) return Result.err(say.NOT_EXPANDED);
-  if (quote === '"' && /\\[^n]|^"(?:[a-z]:|\.\.?)\\/i.test(text)) return Result.err(say.BACKSLASH);
+  if (!expands && quote !== "'" && REFERENCE.test(text)) return Result.err(say.notExpanded());
+  if (quote === '"' && /\\[^n]|^"(?:[a-z]:|\.\.?)\\/i.test(text)) return Result.err(say.backslash());
   // Bun would take the end of `'C:\dir\'` for an escape, and keep the quotes.
   if (quote && text.at(-2) === "\\") return Result.ok(text.slice(1, -1));
   return Result.ok(Object(process.getBuiltinModule("node:util").parseEnv(`V=${text}\n`)).V ?? "");

@@ -1,4 +1,4 @@
-import { BAD_GLOB, TOO_MANY_CHOICES } from "./phrases.js";
+import { badGlob, tooManyChoices } from "./phrases.js";
 
 /** The characters of a glob, with each escape and each `[set]` in one piece. */
 export const tokens = (pattern: string): string[] =>
@@ -8,7 +8,7 @@ const size = (texts: readonly string[]): number => texts.reduce((sum, text) => s
 
 /** Braces multiply, so a result is measured before it is made. */
 function allow(characters: number): void {
-  if (!(characters <= 100_000)) throw new Error(TOO_MANY_CHOICES);
+  if (!(characters <= 100_000)) throw new Error(tooManyChoices());
 }
 
 /** What `1..20`, `01..20..2` or `a..f` stands for between braces. */
@@ -53,7 +53,7 @@ export function expandBraces(pattern: string): string[] {
       made = made.concat(sequence(",}"));
       allow(size(made) + made.length);
     }
-    if (!end) throw new Error(BAD_GLOB);
+    if (!end) throw new Error(badGlob());
     return made;
   }
 

@@ -3,7 +3,7 @@ import { Result, type ValueParser } from "../../index.js";
 import { fromText } from "../../inside.js";
 import { onWindows, withSlashes } from "../read/windows.js";
 import { expandBraces, tokens } from "./braces.js";
-import { BAD_GLOB, BAD_SET } from "./phrases.js";
+import { badGlob, badSet } from "./phrases.js";
 
 /** A pattern that paths can be matched against. */
 export interface Glob {
@@ -56,7 +56,7 @@ const unescaped = (token: string): string => token.replace(/^\\(?=.)/s, "");
 function characterSet(token: string): RegExp {
   const code = (character: string): string => `\\u{${unescaped(character).codePointAt(0)?.toString(16)}}`;
   const [, not, body = ""] = /^\[([!^])?(.*)\]$/s.exec(token) ?? [];
-  if (!body) throw new Error(BAD_GLOB);
+  if (!body) throw new Error(badGlob());
   // An unknown class becomes a lone `\p`, which RegExp refuses as it does a backward range.
   const members = body.replace(/\[:\w+:\]|(\\?.)(?:-(\\?.))?/gsu, (name, from?: string, to?: string) =>
     from ? code(from) + (to ? `-${code(to)}` : "") : (CLASSES[name] ?? "\\p"),
@@ -64,7 +64,7 @@ function characterSet(token: string): RegExp {
   try {
     return new RegExp(`[${not ? "^" : ""}${members}]`, "u");
   } catch {
-    throw new Error(BAD_SET);
+    throw new Error(badSet());
   }
 }
 
@@ -114,7 +114,7 @@ function withSeparators(pattern: string): string {
 }
 
 export function readGlob(pattern: string): Result<Glob, string> {
-  if (!pattern || pattern.length > 4096) return Result.err(BAD_GLOB);
+  if (!pattern || pattern.length > 4096) return Result.err(badGlob());
   const body = pattern.replace(/^!+/, "");
   const negated = (pattern.length - body.length) % 2 === 1;
   try {

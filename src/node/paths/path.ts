@@ -4,11 +4,11 @@ import { fromText, type SchemaParser } from "../../inside.js";
 import { codeOf, expandHome, fs, paths } from "../read/builtins.js";
 import {
   BAD_EXTENSIONS,
-  EMPTY_PATH,
-  IS_FOLDER,
+  emptyPath,
   inEntry,
-  NOT_A_FOLDER,
-  NUL_IN_PATH,
+  isFolder,
+  notAFolder,
+  nulInPath,
   wrongExtension,
 } from "../read/phrases.js";
 import { deviceOf, failureAt } from "../read/windows.js";
@@ -24,7 +24,7 @@ export interface PathSettings {
 }
 
 export function checkPath(text: string, { mustExist, kind, extensions }: PathSettings): Result<string, string> {
-  if (text === "" || text.includes("\0")) return Result.err(text ? NUL_IN_PATH : EMPTY_PATH);
+  if (text === "" || text.includes("\0")) return Result.err(text ? nulInPath() : emptyPath());
   const full = expandHome(text);
   if (extensions && !hasExtension(paths().basename(full), extensions)) return Result.err(wrongExtension(extensions));
   // To look at a device is to open it, which would use up a named pipe.
@@ -32,8 +32,8 @@ export function checkPath(text: string, { mustExist, kind, extensions }: PathSet
   if (device) return Result.ok(device);
   if (!mustExist && !kind) return Result.ok(full);
   try {
-    const isFolder = fs().statSync(full).isDirectory();
-    return !kind || isFolder === (kind !== "file") ? Result.ok(full) : Result.err(isFolder ? IS_FOLDER : NOT_A_FOLDER);
+    const folder = fs().statSync(full).isDirectory();
+    return !kind || folder === (kind !== "file") ? Result.ok(full) : Result.err(folder ? isFolder() : notAFolder());
   } catch (error) {
     const code = codeOf(error);
     return code === "ENOENT" && !mustExist ? Result.ok(full) : Result.err(failureAt(full, code));

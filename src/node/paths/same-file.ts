@@ -1,5 +1,6 @@
 // Keeps an output from emptying a file that is still to be read.
 import type { Readable } from "node:stream";
+import { keep } from "../../inside.js";
 import { fs } from "../read/builtins.js";
 import { deviceOf } from "../read/windows.js";
 import { alsoInput } from "./phrases.js";
@@ -46,5 +47,5 @@ export function refuseIfInput(path: string, waiting: Unused = new Set()): void {
   if (!target || (path === "-" && fs().fstatSync(1).size > 0)) return;
   const open = [...reading].filter(([stream]) => !stream.readableEnded && !stream.destroyed).map(([, file]) => file);
   const isInput = [...open, ...[...waiting].map((input) => input.path)].some((file) => identity(file) === target);
-  if (isInput || (identity(0) === target && !process.stdin.readableEnded)) throw new Error(alsoInput(path));
+  if (isInput || (identity(0) === target && !process.stdin.readableEnded)) throw new Error(keep(() => alsoInput(path)));
 }

@@ -2,7 +2,7 @@ import type { Readable, Writable } from "node:stream";
 import { Result, type ValueParser } from "../../index.js";
 import { fromText, type SchemaParser } from "../../inside.js";
 import { codeOf, fs, paths } from "../read/builtins.js";
-import { NO_PARENT, systemFailure } from "../read/phrases.js";
+import { noParent, systemFailure } from "../read/phrases.js";
 import { deviceOf, shellSlip, withSlashes } from "../read/windows.js";
 import { checkPath } from "./path.js";
 import { refuseIfInput, startReading, unusedInputs } from "./same-file.js";
@@ -81,9 +81,9 @@ export function readOutput(text: string): Result<Output, string> {
   if (slip) return Result.err(slip);
   const exists = fs().existsSync(path);
   // On Windows, Node drops a separator at the end, and would write a file where a folder was meant.
-  if (withSlashes(path).endsWith("/")) return Result.err(exists ? systemFailure("ENOTDIR") : NO_PARENT);
+  if (withSlashes(path).endsWith("/")) return Result.err(exists ? systemFailure("ENOTDIR") : noParent());
   const folder = paths().dirname(path);
-  if (!fs().existsSync(folder)) return Result.err(NO_PARENT);
+  if (!fs().existsSync(folder)) return Result.err(noParent());
   return permitted(exists ? path : folder, "W_OK", { path, open });
 }
 

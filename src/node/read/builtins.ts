@@ -1,3 +1,5 @@
+import { noHome } from "./phrases.js";
+
 // Loaded on use: a static import of `node:fs` alone costs a start more than a whole parse does.
 export const fs = (): typeof import("node:fs") => process.getBuiltinModule("node:fs");
 const os = (): typeof import("node:os") => process.getBuiltinModule("node:os");
@@ -13,8 +15,6 @@ export function codeOf(error: unknown): string {
 export function isClosedPipe(error: unknown): boolean {
   return /^(EPIPE|EOF|ECONNRESET)$/.test(codeOf(error));
 }
-
-export const NO_HOME = "~ stands for the home folder, and none is set";
 
 /** The home folder. A container's user may have none, and an empty or relative `HOME` is none. */
 export function homeFolder(): string | undefined {
@@ -34,6 +34,6 @@ export function isAtHome(path: string): boolean {
 export function expandHome(path: string): string {
   if (!isAtHome(path)) return path;
   const home = homeFolder();
-  if (!home) throw new Error(NO_HOME);
+  if (!home) throw new Error(noHome());
   return home + path.slice(1);
 }

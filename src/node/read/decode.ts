@@ -1,5 +1,5 @@
 import { Result } from "../../index.js";
-import { BINARY, BROKEN_UTF16, LEGACY_ENCODING, UTF32 } from "./phrases.js";
+import { brokenUtf16, legacyEncoding, notText, utf32 } from "./phrases.js";
 
 /** Why a file cannot be used, and the line at fault if there is one. */
 export interface Fault {
@@ -10,21 +10,21 @@ export interface Fault {
 /** The text of a UTF-8 or UTF-16 file, without a byte-order mark and with `\n` for every line end. */
 export function decode(bytes: Buffer): Result<string, Fault> {
   const start = bytes.toString("hex", 0, 4);
-  if (start === "fffe0000" || start === "0000feff") return Result.err({ reason: UTF32 });
+  if (start === "fffe0000" || start === "0000feff") return Result.err({ reason: utf32() });
   const order = start.startsWith("fffe") ? "le" : start.startsWith("feff") ? "be" : unmarkedOrder(bytes);
   let decoded: string;
   try {
     const data = order === "be" ? Buffer.from(bytes).swap16() : bytes;
     decoded = new TextDecoder(order ? "utf-16le" : "utf-8", { fatal: true }).decode(data);
   } catch {
-    return Result.err(order ? { reason: BROKEN_UTF16 } : { reason: LEGACY_ENCODING, line: firstInvalidLine(bytes) });
+    return Result.err(order ? { reason: brokenUtf16() } : { reason: legacyEncoding(), line: firstInvalidLine(bytes) });
   }
   // DOS tools end a file with Ctrl-Z, and joining files leaves byte-order marks at the starts of lines.
   const text = (decoded.endsWith("\x1a") ? decoded.slice(0, -1) : decoded)
     .replace(/\r\n?/g, "\n")
     .replace(/^\ufeff+/gm, "");
   const nul = text.indexOf("\0");
-  return nul < 0 ? Result.ok(text) : Result.err({ reason: BINARY, line: lineAt(text, nul) });
+  return nul < 0 ? Result.ok(text) : Result.err({ reason: notText(), line: lineAt(text, nul) });
 }
 
 /** The number of the line that holds an offset. */

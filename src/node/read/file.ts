@@ -2,7 +2,7 @@ import { type Arg, Result } from "../../index.js";
 import { fromText } from "../../inside.js";
 import { codeOf, fs } from "./builtins.js";
 import { decode, type Fault } from "./decode.js";
-import { EMPTY_PATH, NUL_IN_PATH, TOO_MUCH, unreadable } from "./phrases.js";
+import { emptyPath, nulInPath, tooMuch, unreadable } from "./phrases.js";
 import { deviceOf, failureAt } from "./windows.js";
 
 const LIMIT = 16 * 1024 * 1024;
@@ -39,10 +39,10 @@ export function spend(parse: object, size: number): boolean {
 
 /** Reads a file, a pipe or a device as text, and stops at the limit. `absent` is set if there is no such file. */
 export function readText(parse: object, path: string): Result<TextFile, Fault & { readonly absent?: boolean }> {
-  if (path === "" || path.includes("\0")) return Result.err({ reason: unreadable(path ? NUL_IN_PATH : EMPTY_PATH) });
+  if (path === "" || path.includes("\0")) return Result.err({ reason: unreadable(path ? nulInPath() : emptyPath()) });
   const first: object = Object(parse).repeats ?? parse;
   const kept = pipes.get(first)?.get(path);
-  if (kept) return spend(parse, kept.size) ? Result.ok(kept) : Result.err({ reason: TOO_MUCH });
+  if (kept) return spend(parse, kept.size) ? Result.ok(kept) : Result.err({ reason: tooMuch() });
   let descriptor: number | undefined;
   try {
     descriptor = fs().openSync(deviceOf(path) ?? path, "r");
@@ -50,7 +50,7 @@ export function readText(parse: object, path: string): Result<TextFile, Fault & 
     const identity = stats.ino ? `${stats.dev}:${stats.ino}` : path;
     const piped = !stats.isFile() || /^\/(dev\/stdin$|(dev|proc\/\w+)\/fd\/)/.test(path);
     const bytes = readAll(parse, descriptor);
-    if (!bytes) return Result.err({ reason: TOO_MUCH });
+    if (!bytes) return Result.err({ reason: tooMuch() });
     const text = decode(bytes);
     if (!text.ok) return text;
     const file = { text: text.value, size: bytes.length, identity, piped };

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { Result } from "../../index.js";
-import { HASH_COMMENT } from "../config/phrases.js";
+import { hashComment } from "../config/phrases.js";
 import { type Fault, lineAt } from "./decode.js";
 import { JSON_DETAILS, syntax } from "./phrases.js";
 
@@ -32,7 +32,7 @@ export function parseJson(source: string, part?: string): Result<unknown, Fault>
   };
   const begin = (container: (typeof open)[number], offset: number): void => {
     add(container);
-    if (open.push(container) > MAX_DEPTH + 1) stop(JSON_DETAILS.deep, offset);
+    if (open.push(container) > MAX_DEPTH + 1) stop(JSON_DETAILS.deep(), offset);
   };
   try {
     visit(
@@ -85,11 +85,11 @@ function withoutPadding(text: string): string {
 /** Names the usual causes. No detail quotes the file, which may hold secrets. */
 function explain(code: string, text: string, offset: number): string {
   const character = text[offset] ?? "";
-  if (/[“”„‘’]/.test(character)) return JSON_DETAILS.curly;
-  if (character === "'") return JSON_DETAILS.single;
-  if (character === "#") return HASH_COMMENT;
-  if (code === "UnexpectedEndOfString") return JSON_DETAILS.unclosed;
-  if (code === "InvalidEscapeCharacter" || code === "InvalidUnicode") return JSON_DETAILS.backslash;
-  if (code === "InvalidSymbol") return JSON_DETAILS.bare;
-  return code.replace(/\B[A-Z]/g, " $&").toLowerCase();
+  if (/[“”„‘’]/.test(character)) return JSON_DETAILS.curly();
+  if (character === "'") return JSON_DETAILS.single();
+  if (character === "#") return hashComment();
+  if (code === "UnexpectedEndOfString") return JSON_DETAILS.unclosed();
+  if (code === "InvalidEscapeCharacter" || code === "InvalidUnicode") return JSON_DETAILS.backslash();
+  if (code === "InvalidSymbol") return JSON_DETAILS.bare();
+  return JSON_DETAILS.other(code);
 }

@@ -1,9 +1,10 @@
 // Finds the files of `configFile` and `envFile`.
 import { Arg } from "../../index.js";
-import { clip, type Filling, readEnv } from "../../inside.js";
-import { codeOf, fs, homeFolder, isAtHome, NO_HOME, paths } from "./builtins.js";
+import { clip, type Filling, keep, readEnv } from "../../inside.js";
+import { codeOf, fs, homeFolder, isAtHome, paths } from "./builtins.js";
 import { asText, faultIn } from "./file.js";
-import { unreadable } from "./phrases.js";
+import * as notes from "./notes.js";
+import { noHome, unreadable } from "./phrases.js";
 import { below, onWindows } from "./windows.js";
 
 /** Where to look: a path, or a name to look for from the working folder upward. `key` takes only that key of the file. */
@@ -41,7 +42,7 @@ export function eachFile(filling: Filling, settings: Search, use: (file: Found) 
     const path = name === "-" ? name : locate(name, filling.folders);
     if (filling.isFull()) return;
     if (text.ok && path !== undefined) use({ path, shown, index, named: true });
-    else filling.refuse(faultIn(shown, { reason: unreadable(text.ok ? NO_HOME : text.error) }), index);
+    else filling.refuse(faultIn(shown, { reason: unreadable(text.ok ? noHome() : text.error) }), index);
   }
 }
 
@@ -136,11 +137,11 @@ function forAnyone(path: string): string {
 }
 
 /** The sentence for help. */
-export function searchNote(what: string, search: readonly SearchEntry[], merge: boolean | undefined): string {
-  const places = search.map(spelledOut).map(({ path, up, key }) => {
-    const name = path && forAnyone(path);
-    return (key ? `"${key}" in ` : "") + (name ?? `${up} (here or above)`);
-  });
-  const order = places.length < 2 ? "" : merge ? "these, and the earliest wins: " : "the first of these: ";
-  return places.length > 0 ? `${what} are read from ${order}${places.join(", ")}.` : "";
+export function searchNote(search: readonly SearchEntry[], sentence: (places: string[]) => string): string {
+  const entries = search.map(spelledOut).map((entry) => ({ ...entry, path: entry.path && forAnyone(entry.path) }));
+  const placeOf = ({ path, up = "", key }: (typeof entries)[number]): string => {
+    const file = path ?? notes.upward(up);
+    return key ? notes.keyIn(key, file) : file;
+  };
+  return entries.length > 0 ? keep(() => sentence(entries.map(placeOf))) : "";
 }

@@ -1,6 +1,6 @@
 // What a path means on Windows, where Node's own functions do not say.
 import { paths } from "./builtins.js";
-import { QUOTE_IN_NAME, systemFailure, WILDCARD_IN_NAME } from "./phrases.js";
+import { quoteInName, systemFailure, wildcardInName } from "./phrases.js";
 
 export const onWindows = (): boolean => process.platform === "win32";
 
@@ -18,9 +18,9 @@ export function deviceOf(path: string): string | undefined {
 /** Why no file can have this path, if the shell is the likely cause. */
 export function shellSlip(path: string): string | undefined {
   if (!onWindows()) return undefined;
-  if (path.includes('"')) return QUOTE_IN_NAME;
+  if (path.includes('"')) return quoteInName();
   // The `?` of a long path's `\\?\` is no wildcard.
-  return /[*?]/.test(path.replace(/^[\\/]{2}\?/, "")) ? WILDCARD_IN_NAME : undefined;
+  return /[*?]/.test(path.replace(/^[\\/]{2}\?/, "")) ? wildcardInName() : undefined;
 }
 
 /** Why a system call failed on a path. */

@@ -1,1 +1,4 @@
-export const STILL_RUNNING = "The command is still running. Press Ctrl-C again to end the program.";
+import { say } from "../../inside.js";
+
+export const stillRunning = (): string =>
+  say("repl.stillRunning", "The command is still running. Press Ctrl-C again to end the program.");

@@ -1,6 +1,6 @@
 import type { Readable, Writable } from "node:stream";
 import { Cli, type CliParser, type ParseSettings } from "../../index.js";
-import { escapeLines, loadHelp, messageOf, noticeText, REPL_LINE, spellingsOf } from "../../inside.js";
+import { escapeLines, loadHelp, messageOf, noticeText, REPL_LINE, speakerOf, spellingsOf } from "../../inside.js";
 import { isClosedPipe } from "../read/builtins.js";
 import { completeLine } from "./complete.js";
 import { historyKeeper } from "./history.js";
@@ -47,6 +47,7 @@ export async function repl<T>(
   const { input = process.stdin, output = process.stdout, errorOutput = process.stderr, history = [] } = settings;
   const { prompt = `${cli.config.name}> ` } = settings;
   const typed = Boolean(Object(input).isTTY);
+  const speak = speakerOf(cli, settings.env);
   const keeper = historyKeeper(cli, history);
   const lines = typed
     ? typedLines(input, output, { prompt, history, onHistory: keeper.add, complete: (line) => completeLine(cli, line) })
@@ -60,16 +61,17 @@ export async function repl<T>(
 
   /** Gives the value of a line. For any other line it prints what there is to say. */
   const parse = async (line: string): Promise<{ value: T } | undefined> => {
-    const words = wordsOf(line);
+    const words = speak(() => wordsOf(line));
     if (!words.ok) throw new Error(words.error);
     if (words.value.length === 0) return undefined;
     const isTaken = (): boolean => cli.config.subcommands.some((each) => spellingsOf(each).accepted.includes("help"));
     if (words.value.join(" ") === "help" && !isTaken()) {
-      output.write(`${await loadHelp(cli)}\n`);
+      output.write(`${await loadHelp(cli, settings.env)}\n`);
       return undefined;
     }
     const outcome = await Cli.parseAsync(cli, words.value, settings);
-    if (outcome.ok) for (const warning of outcome.warnings) errorOutput.write(`${noticeText({ warning })}\n`);
+    if (outcome.ok)
+      for (const warning of outcome.warnings) errorOutput.write(`${speak(() => noticeText({ warning }))}\n`);
     else (outcome.exitCode === 0 ? output : errorOutput).write(`${outcome.error}\n`);
     return outcome.ok ? outcome : undefined;
   };
@@ -84,11 +86,11 @@ export async function repl<T>(
       await handler(parsed.value, { exit, signal });
     } catch (error) {
       const isEcho = signal.aborted && (Object(error).name === "AbortError" || isClosedPipe(error));
-      if (!isEcho) errorOutput.write(`${noticeText({ error: escapeLines(messageOf(error)) })}\n`);
+      if (!isEcho) errorOutput.write(`${speak(() => noticeText({ error: escapeLines(messageOf(error)) }))}\n`);
     }
   };
 
-  const unwatch = watchOutputs(output, errorOutput, () => {
+  const unwatch = watchOutputs(output, errorOutput, speak, () => {
     exit();
     running?.abort();
   });
@@ -99,7 +101,7 @@ export async function repl<T>(
       const controller = new AbortController();
       const work = (): Promise<void> => answer(line, controller);
       running = controller;
-      await (typed ? interruptibly(work, controller, input, errorOutput) : work());
+      await (typed ? interruptibly(work, controller, input, errorOutput, speak) : work());
       // A stream reports a failed write on a later tick, and no further line should run after one.
       await new Promise((resolve) => process.nextTick(resolve));
       running = undefined;

@@ -3,7 +3,7 @@ import type { Writable } from "node:stream";
 import { noticeText, notWritten, REPL_LINE, replLine } from "../../inside.js";
 import { isClosedPipe } from "../read/builtins.js";
 import type { ReplInput } from "./input.js";
-import { STILL_RUNNING } from "./phrases.js";
+import { stillRunning } from "./phrases.js";
 
 /** How long a handler has after Ctrl-C before another would end the program. So a double press ends nothing. */
 const PATIENCE_MS = 1000;
@@ -11,12 +11,15 @@ const PATIENCE_MS = 1000;
 const GRACE_MS = 3000;
 const DAY_MS = 86_400_000;
 
+type Speak = (sentence: () => string) => string;
+
 /** Runs `work`, during which Ctrl-C aborts `line` in place of ending the process. */
 export async function interruptibly(
   work: () => Promise<void>,
   line: AbortController,
   input: ReplInput,
   errorOutput: Writable,
+  speak: Speak,
 ): Promise<void> {
   let warning: NodeJS.Timeout | undefined;
   const onSignal = (): void => {
@@ -26,7 +29,7 @@ export async function interruptibly(
     warning ??= setTimeout(() => {
       // Without a listener the system ends the process, even in a loop that never waits.
       process.off("SIGINT", onSignal);
-      errorOutput.write(`\n${STILL_RUNNING}\n`);
+      errorOutput.write(`\n${speak(stillRunning)}\n`);
     }, PATIENCE_MS).unref();
   };
   // A question puts the terminal in raw mode, where Ctrl-C is only a key.
@@ -60,13 +63,13 @@ export async function interruptibly(
 }
 
 /** Calls `stop` when `output` fails, and says why unless its reader has left. Gives the function that ends the watch. */
-export function watchOutputs(output: Writable, errorOutput: Writable, stop: () => void): () => void {
+export function watchOutputs(output: Writable, errorOutput: Writable, speak: Speak, stop: () => void): () => void {
   let failed = false;
   let deadline: NodeJS.Timeout | undefined;
   const onError = (error: Error): void => {
     if (failed) return;
     failed = true;
-    if (!isClosedPipe(error)) errorOutput.write(`${noticeText({ error: notWritten(error.message) })}\n`);
+    if (!isClosedPipe(error)) errorOutput.write(`${speak(() => noticeText({ error: notWritten(error.message) }))}\n`);
     if (output === process.stdout) {
       if (!isClosedPipe(error)) process.exitCode = 1;
       deadline = setTimeout(() => process.exit(), GRACE_MS).unref();

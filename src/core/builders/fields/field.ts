@@ -83,7 +83,7 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   if (given !== undefined && typeof given !== "function") {
     const values = plurality === "many" && Array.isArray(given) ? given : [given];
     const text = mask(spell(parser, values), "setting", config.secret);
-    if (text) config.defaultText = text;
+    if (text) config.defaultText ??= text;
     mistake ??= defaultMistake(config, parser, values, plurality === "many" && values !== given);
   }
   if (implicit !== undefined) {
@@ -116,7 +116,7 @@ function deferToSchema(config: FieldConfig, settings: AnyFieldSettings, traits: 
   if (settings.type === undefined) keys.push("type");
   if (settings.help === undefined) keys.push("help");
   if (!config.secret) keys.push("choices", "accepts");
-  if (!config.secret && takesDefault) keys.push("defaultText");
+  if (!config.secret && takesDefault && settings.defaultText === undefined) keys.push("defaultText");
   defer(config, keys, () => {
     const { type, choices, accepts, description: help, default: preset } = traits();
     const defaultText = preset?.text && mask(preset.text, "setting", config.secret);

@@ -33,6 +33,8 @@ const COPIED: CopyTable<Copied> = {
   secret: true,
   repeat: true,
   negatable: true,
+  negatedHelp: true,
+  defaultText: true,
   min: true,
   max: true,
   separator: true,

@@ -3,14 +3,19 @@ import type { CliPlugin } from "../../model/cli-parser.js";
 import type { CompleteSetting } from "../../model/completer.js";
 import type { Layout, TextStyle } from "../../model/config.js";
 import type { ArgExtractErr } from "../../model/errors.js";
+import type { HelpPage } from "../../model/help-page.js";
 import type { ExactName, KebabName, KeepLiteral, Mistake } from "../../model/type-state/literals.js";
 import type { Parser, StandardSchema } from "../../model/value-parser.js";
+import type { Catalog } from "../../text/catalog.js";
+import type { Theme } from "../../text/style.js";
 import type { OptionNames } from "../option-names.js";
 
 /** The settings of every option and parameter. */
 export interface FieldSettings {
   /** What help says about it. */
   readonly help?: string | undefined;
+  /** What help shows in place of the default, also of one that a function gives. */
+  readonly defaultText?: string | undefined;
   /** The environment variable that is read when the line does not give it. An empty one is unset. */
   readonly env?: string | undefined;
   /** With the plugin `prompts()`, asks for it when no source gives it. A string is the question. */
@@ -118,12 +123,16 @@ export interface ListOptionSettings<T> extends ListSettings<T>, ImplicitSettings
   readonly variadic?: boolean | undefined;
   /** Adds `--no-name`, which empties the list so far. */
   readonly negatable?: boolean | undefined;
+  /** Gives `--no-name` a row of its own in help, with this text. */
+  readonly negatedHelp?: string | undefined;
 }
 
 /** The settings of a flag. */
 export interface FlagSettings extends RepeatSettings {
   /** Adds `--no-name`. The last of the two wins. */
   readonly negatable?: boolean | undefined;
+  /** Gives `--no-name` a row of its own in help, with this text. */
+  readonly negatedHelp?: string | undefined;
   /** The value when no source gives one. `false` unless set. */
   readonly default?: SingleSettings<boolean>["default"];
 }
@@ -157,6 +166,8 @@ export interface CommandSettings<Name extends string = string> {
   readonly helpOnEmpty?: boolean | undefined;
   /** Gives a sentence in place of the usual one for a mistake, or `undefined` to leave it to the parent. */
   readonly onError?: ((error: ArgExtractErr) => string | undefined) | undefined;
+  /** Gives a help page in place of the usual one, a string to print as it is, or `undefined` to leave it to the parent. */
+  readonly onHelp?: ((page: HelpPage) => HelpPage | string | undefined) | undefined;
 }
 
 /** The settings of a subcommand. */
@@ -203,6 +214,9 @@ export interface CliSettings<Name extends string = string> extends CommandSettin
   readonly authors?: readonly string[] | undefined;
   /** `"auto"` unless set. */
   readonly textStyle?: TextStyle | undefined;
+  readonly theme?: Theme | undefined;
+  /** A catalogue that is always used, or a list from which `LC_ALL`, `LC_MESSAGES` and `LANG` choose. English is the fallback. */
+  readonly messages?: Catalog | readonly Catalog[] | undefined;
   /** The names to use in place of `-h/--help`, or `false` for none. */
   readonly helpFlag?: BuiltInFlag | false | undefined;
   /** The names to use in place of `-V/--version`, or `false` for none. */

@@ -1,3 +1,5 @@
 // The help of the built-in flags, which every definition needs.
-export const SHOW_HELP = "Show this help page.";
-export const SHOW_VERSION = "Show the version.";
+import { say } from "../voice.js";
+
+export const showHelp = (): string => say("help.helpFlag", "Show this help page.");
+export const showVersion = (): string => say("help.versionFlag", "Show the version.");

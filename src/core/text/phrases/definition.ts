@@ -55,3 +55,4 @@ export const externalOrParameter = (parameter: string): string =>
 export const CHAINED_ALONE = "is in a chain, so it cannot have subcommands";
 export const BAD_EXIT_CODE = "must be a whole number from 1 to 255";
 export const ONE_VALUED = "needs one option that takes a value and has a long name. Map its result, not the option";
+export const NEEDS_NEGATABLE = "has negatedHelp, so it needs negatable";

@@ -1,8 +1,10 @@
+import { say } from "../voice.js";
+
 export const BUILD_OR_LOAD = "SubCmd.lazy takes one function: build, or load if it is async.";
 export const needsLoading = (path: string): string =>
   `The command "${path}" is not loaded yet. Call await Cli.loadAll(cli) first.`;
 export const notLoaded = (path: string, reason: string): string =>
-  `The command "${path}" could not be loaded: ${reason}`;
+  say("command.notLoaded", "The command {name} could not be loaded: {reason}", { name: `"${path}"`, reason });
 
 export const GIVES_PROMISE = "build gave a promise. Use load in its place.";
 export const GIVES_NO_COMMAND = "it gave neither a subcommand nor a module whose default export is one.";

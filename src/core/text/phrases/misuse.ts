@@ -21,3 +21,4 @@ export function notABuilder(field: string | undefined): string {
 
 export const noHandler = (name: string): string => `SubCmd.dispatch has no handler for "${name}".`;
 export const needsField = (rule: string): string => `Rule.${rule} needs a field, such as f.mode.`;
+export const NOT_A_PAGE = "onHelp gives a page with its sections, a string, or undefined. It cannot be async.";

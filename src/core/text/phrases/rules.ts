@@ -1,28 +1,73 @@
 // How rules read, in help and in errors. Conditions are noun phrases, and rules are sentences about them.
 // A negation makes a poor noun, so a rule that holds one is made of clauses.
 import { listOf } from "../list.js";
+import { say } from "../voice.js";
 
-export const equalTo = (field: string, value: unknown): string => `${field} set to "${String(value)}"`;
-export const including = (field: string, value: unknown): string => `${field} including "${String(value)}"`;
+/** A condition or its opposite as a clause, which states or demands. */
+export type Clause = (truth: boolean, demand: boolean) => string;
 
-/** `--a is given`, `--a is not given`, `--a must be given` or `--a must not be given`. */
-export const clause = (subject: string, rest: string, truth: boolean, demand: boolean): string =>
-  `${subject} ${demand ? "must" : "is"}${truth ? "" : " not"}${demand ? " be" : ""} ${rest}`;
-export const GIVEN = "given";
-export const MET = "met";
-export const valued = (kind: "equals" | "includes", value: unknown): string =>
-  `${kind === "equals" ? "set to" : "given with"} "${String(value)}"`;
-export const when = (condition: string, demands: readonly string[]): string =>
-  `If ${condition}, ${listOf(demands, "and")}.`;
-export const onlyWhen = (demand: string, condition: string): string => `${demand} if, and only if, ${condition}.`;
+const clause =
+  (is: string, isNot: string, must: string, mustNot: string): Clause =>
+  (truth, demand) =>
+    demand ? (truth ? must : mustNot) : truth ? is : isNot;
+
+export const given = (field: string): Clause =>
+  clause(
+    say("clause.given", "{field} is given", { field }),
+    say("clause.notGiven", "{field} is not given", { field }),
+    say("clause.mustBeGiven", "{field} must be given", { field }),
+    say("clause.mustNotBeGiven", "{field} must not be given", { field }),
+  );
+
+export const met = (rule: string): Clause =>
+  clause(
+    say("clause.met", "{rule} is met", { rule }),
+    say("clause.notMet", "{rule} is not met", { rule }),
+    say("clause.mustBeMet", "{rule} must be met", { rule }),
+    say("clause.mustNotBeMet", "{rule} must not be met", { rule }),
+  );
+
+export const setTo = (field: string, value: string): Clause =>
+  clause(
+    say("clause.equals", "{field} is set to {value}", { field, value }),
+    say("clause.notEquals", "{field} is not set to {value}", { field, value }),
+    say("clause.mustEqual", "{field} must be set to {value}", { field, value }),
+    say("clause.mustNotEqual", "{field} must not be set to {value}", { field, value }),
+  );
+
+export const givenWith = (field: string, value: string): Clause =>
+  clause(
+    say("clause.includes", "{field} is given with {value}", { field, value }),
+    say("clause.notIncludes", "{field} is not given with {value}", { field, value }),
+    say("clause.mustInclude", "{field} must be given with {value}", { field, value }),
+    say("clause.mustNotInclude", "{field} must not be given with {value}", { field, value }),
+  );
+
+export const equalTo = (field: string, value: string): string =>
+  say("noun.equals", "{field} set to {value}", { field, value });
+export const including = (field: string, value: string): string =>
+  say("noun.includes", "{field} including {value}", { field, value });
+
+export const demands = (demand: string): string => say("rule.demand", "{demand}.", { demand });
+export const when = (condition: string, all: readonly string[]): string =>
+  say("rule.when", "If {condition}, {demand}.", { condition, demand: listOf(all, "and") });
+export const onlyWhen = (demand: string, condition: string): string =>
+  say("rule.onlyWhen", "{demand} if, and only if, {condition}.", { demand, condition });
 export const atMostOneHolds = (clauses: readonly string[]): string =>
-  `Only one of these can hold: ${clauses.join("; ")}.`;
+  say("rule.atMostOneHolds", "Only one of these can hold: {conditions}.", { conditions: clauses.join("; ") });
 
-export const required = (name: string): string => `${name} is required.`;
+export const required = (name: string): string => say("rule.required", "{name} is required.", { name });
 export const forbidden = (name: string, several: boolean): string =>
-  `${name} cannot be used${several ? " together" : ""}.`;
+  several
+    ? say("rule.forbiddenTogether", "{names} cannot be used together.", { names: name })
+    : say("rule.forbidden", "{name} cannot be used.", { name });
 export const requires = (name: string, needed: string, several: boolean): string =>
-  `${name} ${several ? "together require" : "requires"} ${needed}.`;
-export const together = (a: string, b: string): string => `${a} and ${b} must be used together or not at all.`;
-export const atMostOne = (names: readonly string[]): string => `Only one of ${listOf(names, "and")} can be used.`;
-export const allRequired = (names: readonly string[]): string => `${listOf(names, "and")} are required.`;
+  several
+    ? say("rule.requireTogether", "{names} together require {needed}.", { names: name, needed })
+    : say("rule.requires", "{name} requires {needed}.", { name, needed });
+export const together = (first: string, second: string): string =>
+  say("rule.together", "{first} and {second} must be used together or not at all.", { first, second });
+export const atMostOne = (names: readonly string[]): string =>
+  say("rule.atMostOne", "Only one of {names} can be used.", { names: listOf(names, "and") });
+export const allRequired = (names: readonly string[]): string =>
+  say("rule.allRequired", "{names} are required.", { names: listOf(names, "and") });
