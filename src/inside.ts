@@ -57,7 +57,7 @@ export { listOf } from "./core/text/list.js";
 export { looksSecret, mask } from "./core/text/mask.js";
 export { clip, quote } from "./core/text/quote.js";
 export { splitLine } from "./core/text/split.js";
-export { keep, resay, say, sentences } from "./core/text/voice.js";
+export { keep, say, sentences } from "./core/text/voice.js";
 
 // The process, and the marks by which the entries share its terminal.
 

@@ -55,7 +55,7 @@ Cli.weave({ file }, { steps });
 Cli.weave({ forms, outputs });
 
 // Arguments.
-// @ts-expect-error: is not assignable to type '"host" | "port"
+// @ts-expect-error: Type '"hots"' is not assignable
 Grammar.many(server, { name: "server", starts: "hots" });
 // @ts-expect-error: A group of only options needs starts
 Grammar.many(server, { name: "server" });

@@ -132,8 +132,6 @@ export const whole = <S extends W.FlagSettings & { long: string }>(given: S) =>
 export const kind: W.OptFunction<string, W.SingleOptionSettings<string>> = Opt.str;
 
 // Settings that are typed any clash with nothing.
-// biome-ignore lint/suspicious/noExplicitAny: that is the case
-declare const untyped: any;
 Cli.weave({ x: flag(untyped), y: Opt.str(untyped), z: flag({ short: untyped, long: untyped }) }, { w: flag(untyped) });
 
 expectType<Option<boolean | undefined>>(Opt.maybeFlag({ long: "color", negatable: true }));

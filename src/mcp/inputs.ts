@@ -1,6 +1,16 @@
 // Which fields are inputs, and under which keys: those of a command, of each of its forms, and of one group.
 import type { GrammarConfig } from "../index.js";
-import { bareName, type Command, envOf, type Field, fieldsUnder, isOption, label, type Node, spellingsOf } from "../inside.js";
+import {
+  bareName,
+  type Command,
+  envOf,
+  type Field,
+  fieldsUnder,
+  isOption,
+  label,
+  type Node,
+  spellingsOf,
+} from "../inside.js";
 import * as say from "./phrases.js";
 
 type SetNode = Extract<Node, { node: "set" }>;

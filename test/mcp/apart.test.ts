@@ -59,6 +59,9 @@ test("false turns an Opt.orFalse off, envPrefix spares an input, and mistakes st
   const client = await connect(programOf(fields, { run: ({ tags }) => ({ tags }) }, { envPrefix: "APP", messages }));
   const [{ inputSchema }] = (await client.listTools()).tools;
   expect([inputSchema.required, inputSchema.properties.tag.anyOf[1]]).toEqual([[], { const: false }]);
-  for (const tag of [false, []]) expect((await client.call("do", { tag, level: 1 })).structuredContent).toEqual({ tags: tag });
-  expect(await client.call("do", { level: 300 })).toEqual(failure(expect.stringMatching(/is invalid: it must be between/)));
+  for (const tag of [false, []])
+    expect((await client.call("do", { tag, level: 1 })).structuredContent).toEqual({ tags: tag });
+  expect(await client.call("do", { level: 300 })).toEqual(
+    failure(expect.stringMatching(/is invalid: it must be between/)),
+  );
 });
