@@ -22,7 +22,7 @@ export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
       { find: /^weaver-ts$/, replacement: source("index.ts") },
-      { find: /^weaver-ts\/(\w+)$/, replacement: source("$1/index.ts") },
+      { find: /^weaver-ts\/([\w/]+)$/, replacement: source("$1/index.ts") },
     ],
   },
   test: {

@@ -42,7 +42,7 @@ export { fromText } from "./core/values/text.js";
 
 // What help says and how it looks, with the lazy commands that it needs, and messages in the same look.
 
-export { layOut } from "./core/render/lay-out.js";
+export { helpTitles, layOut } from "./core/render/lay-out.js";
 export { helpParts, type Row, withHelpCommand } from "./core/render/sections.js";
 export { usageLines } from "./core/render/usage.js";
 export { buildCommands, loadHelp, noticeText } from "./core/run/for-entries.js";
@@ -57,7 +57,7 @@ export { listOf } from "./core/text/list.js";
 export { looksSecret, mask } from "./core/text/mask.js";
 export { clip, quote } from "./core/text/quote.js";
 export { splitLine } from "./core/text/split.js";
-export { keep, say, sentences } from "./core/text/voice.js";
+export { keep, say, sentences, spoken } from "./core/text/voice.js";
 
 // The process, and the marks by which the entries share its terminal.
 

@@ -1,6 +1,6 @@
 // A command as the whole process: its streams and its exit code.
 import { type Arg, Cli, type CliParser } from "../index.js";
-import { notWritten } from "../inside.js";
+import { keep, notWritten } from "../inside.js";
 import { stop } from "./ending/machine.js";
 import { outlastReader } from "./ending/outlast.js";
 import { isClosedPipe, supervise } from "./ending/supervise.js";
@@ -31,7 +31,7 @@ async function runJob(cli: CliParser<Job>, job: Job): Promise<number> {
   const onWriteError = (error: Error): void => {
     if (broken || (outlasts && isClosedPipe(error))) return;
     broken = true;
-    const failures = isClosedPipe(error) ? [] : [new CliError(notWritten(error.message))];
+    const failures = isClosedPipe(error) ? [] : [new CliError(keep(() => notWritten(error.message)))];
     stop("output", report(failures, cli, job, streams));
   };
   const watched = (stream: NodeJS.WriteStream, listener: (error: Error) => void): NodeJS.WriteStream =>

@@ -1,3 +1,5 @@
+import { say } from "../inside.js";
+
 export const NO_RUN = "A command needs a function as its run setting.";
 export const NO_LOAD = "app.lazy needs a function as its load setting.";
 export const NO_HANDLER =
@@ -15,5 +17,19 @@ export const notJoinable = (setting: string): string =>
 export const BAD_GRACE = "grace is a number of milliseconds, from 0 to 2,147,483,647.";
 export const BAD_CLOSED_PIPE = 'closedPipe is "finish", or left out.';
 
-export const neverEnded = (step: string): string =>
-  `The program's ${step} never finished: it waited for something that can no longer happen, such as input that has ended.`;
+export function neverEnded(step: "context" | "handler" | "cleanup"): string {
+  if (step === "context")
+    return say(
+      "app.contextStalled",
+      "The program's context never finished: it waited for something that can no longer happen, such as input that has ended.",
+    );
+  return step === "handler"
+    ? say(
+        "app.handlerStalled",
+        "The program's handler never finished: it waited for something that can no longer happen, such as input that has ended.",
+      )
+    : say(
+        "app.cleanupStalled",
+        "The program's cleanup never finished: it waited for something that can no longer happen, such as input that has ended.",
+      );
+}

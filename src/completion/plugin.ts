@@ -1,5 +1,5 @@
 import type { CliPlugin } from "../index.js";
-import { answeringPlugin, pluginOption } from "../inside.js";
+import { answeringPlugin, keep, pluginOption, say } from "../inside.js";
 import { CALLBACK } from "./protocol.js";
 import { reply } from "./reply.js";
 import { bashScript } from "./shells/bash.js";
@@ -13,7 +13,7 @@ import { zshScript } from "./shells/zsh.js";
  * @example Cli.finish(fields, { name: "app", plugins: [completion()] })
  */
 export function completion(): CliPlugin {
-  const help = "Print a script that sets up TAB completion.";
+  const help = keep(() => say("completion.optionHelp", "Print a script that sets up TAB completion."));
   const option = pluginOption("optional", ["bash", "zsh", "fish", "nu"], { long: "completion", type: "shell", help });
   return answeringPlugin({ options: [option] }, (inquiry) => {
     const { args, cli } = inquiry.call;

@@ -1,5 +1,5 @@
 import type { CliConfig, CommandConfig } from "../index.js";
-import { helpParts, label, type Row, withHelpCommand } from "../inside.js";
+import { helpParts, helpTitles, label, type Row } from "../inside.js";
 import { type Visible, withParts } from "./commands.js";
 import { setRows } from "./constraints.js";
 import { anchorOf, type Block, type Chapter, firstLine, prose } from "./document.js";
@@ -13,18 +13,17 @@ export function commandChapter(
   { sections, rules } = helpParts(config, []),
 ): Chapter {
   const { banner = "", description, deprecated, aliases, examples = [], footer } = config;
-  // Help starts with a table for each group of subcommands.
-  const lists = new Set(withHelpCommand(config).flatMap(({ hidden, group = "Commands" }) => (hidden ? [] : group)))
-    .size;
+  const titles = helpTitles();
   const anchors = new Map(config.subcommands.map((each) => [shownName(each), anchorOf([...path, each.name])]));
   const tables = sections.map(
-    ({ title, rows }, at): Block => ({
+    ({ id, under = id, title, rows }): Block => ({
       kind: "table",
       title,
-      under: at < lists ? "Commands" : at === lists && title === "Arguments" ? title : "Options",
+      under: titles[under === "commands" || under === "arguments" ? under : "options"],
+      isGroup: !["commands", "arguments", "options"].includes(id),
       rows: rows.map((row) => ({
         ...row,
-        anchor: at < lists ? anchors.get(row.term.replace(/, .*/, "")) : undefined,
+        anchor: under === "commands" ? anchors.get(row.term.replace(/, .*/, "")) : undefined,
         notes: from("details", verbosity, row.notes),
         items: from("details", verbosity, row.items ?? []),
       })),
@@ -33,16 +32,16 @@ export function commandChapter(
   const blocks: Block[] = [
     ...from<Block>("full", verbosity, [{ kind: "verbatim", title: "", text: banner }]),
     prose("", verbosity === "terse" ? firstLine(description) : description),
-    ...usage.map((pieces, at) => ({ kind: "usage" as const, title: at === 0 ? "Usage" : "", pieces })),
-    ...from("details", verbosity, [prose("Deprecated", deprecated), prose("Aliases", aliases?.join(", "))]),
-    ...from("short", verbosity, [...tables, prose("Inherited", inherits[0] && say.inherited(inherits, lost))]),
+    ...usage.map((pieces, at) => ({ kind: "usage" as const, title: at === 0 ? titles.usage : "", pieces })),
+    ...from("details", verbosity, [prose(say.deprecated(), deprecated), prose(say.aliases(), aliases?.join(", "))]),
+    ...from("short", verbosity, [...tables, prose(say.inheritance(), inherits[0] && say.inherited(inherits, lost))]),
     ...from<Block>("details", verbosity, [
-      { kind: "table", title: "Option sets", rows: setRows(config) },
-      { kind: "list", title: "Rules", items: rules },
-      { kind: "verbatim", title: "Examples", text: examples.join("\n") },
+      { kind: "table", title: say.optionSets(), rows: setRows(config) },
+      { kind: "list", title: titles.rules, items: rules },
+      { kind: "verbatim", title: titles.examples, text: examples.join("\n") },
     ]),
     // The program's footer closes the whole manual.
-    ...from("full", verbosity, path.length > 1 ? [prose("Notes", footer)] : []),
+    ...from("full", verbosity, path.length > 1 ? [prose(say.notes(), footer)] : []),
   ];
   return { title: path.with(-1, shownName(config)).join(" "), anchor: anchorOf(path), blocks };
 }
@@ -55,20 +54,20 @@ function shownName({ name, external }: CommandConfig): string {
 export function topicChapters(config: CliConfig, commands: Visible[], { notes } = helpParts(config, [])): Chapter[] {
   const { footer = "", authors = [] } = config;
   const exits: Row[] = [
-    { term: "0", text: say.SUCCESS, notes: [] },
-    { term: String(config.usageExitCode ?? 2), text: say.USAGE_MISTAKE, notes: [] },
+    { term: "0", text: say.success(), notes: [] },
+    { term: String(config.usageExitCode ?? 2), text: say.usageMistake(), notes: [] },
   ];
   return [
-    topic("Environment", { kind: "table", title: "", rows: environmentRows(commands) }),
-    topic("Exit status", { kind: "table", title: "", rows: exits }),
-    topic("Notes", prose("", [...notes, footer].join("\n\n"))),
-    topic("Authors", prose("", authors.join("\n"))),
+    topic("environment", say.environment(), { kind: "table", title: "", rows: environmentRows(commands) }),
+    topic("exit-status", say.exitStatus(), { kind: "table", title: "", rows: exits }),
+    topic("notes", say.notes(), prose("", [...notes, footer].join("\n\n"))),
+    topic("authors", say.authors(), prose("", authors.join("\n"))),
   ];
 }
 
-function topic(title: string, block: Block): Chapter {
+function topic(id: string, title: string, block: Block): Chapter {
   // A command's anchor never has a lone underscore, so a program may be called `notes`.
-  return { title, anchor: `_${title.toLowerCase().replace(" ", "-")}`, blocks: [block] };
+  return { title, anchor: `_${id}`, blocks: [block] };
 }
 
 /** One row for each variable, however many fields read it. */

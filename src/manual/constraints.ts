@@ -1,7 +1,7 @@
 import type { CliConfig, OptionConfig, OptionSetConfig } from "../index.js";
 import { label, type Row, usageLines } from "../inside.js";
 import { withParts } from "./commands.js";
-import { SETS } from "./phrases.js";
+import { meaningOf } from "./phrases.js";
 
 /** Each of the option sets of a command, its forms and its groups, as its usage shows it, with what that means. */
 export function setRows(config: CliConfig): Row[] {
@@ -13,6 +13,6 @@ export function setRows(config: CliConfig): Row[] {
   return optionSets.flatMap((set) => {
     const nothing = { name: "", subcommands: [], subcommandRequired: false, parameters: [], builtIns: [] };
     const [[, ...pieces] = []] = usageLines({ ...nothing, options: optionsOf(set), optionSets: [set] }, []);
-    return pieces.length === 0 ? [] : { term: pieces.join(" "), text: SETS[set.kind], notes: [] };
+    return pieces.length === 0 ? [] : { term: pieces.join(" "), text: meaningOf(set.kind), notes: [] };
   });
 }

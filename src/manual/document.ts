@@ -6,7 +6,7 @@ export interface LinkedRow extends Row {
 }
 
 /** A piece of a chapter. Without a title, it continues what stands before it. A help group is `under` a general title. */
-export type Block = { readonly title: string; readonly under?: string } & (
+export type Block = { readonly title: string; readonly under?: string; readonly isGroup?: boolean } & (
   | { readonly kind: "prose"; readonly text: string }
   /** Lines that are never wrapped: a drawing, or something to copy. */
   | { readonly kind: "verbatim"; readonly text: string }

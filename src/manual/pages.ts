@@ -1,6 +1,6 @@
 // One man page for each command. The plugin imports nothing from here, so a bundle without `renderManPages` lacks it.
 import type { CliConfig, CliParser } from "../index.js";
-import { helpParts } from "../inside.js";
+import { helpParts, speakerOf } from "../inside.js";
 import { headOf } from "./build.js";
 import { commandChapter, topicChapters } from "./chapters.js";
 import { cleanChapter } from "./clean.js";
@@ -9,6 +9,7 @@ import type { Chapter, Manual } from "./document.js";
 import { writeMan } from "./formats/man.js";
 import { breakable } from "./formats/roff.js";
 import { pageNames } from "./page-names.js";
+import { manSeeAlso } from "./phrases.js";
 import { configFor } from "./render.js";
 import { from, type ManualSettings, type ManualVerbosity, sectionOf } from "./settings.js";
 
@@ -38,12 +39,13 @@ export function renderManPages(cli: CliParser<unknown>, settings?: ManPagesSetti
   const commands = visibleCommands(root).filter(({ config }) => !config.external);
   const names = pageNames(commands);
   const nameOf = (command: Visible): string => names.get(command) ?? "";
-  return families(commands).map(({ command, above, below }) => {
+  const pageOf = ({ command, above, below }: Family): ManPage => {
     const page = writeMan(manualOf(root, above, command, verbosity), nameOf(command), number, undefined);
     const related = [...above, ...below].map((each) => `\\fB${breakable(nameOf(each))}\\fR(${number})`);
-    const seeAlso = related.length > 0 ? `.SH "SEE ALSO"\n${related.join(",\n")}\n` : "";
+    const seeAlso = related.length > 0 ? `.SH "${breakable(manSeeAlso())}"\n${related.join(",\n")}\n` : "";
     return { file: `${nameOf(command)}.${number}`, text: `${page}\n${seeAlso}`, path: command.path };
-  });
+  };
+  return speakerOf(cli)(() => families(commands).map(pageOf));
 }
 
 interface Family {

@@ -1,6 +1,7 @@
 import type { CliPlugin, OptionConfig } from "../index.js";
-import { answeringPlugin, type Field, pluginOption } from "../inside.js";
+import { answeringPlugin, type Field, keep, pluginOption } from "../inside.js";
 import { showManual } from "./answer.js";
+import { formatHelp, group, searchHelp, verbosityHelp } from "./phrases.js";
 import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings.js";
 
 /**
@@ -10,11 +11,16 @@ import { FORMATS, type ManualSettings, sectionOf, VERBOSITIES } from "./settings
  */
 export function manual(settings?: Pick<ManualSettings, "section">): CliPlugin {
   const section = sectionOf(settings?.section);
-  const option = (long: string, type: string, takes: readonly string[] | "text", help: string): Field<OptionConfig> =>
-    pluginOption("optional", takes, { long, type, help, group: "Manual", repeat: "last" });
-  const format = option("manual", "format", FORMATS, "Show the manual. The format can be left out.");
-  const verbosity = option("manual-verbosity", "level", VERBOSITIES, "How much the manual says.");
-  const search = option("manual-search", "text", "text", "Show the parts of the manual that hold this text.");
+  const option = (
+    long: string,
+    type: string,
+    takes: readonly string[] | "text",
+    help: () => string,
+  ): Field<OptionConfig> =>
+    pluginOption("optional", takes, { long, type, help: keep(help), group: keep(group), repeat: "last" });
+  const format = option("manual", "format", FORMATS, formatHelp);
+  const verbosity = option("manual-verbosity", "level", VERBOSITIES, verbosityHelp);
+  const search = option("manual-search", "text", "text", searchHelp);
 
   const options = [format, verbosity, search];
   return answeringPlugin({ options }, (inquiry) =>

@@ -1,5 +1,5 @@
 import type { CliConfig, CliParser, Env } from "../index.js";
-import { buildCommands, escapeControls, listOf, quote } from "../inside.js";
+import { buildCommands, escapeControls, listOf, quote, speakerOf } from "../inside.js";
 import { buildManual } from "./build.js";
 import { isVisible } from "./commands.js";
 import { writeHtml } from "./formats/html.js";
@@ -17,7 +17,9 @@ export function renderManual(cli: CliParser<unknown>, settings: ManualSettings):
   const { format, verbosity = "full", search = "", section } = { ...settings };
   checkChoice("format", format, FORMATS);
   if (typeof search !== "string") throw new TypeError("The manual's search must be a string.");
-  return render(configFor(cli, verbosity), { format, verbosity, search, section: sectionOf(section) }, 80, undefined);
+  const config = configFor(cli, verbosity);
+  const checked = { format, verbosity, search, section: sectionOf(section) };
+  return speakerOf(cli)(() => render(config, checked, 80, undefined));
 }
 
 /** Checks what a caller without types may get wrong, and gives the config with every visible command built. */

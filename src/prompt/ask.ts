@@ -1,7 +1,6 @@
 // Asks for one field until its parser accepts the answer.
 
 import { type Accepted, label, type Question, traitsOf } from "../inside.js";
-import { DEFAULT, ENDS_LIST, KEEPS_DEFAULT, NEEDED, NONE, refused, SKIPS } from "./phrases.js";
 import type { Menu, Screen } from "./screen.js";
 
 /** Answers a question, unless the answer is to leave the field out. */
@@ -15,11 +14,13 @@ export async function askFor(screen: Screen, question: Question): Promise<void> 
 async function askOne(screen: Screen, question: Question): Promise<Accepted | undefined> {
   const { field } = question;
   const { required, defaultText, plurality } = field.config;
-  const hint = required ? undefined : (defaultText ?? (plurality === "one" ? KEEPS_DEFAULT : SKIPS));
+  const hint = required
+    ? undefined
+    : (defaultText ?? (plurality === "one" ? screen.wording.keepsDefault : screen.wording.skips));
   for (;;) {
     const words = await readValue(screen, question, questionOf(question), hint);
     if (!words && !required) return undefined;
-    if (!words) screen.complain(NEEDED);
+    if (!words) screen.complain(screen.wording.needed);
     const answer = words && (await check(screen, question, words));
     if (answer) return answer;
   }
@@ -44,10 +45,10 @@ async function askList(screen: Screen, question: Question): Promise<Accepted | u
   while (list.values.length < max) {
     const count = list.values.length;
     const mayEnd = count === 0 ? !required : count >= min;
-    const hint = mayEnd ? (count === 0 ? (defaultText ?? SKIPS) : ENDS_LIST) : undefined;
+    const hint = mayEnd ? (count === 0 ? (defaultText ?? screen.wording.skips) : screen.wording.endsList) : undefined;
     const words = await readValue(screen, question, `${questionOf(question)} (${count + 1})`, hint);
     if (!words && mayEnd) break;
-    if (!words) screen.complain(NEEDED);
+    if (!words) screen.complain(screen.wording.needed);
     // With a separator, one answer can hold more values than there is room for.
     const answer = words && (await check(screen, question, words, max - count));
     list.words = list.words.concat(answer?.words ?? []);
@@ -74,7 +75,11 @@ async function readValue(
     const ownHint = words.length === 0 ? hint : undefined;
     const [offered] = menu.choices && !parts ? await defaultWords(question) : [];
     const none =
-      ownHint === undefined || offered !== undefined ? undefined : config.plurality === "one" ? DEFAULT : NONE;
+      ownHint === undefined || offered !== undefined
+        ? undefined
+        : config.plurality === "one"
+          ? screen.wording.byDefault
+          : screen.wording.none;
     const word = menu.choices
       ? await screen.select(message, menu, none, offered)
       : await screen.text(message, ownHint, config.secret === true);
@@ -129,6 +134,6 @@ async function check(
   const checked = await question.check(words, room);
   if (checked.ok) return checked.value;
   const { kind, reason } = Object(checked.error);
-  screen.complain(kind === "RuleBroken" ? reason : refused(reason));
+  screen.complain(kind === "RuleBroken" ? reason : screen.wording.refused(reason));
   return undefined;
 }

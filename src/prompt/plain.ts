@@ -3,7 +3,7 @@
 import type { Key } from "node:readline";
 import { escapeControls } from "../inside.js";
 import type { Keyboard, Keys } from "./keyboard.js";
-import { NONE, PICK_ONE, PICK_SOME, YES_OR_NO } from "./phrases.js";
+import type { Wording } from "./phrases.js";
 import { type Item, itemsOf, type Screen } from "./screen.js";
 
 const CANCELLED = Symbol("cancelled");
@@ -11,7 +11,7 @@ const CANCELLED = Symbol("cancelled");
 const write = (text: string): unknown => process.stderr.write(text);
 const say = (line: string): void => void write(`${escapeControls(line)}\n`);
 
-export function plainScreen(keyboard: Keyboard): Screen {
+export function plainScreen(keyboard: Keyboard, wording: Wording): Screen {
   const text = (message: string, hint: string | undefined, secret: boolean): Promise<string> =>
     keyboard.lend<string>("line", (keys) => readLine(keys, hint ? `${message} (${hint})` : message, secret));
 
@@ -30,21 +30,22 @@ export function plainScreen(keyboard: Keyboard): Screen {
   }
 
   return {
+    wording,
     text,
     complain: say,
     confirm: (message, initial) =>
-      until(message, initial ? "Y/n" : "y/N", YES_OR_NO, (line) => {
+      until(message, initial ? "Y/n" : "y/N", wording.yesOrNo, (line) => {
         if (line === "") return initial;
         return /^(y|yes|n|no)$/i.test(line) ? /^y/i.test(line) : undefined;
       }),
     select(message, menu, none, initial) {
       const items = listed(itemsOf(menu, none));
-      return until(message, initial ?? none, PICK_ONE, (line) => (line === "" && initial) || pick(items, line));
+      return until(message, initial ?? none, wording.pickOne, (line) => (line === "" && initial) || pick(items, line));
     },
     multiselect(message, menu, initial) {
-      const items = listed(itemsOf(menu, initial.length > 0 ? NONE : undefined));
-      say(PICK_SOME);
-      return until(message, initial.join(", "), PICK_SOME, (line) => {
+      const items = listed(itemsOf(menu, initial.length > 0 ? wording.none : undefined));
+      say(wording.pickSome);
+      return until(message, initial.join(", "), wording.pickSome, (line) => {
         if (line === "") return initial;
         const picked = (pick(items, line) ? [line] : line.split(/[\s,]+/).filter(Boolean)).map((word) =>
           pick(items, word),

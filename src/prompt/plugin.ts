@@ -1,9 +1,9 @@
 import type { CliPlugin } from "../index.js";
-import { askingPlugin, exitWith, label, NO_TERMINAL, pluginOption, type Question } from "../inside.js";
+import { askingPlugin, exitWith, keep, label, NO_TERMINAL, pluginOption, type Question } from "../inside.js";
 import { askFor } from "./ask.js";
 import { type Clack, drawnScreen } from "./drawn.js";
 import { openKeyboard } from "./keyboard.js";
-import { NO_INPUT, needsAsync, notInstalled } from "./phrases.js";
+import { needsAsync, noInputHelp, type Wording, wordingOf } from "./phrases.js";
 import { plainScreen } from "./plain.js";
 import { type Answers, answerAll, vetAnswers } from "./script.js";
 
@@ -14,9 +14,9 @@ import { type Answers, answerAll, vetAnswers } from "./script.js";
  * @example Cli.finish(Opt.str({ long: "name", prompt: "Your name?" }), { name: "app", plugins: [prompts()] })
  */
 export function prompts(): CliPlugin {
-  const noInput = pluginOption("optional", "nothing", { long: "no-input", help: NO_INPUT });
+  const noInput = pluginOption("optional", "nothing", { long: "no-input", help: keep(noInputHelp) });
   const plugin = askingPlugin({ options: [noInput] }, (interview) => {
-    const { env, readEnv, async } = interview.call;
+    const { env, readEnv, async, speak } = interview.call;
     if (interview.isTyped(noInput) || readEnv("CI")) return undefined;
     if (env && NO_TERMINAL in env) {
       const answers: Answers | undefined = Object(env[NO_TERMINAL]).answers;
@@ -25,7 +25,7 @@ export function prompts(): CliPlugin {
     const first = isAttended() && interview.next();
     if (!first) return undefined;
     if (!async) throw new TypeError(needsAsync(label(first.field.config)));
-    return askAll(first, interview.next, readEnv("TERM") !== "dumb");
+    return askAll(first, interview.next, readEnv("TERM") !== "dumb", wordingOf(speak));
   });
   // A program's `test` finds the check here, so that only programs with prompts carry it.
   return Object.assign(plugin, { [NO_TERMINAL]: vetAnswers });
@@ -37,10 +37,15 @@ function isAttended(): boolean {
   return process.stdin.isTTY && process.stdin.listenerCount("keypress") === 0;
 }
 
-async function askAll(first: Question, next: () => Question | undefined, drawn: boolean): Promise<void> {
-  const clack = drawn && (await load(label(first.field.config)));
+async function askAll(
+  first: Question,
+  next: () => Question | undefined,
+  drawn: boolean,
+  wording: Wording,
+): Promise<void> {
+  const clack = drawn && (await load(wording.notInstalled(label(first.field.config))));
   const keyboard = openKeyboard(drawn);
-  const screen = clack ? drawnScreen(clack, keyboard) : plainScreen(keyboard);
+  const screen = clack ? drawnScreen(clack, keyboard, wording) : plainScreen(keyboard, wording);
   try {
     for (let question: Question | undefined = first; question; question = next()) {
       await askFor(screen, question);
@@ -52,11 +57,11 @@ async function askAll(first: Question, next: () => Question | undefined, drawn: 
   }
 }
 
-async function load(name: string): Promise<Clack> {
+async function load(ifMissing: string): Promise<Clack> {
   // Bundlers accept an import that they cannot resolve only if it stands directly in a `try`.
   try {
     return await import("@clack/prompts");
   } catch {
-    return exitWith(notInstalled(name), 1);
+    return exitWith(ifMissing, 1);
   }
 }

@@ -1,4 +1,5 @@
 // A command as a task of the process, for `main` and for each call of a server.
+import { keep } from "../../inside.js";
 import { CliError } from "../error.js";
 import { type Ending, type Job, start } from "../execute.js";
 import { neverEnded } from "../phrases.js";
@@ -40,7 +41,14 @@ export async function supervise(job: Job, { streams, signals, cancel, tell }: Su
       deadline = setTimeout(execution.giveUp, waits ? grace : 0);
       abort();
     },
-    stall: () => execution.skip((step) => new CliError(neverEnded(step), { exitCode: STALLED })),
+    stall: () =>
+      execution.skip(
+        (step) =>
+          new CliError(
+            keep(() => neverEnded(step)),
+            { exitCode: STALLED },
+          ),
+      ),
     exiting() {
       const exitCode = conclude(execution.cleanUpNow());
       if (exitCode) process.exitCode ||= exitCode;

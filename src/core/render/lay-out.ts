@@ -1,3 +1,4 @@
+import * as say from "../text/phrases/help.js";
 import { type Look, paint } from "../text/style.js";
 import { fill, wrap } from "../text/wrap.js";
 import { table } from "./help.js";
@@ -23,5 +24,17 @@ export function layOut(block: Block, look: Look, columnWidth = 32): string[] {
   if (kind === "verbatim") return text.split("\n");
   return kind === "prose"
     ? wrap(text, look.width, look.color)
-    : wrap(text, look.width).map((line) => paint(look, kind, line));
+    : wrap(kind === "heading" ? say.heading(text) : text, look.width).map((line) => paint(look, kind, line));
+}
+
+/** The titles of help's sections, for such a page to share. */
+export function helpTitles(): Record<"usage" | "commands" | "arguments" | "options" | "rules" | "examples", string> {
+  return {
+    usage: say.usage(),
+    commands: say.commands(),
+    arguments: say.parameters(),
+    options: say.options(),
+    rules: say.rules(),
+    examples: say.examples(),
+  };
 }

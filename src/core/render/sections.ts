@@ -35,6 +35,8 @@ export interface Row {
 
 export interface Section {
   readonly id: string;
+  /** For a group, the id of the section that its rows would be in without one. */
+  readonly under?: string;
   readonly title: string;
   readonly rows: readonly Row[];
 }
@@ -126,6 +128,7 @@ function grouped<Item extends ListingConfig>(
   }
   return Array.from(groups, ([heading, members]) => ({
     id: heading === title ? id : `group:${heading}`,
+    under: id,
     title: resay(heading),
     rows: toRows(members),
   }));

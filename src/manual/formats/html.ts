@@ -1,5 +1,7 @@
+import { spoken } from "../../inside.js";
 import { type Block, type Chapter, type LinkedRow, type Manual, paragraphs } from "../document.js";
 import { OPEN } from "../marks.js";
+import * as say from "../phrases.js";
 import { STYLE } from "./html-style.js";
 import { html } from "./html-text.js";
 
@@ -7,16 +9,16 @@ import { html } from "./html-text.js";
 export function writeHtml({ name, version, program, commands, topics }: Manual): string {
   return [
     "<!doctype html>",
-    '<html lang="en">',
+    `<html lang="${html(String(spoken()?.locale ?? "en").replaceAll("_", "-"))}">`,
     "<head>",
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${html(name)} manual</title>`,
+    `<title>${html(say.title(name))}</title>`,
     `<style>${STYLE}</style>`,
     "</head>",
     "<body>",
     `<header id="${program.anchor}"><h1>${html(program.title)}${version && ` <small>${html(version)}</small>`}</h1></header>`,
-    '<nav aria-label="Contents"><ul>',
+    `<nav aria-label="${html(say.contents())}"><ul>`,
     ...[program, ...commands, ...topics].map((each) => `<li>${link(each)}</li>`),
     "</ul></nav>",
     "<main>",

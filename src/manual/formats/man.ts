@@ -1,8 +1,7 @@
 import type { Env } from "../../index.js";
 import { readEnv } from "../../inside.js";
 import { about, type Block, type Chapter, type Manual, paragraphs } from "../document.js";
-import { unmarked } from "../marks.js";
-import { NO_SUMMARY } from "../phrases.js";
+import * as say from "../phrases.js";
 import { breakable, filled, proseLine, roff, textLine } from "./roff.js";
 import { syntax, usagePiece } from "./roff-syntax.js";
 
@@ -11,7 +10,7 @@ export function writeMan(manual: Manual, page: string, number: string, env: Env 
   const { name, version, summary, program, commands, topics } = manual;
   const source = roff(`${name} ${version}`.trim());
   // Without a title, the formatter gives the section its usual one.
-  const volume = number === "1" ? ' "User Commands"' : "";
+  const volume = number === "1" ? ` "${roff(say.manVolume())}"` : "";
   const usage = program.blocks.filter(({ kind }) => kind === "usage");
   const untitled = program.blocks.filter(({ kind, title }) => !title && kind !== "usage");
   const titled = program.blocks.filter(({ kind, title }) => title && kind !== "usage");
@@ -20,9 +19,9 @@ export function writeMan(manual: Manual, page: string, number: string, env: Env 
     // An option that is hyphenated or stretched to the margin cannot be copied.
     ".nh",
     ".ad l",
-    ...nameSection(`${page} - ${summary || NO_SUMMARY}`),
-    ...section(".SH", "SYNOPSIS", usage),
-    ...section(".SH", "DESCRIPTION", untitled),
+    ...nameSection(`${page} - ${summary || say.noSummary()}`),
+    ...section(".SH", say.manSynopsis(), usage),
+    ...section(".SH", say.manDescription(), untitled),
     ...titled.flatMap((block, at) => topSection(block, titled[at - 1])),
     ...commands.flatMap(chapter),
     ...topics.flatMap(({ title, blocks }) => section(".SH", title.toUpperCase(), blocks)),
@@ -31,19 +30,21 @@ export function writeMan(manual: Manual, page: string, number: string, env: Env 
 
 /**
  * lexgrog, which indexes pages for `whatis` and `apropos`, reads UTF-8 but few escapes, and groff by itself reads only
- * escapes. Where that matters, lexgrog gets a copy that formatters skip, with groff's warnings about its bytes off.
+ * escapes. It also knows the heading in only some languages. Where that matters, it gets a copy that formatters
+ * skip, with groff's warnings about its bytes off.
  */
 function nameSection(text: string): string[] {
-  const lines = [".SH NAME", ...proseLine(text)];
-  if (!/\\(\[|:|\(rs)/.test(lines.join())) return lines;
+  const title = say.manName();
+  const lines = [title === "NAME" ? ".SH NAME" : heading(".SH", title), ...proseLine(text)];
+  if (title === "NAME" && !/\\(\[|:|\(rs)/.test(lines.join())) return lines;
   const copy = `\\&${text.replaceAll("\\", "\\e").replaceAll("-", "\\-")}`;
   return [".nr wa \\n[.warn]", ".warn 0", ".ig", ".SH NAME", copy, ".SH", "..", ".warn \\n(wa", ...lines];
 }
 
 /** A block of the page's own command, under a heading in capitals. A help group keeps its spelling, one level down. */
 function topSection(block: Block, previous: Block | undefined): string[] {
-  const { title, under } = block;
-  if (!under || unmarked(title) === under) return section(".SH", title.toUpperCase(), [block]);
+  const { title, under, isGroup } = block;
+  if (!under || !isGroup) return section(".SH", title.toUpperCase(), [block]);
   return [
     ...(under === previous?.under ? [] : [heading(".SH", under.toUpperCase())]),
     ...section(".SS", title, [block]),

@@ -10,7 +10,7 @@ export function writeTerminal(manual: Manual, color: boolean, columns: number, l
   const at = (depth: number) => ({ color, width: width - depth * indent });
   const section = (block: Block): string[] =>
     block.title
-      ? [...layOut({ kind: "heading", text: `${block.title}:` }, at(1)), ...indented(layOut(block, at(2), columnWidth))]
+      ? [...layOut({ kind: "heading", text: block.title }, at(1)), ...indented(layOut(block, at(2), columnWidth))]
       : layOut(block, at(1), columnWidth);
   const chapter = ({ title, blocks }: Chapter): string[] => [
     ...layOut({ kind: "name", text: title }, at(0)),

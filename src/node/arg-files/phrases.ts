@@ -1,7 +1,7 @@
 // What is wrong with an argument file. No sentence repeats a word of it, since that may be a secret.
 import { say, sentences } from "../../inside.js";
 
-const needsGcc = (): string => say("argFile.needsGcc", 'Escapes need a program with argFiles({ syntax: "gcc" }).');
+const needsGcc = (): string => say("argFile.escapesAreOff", 'Escapes need a program with argFiles({ syntax: "gcc" }).');
 
 export const escapedQuote = (): string =>
   sentences(
@@ -31,7 +31,7 @@ export const hashAsValue = (): string =>
   );
 export const continued = (): string =>
   say(
-    "argFile.continued",
+    "argFile.loneBackslash",
     'A lone backslash stands where an option takes its value. To give it as the value, write "\\". To go on in the next line, leave it out.',
   );
 export const blankLine = (): string =>

@@ -6,7 +6,7 @@ export const codeFence = (): string =>
 export const oddSpace = (): string =>
   say("file.oddSpace", "There is a no-break space or another unusual space here. Type a plain space in its place.");
 export const inNoFormat = (faults: readonly string[]): string =>
-  sentences(say("config.inNoFormat", "The text is in no known format."), ...faults);
+  sentences(say("config.unknownFormat", "The text is in no known format."), ...faults);
 export const asFormat = (extension: string, line: number | undefined, reason: string): string =>
   line
     ? say("config.asFormatAtLine", "As {extension}, line {line}: {reason}", { extension, line, reason })
@@ -19,7 +19,7 @@ export const negatedKey = (key: string): string =>
   say("config.negatedKey", "A key has no negative form. Set {key} to false.", { key: quote(key) });
 export const expectedPath = (): string => say("config.expectedPath", "Expected a path, not true or false.");
 export const truthAsPath = (): string =>
-  say("config.truthAsPath", "true or false is read as a file of that name. Give a path, in quotes, or remove the key.");
+  say("config.boolAsPath", "true or false is read as a file of that name. Give a path, in quotes, or remove the key.");
 export const controlInPath = (): string =>
   say(
     "config.controlInPath",

@@ -1,7 +1,7 @@
 // What is wrong with a file of variables. No sentence quotes a value, which may be a secret.
 import { say } from "../../inside.js";
 
-export const noEntry = (): string => say("env.noEntry", "Expected NAME=value, or a comment that starts with #.");
+export const noEntry = (): string => say("env.notAnEntry", "Expected NAME=value, or a comment that starts with #.");
 export const afterQuote = (): string =>
   say(
     "env.afterQuote",
@@ -23,7 +23,7 @@ export const backslash = (): string =>
   say("env.backslash", "In double quotes a backslash can only be the line break \\n. Put the value in single quotes.");
 export const noReference = (): string =>
   say(
-    "env.noReference",
+    "env.badReference",
     // biome-ignore lint/suspicious/noTemplateCurlyInString: this is how a file writes them
     "Only $NAME, ${NAME} and ${NAME:-text} are expanded, and a $ cannot be escaped. If it is text, put the value in single quotes.",
   );

@@ -48,7 +48,7 @@ export const inEntry = (number: number, reason: string): string =>
 export const unreadable = (reason: string): string =>
   say("file.unreadable", "The file cannot be read: {reason}.", { reason });
 export const tooMuch = (): string =>
-  say("file.tooMuch", "The files for one command line hold more than 16 MiB in all.");
+  say("file.totalTooLarge", "The files for one command line hold more than 16 MiB in all.");
 export const utf32 = (): string => say("file.utf32", "The file is saved as UTF-32. Save it as UTF-8.");
 export const brokenUtf16 = (): string =>
   say("file.brokenUtf16", "The file starts as UTF-16, but is cut short or damaged. Save it as UTF-8.");
@@ -76,7 +76,7 @@ export const cycle = (chain: readonly string[]): string =>
   say("argFile.cycle", "Argument files name each other in a cycle: {files}.", { files: chain.join(" > ") });
 
 export const noFormat = (extension: string, known: readonly string[]): string =>
-  say("config.noFormat", "There is no format for {extension} files. Use {extensions}.", {
+  say("config.unknownExtension", "There is no format for {extension} files. Use {extensions}.", {
     extension,
     extensions: listOf(known, "or"),
   });

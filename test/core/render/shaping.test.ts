@@ -133,7 +133,9 @@ describe("messages", () => {
 
   test("parses that overlap each keep their language, also after a wait", async () => {
     const slow = Value.async(async () => Result.err("no"));
-    const messages = [catalog("de", { "value.neither": "{first} oder {second}", "value.notAnInteger": "Zahl" })];
+    const messages = [
+      catalog("de", { "value.alternativeReasons": "{first} oder {second}", "value.notAnInteger": "Zahl" }),
+    ];
     const cli = finish(Param.single({ name: "a", parser: Value.or(slow, Value.u8) }), { messages });
     const errors = await Promise.all(["de", "en"].map((LANG) => Cli.parseAsync(cli, ["x"], { env: { LANG } })));
     expect(errors.map(({ error }) => /invalid: (.*)/.exec(error)[1])).toEqual([

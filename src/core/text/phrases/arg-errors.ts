@@ -11,21 +11,22 @@ export const notWritten = (reason: string): string =>
   say("output.notWritten", "The output could not be written: {reason}.", { reason });
 
 export const meant = (suggestion: string | undefined): string =>
-  suggestion ? say("hint.meant", "Did you mean {suggestion}?", { suggestion }) : "";
+  suggestion ? say("hint.suggestion", "Did you mean {suggestion}?", { suggestion }) : "";
 export const expected = (words: readonly string[] = []): string =>
   words.length > 0 ? say("hint.expected", "Expected {choices}.", { choices: listOf(words.map(legible), "or") }) : "";
 export const takenBy = (option: string): string =>
-  say("hint.takenBy", "If {option} took it as a value, put it before that option.", { option });
+  say("hint.takenAsValue", "If {option} took it as a value, put it before that option.", { option });
 export const orEnv = (variable: string | undefined): string =>
   variable ? say("hint.orVariable", "Give it, or set {variable}.", { variable }) : "";
 export const attach = (option: string, value: string): string =>
-  say("hint.attach", "If {value} is the value, write {option}={value}.", { option, value });
+  say("hint.attachValue", "If {value} is the value, write {option}={value}.", { option, value });
 
 export function noCommand(names: readonly string[], optionsEnded: boolean | undefined): string {
   const commands = listOf(names, "or");
-  if (!optionsEnded && commands) return say("command.missingOf", "A command is required: {commands}.", { commands });
+  if (!optionsEnded && commands)
+    return say("command.missingWithChoices", "A command is required: {commands}.", { commands });
   if (commands)
-    return say("command.missingOfBeforeDashes", "A command is required before --: {commands}.", { commands });
+    return say("command.missingBeforeDashesWithChoices", "A command is required before --: {commands}.", { commands });
   return optionsEnded
     ? say("command.missingBeforeDashes", "A command is required before --.")
     : say("command.missing", "A command is required.");

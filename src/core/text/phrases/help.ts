@@ -24,7 +24,7 @@ export const abbreviations = (): string =>
 
 export const defaultOptions = (command: string | undefined): string =>
   say("heading.defaultOptions", "Options of {command}, the default", { command });
-export const heading = (title: string): string => say("heading.line", "{title}:", { title });
+export const heading = (title: string): string => say("heading.punctuated", "{title}:", { title });
 export const choices = (words: readonly string[], number?: number): string =>
   number
     ? say("note.choicesOfWord", "choices for word {number}: {choices}", { number, choices: words.join(", ") })

@@ -60,13 +60,13 @@ export function wrongCount(field: string, found: number, min = 0, max = Number.P
 }
 
 export const wrongSize = (count: number): string =>
-  say("value.wordsForValue", "expected {count} words for a value", { count });
+  say("value.incompleteTuple", "expected {count} words for a value", { count });
 
 export const refused = (): string =>
   say("rule.refusedSecret", "The values were refused, and the reason would show a secret.");
 
 export const oneDash = (name: string): string =>
-  say("option.oneDash", "Reading {name} as short options. The long option is -{name}.", { name });
+  say("option.longWithOneDash", "Reading {name} as short options. The long option is -{name}.", { name });
 
 export const detached = (option: string, word: string): string =>
   say(

@@ -3,8 +3,8 @@ import { legible } from "../escape.js";
 import { listOf } from "../list.js";
 import { say } from "../voice.js";
 
-export const notText = (): string => say("value.notText", "it is not valid UTF-8");
-export const tooSmall = (): string => say("value.tooSmall", "it is so close to zero that it would be read as 0");
+export const notText = (): string => say("value.notUtf8", "it is not valid UTF-8");
+export const tooSmall = (): string => say("value.tooCloseToZero", "it is so close to zero that it would be read as 0");
 export const NEEDS_ASYNC = "its parser is asynchronous, so the program must call Cli.parseAsync or Cli.run";
 export const NOT_A_RESULT = "its parser returned neither Result.ok nor Result.err";
 
@@ -28,7 +28,8 @@ export function notANumber(text: string, form: "integer" | "float" | "decimal"):
         ? say("value.notAFloat", "expected a finite number, such as 1.5")
         : say("value.notADecimal", "expected a plain decimal number, such as 12.5");
   if (text === "") return say("value.emptyNumber", "it is empty; {reason}", { reason });
-  if (/[^ -~]/.test(text)) return say("value.oddDigits", "{reason}, with plain ASCII digits and signs", { reason });
+  if (/[^ -~]/.test(text))
+    return say("value.nonAsciiDigits", "{reason}, with plain ASCII digits and signs", { reason });
   return /\d,\d/.test(text) ? say("value.commaInNumber", "{reason}, without commas", { reason }) : reason;
 }
 
@@ -59,10 +60,11 @@ export const lossyNumber = (): string =>
   say("value.lossyNumber", "it holds a number that cannot be read exactly; put that number in quotes");
 export const tooManyDigits = (): string => say("value.tooManyDigits", "it has more digits than a number can hold");
 export const schemaDefault = (): string => say("origin.schemaDefault", "the default of its schema");
-export const withheld = (): string => say("value.withheld", "it was refused, and the reason would show the secret");
+export const withheld = (): string =>
+  say("value.refusedSecret", "it was refused, and the reason would show the secret");
 
 export const notWords = (count: number): string =>
-  say("value.notWords", { one: "expected {count} word", other: "expected {count} words" }, { count });
+  say("value.wrongWordCount", { one: "expected {count} word", other: "expected {count} words" }, { count });
 
 export const notWhole = (unit: "milliseconds" | "bytes"): string =>
   unit === "bytes"
@@ -81,4 +83,4 @@ export const notJson = (detail: string): string => say("value.notJson", "it is n
 export const noMatch = (pattern: RegExp): string => say("value.noMatch", "it must match {pattern}", { pattern });
 
 export const neither = (first: string, second: string): string =>
-  first === second ? first : say("value.neither", "{first}; or {second}", { first, second });
+  first === second ? first : say("value.alternativeReasons", "{first}; or {second}", { first, second });
