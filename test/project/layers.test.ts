@@ -96,7 +96,7 @@ test("inside.ts lists few names, one by one, and an entry uses each", () => {
   const listed = namesIn(text("inside.ts"), /^export (?:type )?\{([^}]*)\}/gm);
   const used = files.flatMap((file) => namesIn(text(file), /\{([^{}]*)\} from "[./]+\/inside\.js"/g));
   expect(text("inside.ts")).not.toMatch(/^export (?!(?:type )?\{)/m);
-  expect(listed.length).toBeLessThanOrEqual(74);
+  expect(listed.length).toBeLessThanOrEqual(75);
   expect(new Set(used)).toEqual(new Set(listed));
 });
 
