@@ -14,6 +14,8 @@ export function drawnScreen(clack: Clack, keyboard: Keyboard, wording: Wording):
   const show = <T>(manner: Manner, message: string, draw: (common: Common) => Promise<T | symbol>): Promise<T> =>
     keyboard.lend<T>(manner, (keys) => draw({ ...keys, message: escapeControls(message), output }));
   const { yes, no, toMove, toSelect, toConfirm } = wording;
+  // Without a catalogue, clack's own English is left alone.
+  const legendOf = (name: `${"MULTI" | ""}SELECT_INSTRUCTIONS`): string[] => (wording.hasCatalog ? clack[name] : []);
   return {
     wording,
     confirm: (message, initialValue) =>
@@ -22,13 +24,13 @@ export function drawnScreen(clack: Clack, keyboard: Keyboard, wording: Wording):
       ),
     select: (message, menu, none, initialValue) =>
       show<string>("menu", message, (common) =>
-        withLegend(clack.SELECT_INSTRUCTIONS, [toMove, toConfirm], () =>
+        withLegend(legendOf("SELECT_INSTRUCTIONS"), [toMove, toConfirm], () =>
           clack.select({ ...common, options: itemsOf(menu, none), initialValue }),
         ),
       ),
     multiselect: (message, menu, initialValues) =>
       show<string[]>("menu", message, (common) =>
-        withLegend(clack.MULTISELECT_INSTRUCTIONS, [toMove, toSelect, toConfirm], () =>
+        withLegend(legendOf("MULTISELECT_INSTRUCTIONS"), [toMove, toSelect, toConfirm], () =>
           clack.multiselect({ ...common, options: itemsOf(menu), initialValues, required: false }),
         ),
       ),

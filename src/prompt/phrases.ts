@@ -1,4 +1,4 @@
-import { say, type speakerOf } from "../inside.js";
+import { say, type speakerOf, spoken } from "../inside.js";
 
 export const noInputHelp = (): string => say("prompt.optionHelp", "Never ask for a value.");
 
@@ -18,6 +18,7 @@ export function wordingOf(speak: ReturnType<typeof speakerOf>) {
     yesOrNo: say("prompt.typeYOrN", "Answer y or n."),
     pickOne: say("prompt.pickOne", "Type a name or a number from the list."),
     pickSome: say("prompt.pickSome", "Type names or numbers from the list, with spaces between them."),
+    hasCatalog: spoken() !== undefined,
     toMove: say("prompt.arrowsToMove", "↑/↓ to navigate"),
     toSelect: say("prompt.spaceToSelect", "Space: select"),
     toConfirm: say("prompt.enterToConfirm", "Enter: confirm"),
