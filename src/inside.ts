@@ -2,8 +2,9 @@
 // This is not an entry of the package, so it may change in any release.
 
 // The three seams, through which an entry takes part in a parse.
-// Words: replace or respell them on their way to the scanner.
+// Words: replace them on their way to the scanner, or say what they mean.
 
+export { type Reading, readingPlugin, type Word } from "./core/seams/reading.js";
 export { type Passage, type Stage, wordsPlugin } from "./core/seams/words.js";
 
 // Source: fill the fields that are still open, from a file, from a person, or from a caller that has no line.

@@ -2,6 +2,7 @@
 import { Cli, Opt } from "weaver-ts";
 import { App } from "weaver-ts/app";
 import { complete, completion } from "weaver-ts/completion";
+import { dialect } from "weaver-ts/dialect";
 import { Http } from "weaver-ts/http";
 import { Inspect } from "weaver-ts/inspect";
 import { manual, renderManual } from "weaver-ts/manual";
@@ -23,6 +24,7 @@ const report = command("report", async () => {
   const facts = {
     config: (await program.test(["greet", "--config", "name.json"])).stdout,
     words: (await program.test(["@name.args"])).stdout,
+    dialect: (await program.test(["--name", "Early", "greet"])).stdout,
     mistake: (await program.test(["greet", "--nmae"])).stderr,
     completion: await complete(cli, ["gr"]),
     manual: renderManual(cli, { format: "man" }),
@@ -42,6 +44,6 @@ const get = command("get", () =>
 
 const program = app.finish([greet, report, get, command("mcp", () => serveMcp(program))], {
   name: "tool",
-  plugins: [completion(), manual(), argFiles(), configFile({ option: "config" }), prompts()],
+  plugins: [completion(), manual(), argFiles(), configFile({ option: "config" }), prompts(), dialect("yargs")],
 });
 program.main();

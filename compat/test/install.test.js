@@ -52,8 +52,8 @@ function testEntries(cwd, file, hasPeers) {
   const start = (word) => exec(cwd, process.execPath, file, word);
 
   test("the entries that need no peer work", () => {
-    const { config, words, mistake, completion, manual, changes, schema } = JSON.parse(start("report"));
-    assert.deepEqual([config, words], ["Hello, Config.\n", "Hello, Words.\n"]);
+    const { config, words, dialect, mistake, completion, manual, changes, schema } = JSON.parse(start("report"));
+    assert.deepEqual([config, words, dialect], ["Hello, Config.\n", "Hello, Words.\n", "Hello, Early.\n"]);
     assert.match(mistake, /Did you mean --name\?/);
     assert.deepEqual(
       completion.map(({ value }) => value),

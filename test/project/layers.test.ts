@@ -8,7 +8,7 @@ const inCore = (...folders) => folders.map((folder) => `core/${folder}`);
 const data = inCore("model", "text");
 const stages = inCore("values", "parse", "validate", "render", "host");
 const core = [...data, ...stages, ...inCore("builders", "grammar", "run", "seams")];
-const entries = ["node", "completion", "manual", "http", "app", "prompt", "inspect", "mcp", "locales"];
+const entries = ["node", "completion", "manual", "http", "app", "prompt", "inspect", "mcp", "locales", "dialect"];
 /** The other entries that an entry builds on. */
 const borrowed = { node: ["completion"], http: ["node"], inspect: ["node"], mcp: ["app", "node", "inspect"] };
 
@@ -96,7 +96,7 @@ test("inside.ts lists few names, one by one, and an entry uses each", () => {
   const listed = namesIn(text("inside.ts"), /^export (?:type )?\{([^}]*)\}/gm);
   const used = files.flatMap((file) => namesIn(text(file), /\{([^{}]*)\} from "[./]+\/inside\.js"/g));
   expect(text("inside.ts")).not.toMatch(/^export (?!(?:type )?\{)/m);
-  expect(listed.length).toBeLessThanOrEqual(75);
+  expect(listed.length).toBeLessThanOrEqual(78);
   expect(new Set(used)).toEqual(new Set(listed));
 });
 

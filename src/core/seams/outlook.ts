@@ -5,6 +5,7 @@ import type { Arg } from "../model/arg.js";
 import type { CliParser } from "../model/cli-parser.js";
 import type { Command, Program } from "../model/node.js";
 import { feed, scanLine } from "../parse/pipeline.js";
+import { pluginsOf } from "../parse/plugin.js";
 import { frames, needDefaults, scanAt, startScan } from "../parse/scan/frames.js";
 import { isNegativeNumber } from "../parse/scan/options.js";
 import { unfilledIn } from "../parse/scan/positionals.js";
@@ -53,8 +54,11 @@ export function outlookAt(cli: CliParser<unknown>, route: readonly Command[]): O
 
 /** Whether a message would mask one of the words, or `undefined` if that depends on a command that is not built. */
 export function holdsSecret(cli: CliParser<unknown>, words: readonly string[]): boolean | undefined {
-  const scan = scanLine({ ...toProgram(cli), plugins: [] }, words);
-  if (scan.position.unbuilt && scan.position.at < words.length - 1) return undefined;
+  const program = toProgram(cli);
+  // No file is read. A dialect decides what is a value, and may have held back any word for the command.
+  const plugins = pluginsOf(program).filter(({ defaults }) => defaults?.dialect);
+  const scan = scanLine({ ...program, plugins }, words);
+  if (scan.position.unbuilt && (plugins.length > 0 || scan.position.at < words.length - 1)) return undefined;
   const show = masker(scan);
   return words.some((word, index) => show(word, index) !== word);
 }

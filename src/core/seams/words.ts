@@ -39,9 +39,13 @@ export interface Passage extends Next {
 /** The order of the stages. Of several plugins with one job, the first counts. */
 const JOBS = ["expand", "respell"] as const;
 
-interface WordsPlugin extends Plugin {
+/** Records where the next word was written, and whether it is one of `args` itself. */
+type Place = (from: From, line: number, typed: boolean) => void;
+
+export interface WordsPlugin extends Plugin {
   readonly job?: (typeof JOBS)[number];
-  readonly stage?: (passage: Passage) => Stage;
+  /** What follows the passage is for another seam to build on. An entry's stage does not declare it. */
+  readonly stage?: (passage: Passage, scan: Scan, place: Place) => Stage;
 }
 
 export function wordsPlugin(
@@ -53,7 +57,7 @@ export function wordsPlugin(
   return plugin;
 }
 
-function read(scan: Scan, args: readonly Arg[]): void {
+export function read(scan: Scan, args: readonly Arg[]): void {
   const { position } = scan;
   const place = keepPlaces(scan);
   const passage: Omit<Passage, "pass"> = {
@@ -83,7 +87,7 @@ function read(scan: Scan, args: readonly Arg[]): void {
   const plugins: readonly WordsPlugin[] = scan.input.program.plugins;
   const stages: Stage[] = [];
   for (const job of JOBS.toReversed()) {
-    const stage = plugins.find((plugin) => plugin.job === job)?.stage?.({ ...passage, pass });
+    const stage = plugins.find((plugin) => plugin.job === job)?.stage?.({ ...passage, pass }, scan, place);
     if (!stage) continue;
     stages.unshift(stage);
     pass = stage.push;
@@ -92,8 +96,7 @@ function read(scan: Scan, args: readonly Arg[]): void {
   for (const stage of stages) stage.end?.();
 }
 
-/** Gives the function that records where the next word was written, and whether it is one of `args` itself. */
-function keepPlaces({ input, position }: Scan): (from: From, line: number, typed: boolean) => void {
+function keepPlaces({ input, position }: Scan): Place {
   const froms: From[] = [];
   const lines: number[] = [];
   const positions: number[] = [];

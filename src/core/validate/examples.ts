@@ -24,6 +24,8 @@ export function checkExamples(
 /** Whether a mistake stays one whatever an argument file holds, a stand-in means, or a parser refuses. */
 function isCertain(error: ArgExtractErr, words: string[], config: CliConfig): boolean {
   const { kind, index = 0, subcommandPath = [] } = error;
+  // Only its plugin can read a dialect.
+  if (config.dialect) return false;
   // A config cannot read forms, groups or chains, so only an option that no command has is sure to be wrong.
   if (hasGrammar(config) && !(kind === "UnrecognizedLongArg" && !error.belongsTo)) return false;
   if (words.slice(0, index + 1).some((word) => word[0] === "@")) return false;
