@@ -6,7 +6,7 @@
 //   "accepted"   today's library accepts what the release refused
 // Keep each row narrow. A row that matches nothing fails the check, so remove it with the difference.
 
-import { holdsNonText, movesBetweenSides, requestChanges } from "./generated/changes.js";
+import { holdsNonText, keepsDashes, movesBetweenSides, requestChanges } from "./generated/changes.js";
 
 const ownTests = (release, kind, list) =>
   list.map(([file, title, message, reason]) => ({
@@ -88,6 +88,8 @@ export const inOwnTests = [
   ...ownTests("1.1.0", "corrected", [
     ["http/wire", "an endpoint's own header stays behind", "expected [ [ 's', 't' ], [ undefined, undefined ] ]",
       "An endpoint's header was sent on to another origin. As in 1.0.0, it stays behind."],
+    ["app/end-to-end", "dies of SIGINT,SIGINT", "'cleanup\\n' ] to deeply equal",
+      "A Ctrl-C that a runner forwarded came twice, and cleanup was lost. A repeat within half a second is the same signal."],
     ["mcp/server", "leaves out result 3", "to deeply equal { content: [] }",
       "The text that a tool's handler returned was lost."],
   ]),
@@ -218,6 +220,13 @@ export const inGeneratedInputs = [
     kind: "corrected",
     reason: "An endpoint's header parameters do not follow a redirect to another origin.",
     matches: (found) => requestChanges(found).includes("left behind"),
+  },
+  {
+    release: "1.1.0",
+    inputs: ["lines", "configs", "lines in argument files", ".env files"],
+    kind: "corrected",
+    reason: "A -- among the words of Opt.unknown is passed on with them, where it was lost.",
+    matches: keepsDashes,
   },
   {
     release: "1.1.0",

@@ -42,3 +42,17 @@ export function requestChanges(found) {
   const names = changes(found.before, found.after).map((change) => requestChange(found, change));
   return names.every(Boolean) ? names : [];
 }
+
+/** Whether the words of `Opt.unknown` have gained one `--`, after the first of them, and nothing else differs. */
+export function keepsDashes({ before, after }) {
+  const found = changes(before, after);
+  const list = found[0]?.place.replace(/\/\d+$/, "") ?? "";
+  if (!list.endsWith("/extra") || !found.every(({ place }) => place.startsWith(`${list}/`))) return false;
+  const [old, now] = [before, after].map((answer) =>
+    list
+      .split("/")
+      .slice(1)
+      .reduce((part, key) => part[key], answer),
+  );
+  return now.some((word, at) => at > 0 && word === "--" && isDeepStrictEqual(now.toSpliced(at, 1), old));
+}

@@ -8,6 +8,7 @@ export type MessageId =
   | `command.${"deprecated" | "missing" | "missingBeforeDashes" | "missingBeforeDashesWithChoices" | "missingWithChoices" | "notLoaded" | "renamed" | "tooFew" | "unknown"}`
   | `completion.${"optionHelp"}`
   | `config.${"asFormat" | "asFormatAtLine" | "boolAsPath" | "controlInPath" | "delimiterInPath" | "expectedList" | "expectedOne" | "expectedPairs" | "expectedPath" | "expectedTables" | "expectedTuple" | "keyBelongsIn" | "localKey" | "lostPrecision" | "misspeltKey" | "negatedKey" | "notATable" | "optionHelp" | "readFrom" | "readFromAll" | "readFromFirst" | "renamedKey" | "setTwice" | "syntax" | "unknownExtension" | "unknownFormat" | "unknownKey"}`
+  | `dialect.${"countsOnce" | "emptyValue" | "endsList" | "flagOff" | "keepsQuotes" | "onlyTrueOrFalse"}`
   | `env.${"afterQuote" | "backslash" | "badReference" | "curlyQuote" | "cutShort" | "notAnEntry" | "notExpanded" | "optionHelp" | "readFrom" | "readFromAll" | "tooLong" | "unset" | "unsetSecret"}`
   | `file.${"brokenUtf16" | "codeFence" | "curlyQuote" | "legacyEncoding" | "notText" | "oddSpace" | "totalTooLarge" | "unclosedQuote" | "unreadable" | "utf32"}`
   | `glob.${"badSet" | "malformed" | "tooLarge"}`

@@ -149,7 +149,8 @@ function compareRepeats({ before, after, report }: Pair, old: OptionConfig, now:
   const repeated = mayRepeat(before.program, old);
   if (repeated && !mayRepeat(after.program, now)) report(true, say.noRepeat(name));
   else if (collects(old) && !collects(now)) report(true, say.lastWins(name));
-  else if (collects(now) && !collects(old)) report(repeated, say.nowList(name));
+  // A plugin gives no value to the program, and reads a repeat that was accepted as it did.
+  else if (collects(now) && !collects(old)) report(repeated, !now.role && say.nowList(name));
   // In a sequence `--no-name` is one more item, which empties nothing, and a count is not added up.
   else if (old.sequenced !== now.sequenced)
     report(Boolean(old.sequenced || old.negatable || old.kind === "count"), say.sequenced(name, now.sequenced));
