@@ -33,7 +33,8 @@ const files = readdirSync(source, { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith(".ts"))
   .map((file) => file.replaceAll("\\", "/"));
 const text = (file) => readFileSync(join(source, file), "utf8");
-const top = (file) => /^(core\/)?[^/]+/.exec(file)[0];
+// A `late.ts` only lists what is rare, and nothing imports it.
+const top = (file) => (/^core.*\/late\.ts$/.test(file) ? "core/late.ts" : /^(core\/)?[^/]+/.exec(file)[0]);
 
 /** The files that each file imports, for types or for values. */
 const imports = new Map(

@@ -119,7 +119,7 @@ function keyword(name: string): Node {
   return mapNode([makeParameter("keyword", "one", str, { name: plain(name) })], () => ({}));
 }
 
-function listUntil(settings: NamedSettings): Node {
+export function listUntil(settings: NamedSettings): Node {
   const list = makeParameter("parameter", "many", adapt(settings.parser), {
     ...settings,
     keyword: plain(settings.keyword),
@@ -133,7 +133,7 @@ function leading(settings: NamedSettings): Node {
   return list;
 }
 
-function listWhile(settings: NamedSettings): Node {
+export function listWhile(settings: NamedSettings): Node {
   const list = makeParameter("parameter", "many", adapt(settings.parser), settings);
   list.config.ends = "refused";
   const unfit = list.parser.async || settings.separator !== undefined;

@@ -63,7 +63,7 @@ function empty<Name extends string, const Given = never, Mapped = never, Keys ex
  *
  * @example SubCmd.required([status, SubCmd.external({ name: "plugin" })])
  */
-function external<Name extends string>(
+export function external<Name extends string>(
   settings: Pick<SubcommandSettings<Name>, "name" | "description" | "hidden" | "group">,
 ): Subcommand<{ name: Name; args: { command: string; words: string[] } }, Name> {
   const inputs = [
@@ -103,7 +103,7 @@ export type CommandOf<Commands> = Commands extends readonly Subcommand<unknown>[
  *
  * @example SubCmd.after({ device: Param.str({ name: "device" }) }, [up, down])
  */
-function after<
+export function after<
   Params extends Singles | { readonly [field: string]: Singles },
   Commands extends readonly Subcommand<unknown>[] | CliBuilder<unknown, GetOptionsAction, GetParamsAction>,
 >(

@@ -13,7 +13,7 @@ export function processArgs(): Arg[] {
 }
 
 /** The runtime puts U+FFFD for invalid bytes, and the kernel still has the originals. */
-function withBytes(words: string[]): Arg[] {
+export function withBytes(words: string[]): Arg[] {
   try {
     const all = fileSystem()?.readFileSync("/proc/self/cmdline");
     const originals: Uint8Array[] = [];

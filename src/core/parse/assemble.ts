@@ -60,7 +60,7 @@ function fieldValue(slot: Slot | undefined): unknown {
   return plurality === "many" ? slot.values : slot.values.at(-1);
 }
 
-function memberValue(scan: Scan, frame: Frame, { kind, keys, inputs }: SetNode): unknown {
+export function memberValue(scan: Scan, frame: Frame, { kind, keys, inputs }: SetNode): unknown {
   const chosen = inputs.findIndex((input) => slotsUnder(frame, input).some((slot) => !slot.dormant));
   const input = inputs[chosen];
   if (!input) return undefined;
@@ -69,7 +69,7 @@ function memberValue(scan: Scan, frame: Frame, { kind, keys, inputs }: SetNode):
 }
 
 /** Each use is assembled as if it were the member's only one. */
-function sequenceValue(scan: Scan, frame: Frame, { keys, inputs }: SequenceNode): unknown[] {
+export function sequenceValue(scan: Scan, frame: Frame, { keys, inputs }: SequenceNode): unknown[] {
   const uses = inputs.flatMap((input, member) =>
     slotsUnder(frame, input).flatMap(({ each = [] }) => each.map((use) => ({ use, input, name: keys[member] }))),
   );
@@ -101,7 +101,7 @@ function plainRecord(value: unknown): object {
 }
 
 /** The mistake has a place if exactly one word lies behind the value. */
-function reject(scan: Scan, frame: Frame, node: Node, reason: string): undefined {
+export function reject(scan: Scan, frame: Frame, node: Node, reason: string): undefined {
   const slots = slotsUnder(frame, node);
   const only = slots.length === 1 && slots[0]?.words.length === 1 ? slots[0] : undefined;
   const seen = hasCommands(node)

@@ -70,7 +70,7 @@ function whenAnswered(
 }
 
 /** Each word goes to its own parser, so that a mistake points at it. A value is made when all of its words are right. */
-function parseTuples(
+export function parseTuples(
   scan: Scan,
   slot: Slot,
   { parts, join }: NonNullable<Own<unknown>["tuple"]>,
@@ -125,7 +125,13 @@ function leaks(reason: string, secret: string, { field }: Slot): boolean {
   return reveals(reason, secret) || (!Number.isNaN(number) && reveals(reason, String(number)));
 }
 
-function refuse(scan: Scan, slot: Slot, position: number, reason: string, part?: SchemaParser<unknown>): undefined {
+export function refuse(
+  scan: Scan,
+  slot: Slot,
+  position: number,
+  reason: string,
+  part?: SchemaParser<unknown>,
+): undefined {
   const { config } = slot.field;
   const { choices } = part ?? config;
   const value = display(slot.words[position] ?? "");

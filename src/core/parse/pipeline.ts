@@ -145,7 +145,7 @@ function conclude(scan: Scan, call: Call): Parsed {
   };
 }
 
-function incorrectUsage(scan: Scan): Parsed {
+export function incorrectUsage(scan: Scan): Parsed {
   const subcommandPath = (scan.position.doubted ?? scan.position.blamed ?? scan.position.frame).path;
   const last = scan.position.at + 1;
   scan.found.errors.sort((a, b) => (a.index ?? last) - (b.index ?? last));

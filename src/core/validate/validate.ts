@@ -96,7 +96,7 @@ function checkFree(word: string, scope: Scope): Found {
 }
 
 /** An external subcommand takes any word, so nothing else may want one. */
-function checkExternal(command: CommandConfig, above: readonly CommandConfig[]): Found {
+export function checkExternal(command: CommandConfig, above: readonly CommandConfig[]): Found {
   const parent = above.at(-1);
   const rival = parent?.defaultSubcommand ?? parent?.subcommands.find((each) => each.external && each !== command);
   if (rival !== undefined) return settingMistake("SubCmd.external", EXTERNAL_ALONE);

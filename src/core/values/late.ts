@@ -1,5 +1,8 @@
-// Rare code, which Node loads at its first use: schemas, and the parsers other than text, numbers and choices.
+// Rare code, which Node loads at its first use: schemas, tuples, the parsers other than text, numbers and choices, and reasons.
 
+export { deferToSchema, partConfig } from "../builders/fields/field.js";
+export { parseTuples, takeSchemaDefault } from "../parse/convert.js";
+export * from "../text/phrases/values.js";
 export * from "./combinators.js";
 export * from "./date.js";
 export * from "./quantities.js";

@@ -96,7 +96,7 @@ function makeField<C extends Draft<Config> & Draft<Pick<OptionConfig, "implicitT
   return { node: "field", config, parser, fallback, verbatim: parser === kinds.str, implicit: bare, complete, mistake };
 }
 
-function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): TuplePartConfig {
+export function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): TuplePartConfig {
   const { type, choices, accepts } = traitsOf(part);
   const [choiceHelp, paths, extensions] = [choiceHelpOf(part), part.paths, extensionsOf(part)];
   return {
@@ -110,7 +110,7 @@ function partConfig(part: SchemaParser<unknown>, secret: boolean | undefined): T
 }
 
 /** Lets a schema say what the settings leave open. Only a single field takes its default: the others have their own. */
-function deferToSchema(config: FieldConfig, settings: AnyFieldSettings, traits: () => Traits): void {
+export function deferToSchema(config: FieldConfig, settings: AnyFieldSettings, traits: () => Traits): void {
   const takesDefault = config.plurality === "one" && config.required;
   const keys: (keyof FieldConfig)[] = takesDefault ? ["required"] : [];
   if (settings.type === undefined) keys.push("type");

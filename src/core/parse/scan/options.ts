@@ -48,7 +48,12 @@ function readUnknown(scan: Scan, mention: Mention): boolean {
   if (isNegativeNumber(text) && !hasDigitOption(scan)) return false;
   if (use(scan, misdashed(scan, name), mention, true)) return true;
   if (text[0] !== "-" || text === "-") return false;
-  if (passOn(scan, word)) return true;
+  return passOn(scan, word) || readNearMiss(scan, mention);
+}
+
+/** Reads a dashed word that is abbreviated, misspelt or wrong. */
+export function readNearMiss(scan: Scan, mention: Mention): boolean {
+  const { word, text, name } = mention;
   if (text[1] !== "-") {
     if (!use(scan, guessLong(scan, name), mention, true)) readGroup(scan, word, text, true);
     return true;

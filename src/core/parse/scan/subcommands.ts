@@ -60,7 +60,7 @@ export function readSubcommand(scan: Scan, name: string): boolean {
 }
 
 /** Reports a word that names no subcommand, and gives what was most likely meant. */
-function reportUnknown(scan: Scan, name: string, names: readonly string[]): string | undefined {
+export function reportUnknown(scan: Scan, name: string, names: readonly string[]): string | undefined {
   const { frame } = scan.position;
   const { command } = frame;
   const suggestion =
