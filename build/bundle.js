@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, posix, resolve } from "node:path";
 import { transform } from "esbuild";
 import { rollup } from "rollup";
-import { isExternal } from "./entries.js";
+import { charsetOf, isExternal, pathOf } from "./entries.js";
 import { inlineLibraries } from "./libraries.js";
 
 export const sourceOf = (id, importer) => resolve(dirname(importer), id.replace(/\.js$/, ".ts"));
@@ -16,7 +16,11 @@ const typescript = {
   resolveId: (id, importer) => (id.startsWith(".") ? sourceOf(id, importer) : null),
   async transform(code, id) {
     if (!id.endsWith(".ts")) return null;
-    if (!compiled.has(id)) compiled.set(id, transform(code, { loader: "ts", target: "es2022", sourcefile: id }));
+    if (!compiled.has(id))
+      compiled.set(
+        id,
+        transform(code, { loader: "ts", target: "es2022", sourcefile: id, charset: charsetOf(pathOf(id)) }),
+      );
     return (await compiled.get(id)).code;
   },
 };

@@ -4,7 +4,7 @@
 import { transform } from "esbuild";
 import { specifier, write } from "./bundle.js";
 import { MARKED, marked, readDeclarations } from "./declarations.js";
-import { core, doors, entries } from "./entries.js";
+import { charsetOf, core, doors, entries, isCatalog } from "./entries.js";
 import { notices } from "./libraries.js";
 import { place } from "./placement.js";
 
@@ -50,10 +50,10 @@ export async function writeCommonJs() {
     const lines = own.map(({ code }) => code);
     const shown = entries.flatMap((entry) => (entry.file === file ? Object.entries(exported[entry.source]) : []));
     if (shown.length > 0) {
-      writeWrapper(
-        file,
-        shown.map(([name]) => name),
-      );
+      const names = shown.map(([name]) => name);
+      // A second copy of every catalogue would add 150 kB to the package.
+      if (isCatalog(file)) write(`${file}.js`, `export { ${names} } from ${specifier(file, `${file}.cjs`)};\n`);
+      else writeWrapper(file, names);
       lines.push('Object.defineProperty(exports, "__esModule", { value: true });');
       lines.push(...shown.map(([name, declaration]) => `exports.${name} = ${marked(declaration.name)};`));
     }
@@ -63,7 +63,13 @@ export async function writeCommonJs() {
   for (const { file, own, code } of files) {
     const whole = `"use strict";\n${code}\nObject.defineProperty(exports, "_", { value: [${lent.get(file)}] });`;
     // Node prints the line of an uncaught error, so lines stay short.
-    const minified = await transform(whole, { format: "cjs", target: "es2022", minify: true, lineLimit: 120 });
+    const minified = await transform(whole, {
+      format: "cjs",
+      target: "es2022",
+      minify: true,
+      lineLimit: 120,
+      charset: charsetOf(file),
+    });
     write(`${file}.cjs`, minified.code + notices(own.map(({ id }) => id)));
   }
 }

@@ -35,3 +35,9 @@ const peers = Object.keys(manifest.peerDependencies ?? {});
 
 /** Whether an import is left for the user's runtime to find. */
 export const isExternal = (id) => id.startsWith("node:") || peers.some((peer) => `${id}/`.startsWith(`${peer}/`));
+
+/** Whether a source, or a file in dist/, is part of a catalogue. That is plain data, and is shipped once, as CommonJS. */
+export const isCatalog = (path) => /^(src\/)?locales\//.test(path);
+
+/** As escapes, the letters of a catalogue would take twice the room and could not be read. */
+export const charsetOf = (path) => (isCatalog(path) ? "utf8" : "ascii");

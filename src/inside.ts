@@ -58,7 +58,7 @@ export { listOf } from "./core/text/list.js";
 export { looksSecret, mask } from "./core/text/mask.js";
 export { clip, quote } from "./core/text/quote.js";
 export { splitLine } from "./core/text/split.js";
-export { keep, say, sentences, spoken } from "./core/text/voice.js";
+export { inEnglish, keep, say, sentences, spoken } from "./core/text/voice.js";
 
 // The process, and the marks by which the entries share its terminal.
 

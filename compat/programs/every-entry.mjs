@@ -5,6 +5,7 @@ import { complete, completion } from "weaver-ts/completion";
 import { dialect } from "weaver-ts/dialect";
 import { Http } from "weaver-ts/http";
 import { Inspect } from "weaver-ts/inspect";
+import { de } from "weaver-ts/locales/de";
 import { manual, renderManual } from "weaver-ts/manual";
 import { serveMcp } from "weaver-ts/mcp";
 import { argFiles, configFile } from "weaver-ts/node";
@@ -30,6 +31,7 @@ const report = command("report", async () => {
     manual: renderManual(cli, { format: "man" }),
     changes: Inspect.diff(cli.config, app.finish([report], { name: "tool" }).cli.config),
     schema: Inspect.configSchema(cli),
+    german: await App.single(Cli.weave({}), { name: "tool", messages: de, run() {} }).test(["--help"]),
   };
   console.log(JSON.stringify(facts));
 });

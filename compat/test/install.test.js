@@ -52,7 +52,9 @@ function testEntries(cwd, file, hasPeers) {
   const start = (word) => exec(cwd, process.execPath, file, word);
 
   test("the entries that need no peer work", () => {
-    const { config, words, dialect, mistake, completion, manual, changes, schema } = JSON.parse(start("report"));
+    const { config, words, dialect, mistake, completion, manual, changes, schema, german } = JSON.parse(
+      start("report"),
+    );
     assert.deepEqual([config, words, dialect], ["Hello, Config.\n", "Hello, Words.\n", "Hello, Early.\n"]);
     assert.match(mistake, /Did you mean --name\?/);
     assert.deepEqual(
@@ -62,6 +64,7 @@ function testEntries(cwd, file, hasPeers) {
     assert.match(manual, /\.TH /);
     assert.ok(changes.some(({ breaking }) => breaking === true));
     assert.ok(schema.properties.greet);
+    assert.match(german.stdout, /^Optionen:$/m);
     assert.match(start("get"), /GET https:\/\/shop\.invalid\/users\/7/);
   });
 

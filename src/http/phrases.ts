@@ -1,5 +1,5 @@
 // What can be wrong with an API's description, a request or a response.
-import { listOf, quote } from "../inside.js";
+import { inEnglish, listOf, quote } from "../inside.js";
 
 // These complete a sentence that starts with an endpoint's name.
 export const BAD_PATH = "needs a path that starts with / and has closed, named {captures}, a catch-all only at its end";
@@ -34,11 +34,11 @@ export const EMPTY_BODY = "The body is empty, and JSON was expected.";
 export const NOT_AN_OBJECT = 'A form is given as a JSON object, such as {"name": "Ada"}.';
 export const bodyRefused = (reason: string): string => `The body is invalid: ${reason}`;
 export const needsCredentials = (ways: readonly string[]): string =>
-  `This command needs credentials. Give ${listOf(ways, "or")}.`;
+  `This command needs credentials. Give ${inEnglish(listOf)(ways, "or")}.`;
 export const credentialOption = (long: string, env: string | undefined): string =>
   `--${long}${env ? ` (or set ${env})` : ""}`;
 export const noCredentials = (schemes: readonly string[]): string =>
-  `This command needs credentials, and none were found for ${listOf(schemes.map(quote), "or")}.`;
+  `This command needs credentials, and none were found for ${inEnglish(listOf)(schemes.map(quote), "or")}.`;
 
 // Sentences about what came back.
 export const answered = (request: string, status: string): string => `${request} was answered with ${status}.`;

@@ -1,7 +1,7 @@
 // After a change to the API that is meant: npm run build && npx vitest run test/project/api-report.test.ts --update
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { apiReport } from "../support/api-report.js";
 import { root, scratch } from "../support/scratch.js";
@@ -11,7 +11,7 @@ const entries = Object.entries(JSON.parse(readFileSync(join(root, "package.json"
   .filter(([path]) => path !== "./package.json")
   .map(([path, files]) => ({
     name: join("weaver-ts", path),
-    report: `${basename(files.import.types, ".d.ts")}.txt`,
+    report: `${path.slice("./".length).replace("/", "-") || "index"}.txt`,
     files,
   }));
 

@@ -97,7 +97,7 @@ test("inside.ts lists few names, one by one, and an entry uses each", () => {
   const listed = namesIn(text("inside.ts"), /^export (?:type )?\{([^}]*)\}/gm);
   const used = files.flatMap((file) => namesIn(text(file), /\{([^{}]*)\} from "[./]+\/inside\.js"/g));
   expect(text("inside.ts")).not.toMatch(/^export (?!(?:type )?\{)/m);
-  expect(listed.length).toBeLessThanOrEqual(78);
+  expect(listed.length).toBeLessThanOrEqual(79);
   expect(new Set(used)).toEqual(new Set(listed));
 });
 

@@ -29,6 +29,11 @@ export function inThisVoice<A, B>(work: (given: A) => B): (given: A) => B {
   return (given) => speak(() => work(given));
 }
 
+/** The same function for what is English in any program, so that no translated part ends up in its sentences. */
+export function inEnglish<A extends unknown[], B>(work: (...given: A) => B): (...given: A) => B {
+  return (...given) => speaker()(() => work(...given));
+}
+
 /** Whether a language has been set, which may be English. */
 export function isSpeaking(): boolean {
   return voice.speaking === true;

@@ -1,6 +1,6 @@
 // The options that give a body.
 import { type AnyBuilder, Cli, Opt, Result } from "../../index.js";
-import { combineAll, fromSchema, fromText, type SchemaParser, yielding } from "../../inside.js";
+import { combineAll, fromSchema, fromText, inEnglish, type SchemaParser, yielding } from "../../inside.js";
 import { bodyRefused, NOT_A_BODY } from "../phrases.js";
 import { readJson } from "../request/body.js";
 import { findFile } from "../request/body-files.js";
@@ -43,7 +43,7 @@ export function bodyBuilder(body: BodySpec): AnyBuilder {
       ? Result.err(`--data: ${bodyRefused(checked.error)}`)
       : Result.ok({ ...data, ...typed });
   };
-  const joined: AnyBuilder<Result<unknown, string>> = combineAll([data, fields, type], join);
+  const joined: AnyBuilder<Result<unknown, string>> = combineAll([data, fields, type], inEnglish(join));
   return Cli.tryMap(joined, (result) => result);
 }
 
@@ -59,7 +59,11 @@ function dataParser({ media }: BodySpec): SchemaParser<BodySource> {
     const data = readJson(text, media);
     return data.ok ? Result.ok({ text }) : Result.err(/^\s*[[{"]|^\s*$/.test(text) ? data.error.reason : NOT_A_BODY);
   };
-  return { type: "data", parse: fromText(parse), "~own": { pathStart: (typed) => (typed[0] === "@" ? 1 : undefined) } };
+  return {
+    type: "data",
+    parse: fromText(inEnglish(parse)),
+    "~own": { pathStart: (typed) => (typed[0] === "@" ? 1 : undefined) },
+  };
 }
 
 /** An async schema has its say when the body is sent. */

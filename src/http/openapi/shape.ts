@@ -1,5 +1,5 @@
 import type { StandardSchema } from "../../index.js";
-import { clip, listOf } from "../../inside.js";
+import { clip, inEnglish, listOf } from "../../inside.js";
 import type { Shape } from "../endpoints/spec.js";
 import { array, type Json, object, resolve, UnsupportedPart } from "./document.js";
 
@@ -140,5 +140,5 @@ export function keysHelp(shape: Shape, multipart?: Shape): string {
   const names = [...new Set([...shape.keys(), ...files])].map(
     (key) => `${clip(key, 40)}${files.includes(key) ? " (a path)" : ""}${required.has(key) ? " (required)" : ""}`,
   );
-  return names.length > 0 ? `Its keys: ${listOf(names, "and", 100)}.` : "";
+  return names.length > 0 ? `Its keys: ${inEnglish(listOf)(names, "and", 100)}.` : "";
 }

@@ -1,5 +1,5 @@
 // What is said about a body's fields and media types. No sentence repeats a value, which may be secret.
-import { listOf, quote } from "../../inside.js";
+import { inEnglish, listOf, quote } from "../../inside.js";
 
 export const FIELD_HELP =
   "One key of the body, on top of --data: key=value, a.b=value, key=@FILE or key:=JSON. Repeat a key for a list.";
@@ -23,22 +23,22 @@ export const fileOrText = (key: string): string =>
 export const noFileFor = (key: string, path: string, reason: string): string =>
   `${path}, the file for ${quote(key)}: ${reason}`;
 export const orAnotherType = (types: readonly string[]): string =>
-  `It was read as JSON. To send it as ${listOf(types, "or")}, give --content-type.`;
+  `It was read as JSON. To send it as ${inEnglish(listOf)(types, "or")}, give --content-type.`;
 export const nameTheType = (types: readonly string[]): string =>
-  `The body must be ${listOf(types, "or")}. Say which type it is with --content-type.`;
+  `The body must be ${inEnglish(listOf)(types, "or")}. Say which type it is with --content-type.`;
 export const needsBoundary = (type: string): string =>
   `A body of ${type} is sent as it is written. Name its boundary with --content-type '${type}; boundary=...'.`;
-export const notOffered = (types: readonly string[]): string => `expected ${listOf(types, "or")}`;
+export const notOffered = (types: readonly string[]): string => `expected ${inEnglish(listOf)(types, "or")}`;
 export const takesNoFields = (type: string): string => `A body of ${type} has no fields. Give it with --data.`;
 export const givenTwice = (key: string): string => `The key ${quote(key)} is given twice, and it is not a list.`;
 export const hasNoKeys = (key: string): string =>
   `The key ${quote(key)} is not an object, so it has no keys. Give it whole, as ${key}:=JSON.`;
 export const wrongType = (key: string, wanted: readonly string[]): string =>
-  `The key ${quote(key)} takes ${listOf(wanted, "or")}.`;
+  `The key ${quote(key)} takes ${inEnglish(listOf)(wanted, "or")}.`;
 export const unknownKey = (key: string, near: string | undefined): string =>
   `The body has no key ${quote(key)}.${near === undefined ? "" : ` Did you mean ${quote(near)}?`}`;
 export const missingKeys = (keys: readonly string[]): string =>
-  `The body needs ${listOf(
+  `The body needs ${inEnglish(listOf)(
     keys.map((key) => quote(key)),
     "and",
   )}.`;

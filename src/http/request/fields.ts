@@ -1,7 +1,7 @@
 // `-F/--field`: a body that is built key by key.
 
 import { type Candidates, Result } from "../../index.js";
-import { fromText, quote, type SchemaParser, suggest } from "../../inside.js";
+import { fromText, inEnglish, quote, type SchemaParser, suggest } from "../../inside.js";
 import { isTable, NumberLiteral, parseJson } from "../../node/shared.js";
 import { type BodySpec, isJson, type Media, type Shape } from "../endpoints/spec.js";
 import type { BodyField } from "../types.js";
@@ -35,7 +35,7 @@ export function fieldParser({ media }: BodySpec): SchemaParser<BodyField> {
   const complete = (prefix: string): Candidates =>
     media.flatMap(({ shape }) => offers(shape, prefix)).map((value) => ({ value, more: !prefix.includes("=") }));
   const pathStart = (typed: string): number | undefined => /^[^=]*[^=:]=@/.exec(typed)?.[0].length;
-  return { type: "key-value", parse: fromText(parse), complete, "~own": { pathStart } };
+  return { type: "key-value", parse: fromText(inEnglish(parse)), complete, "~own": { pathStart } };
 }
 
 function offers(root: Shape, prefix: string): string[] {
