@@ -35,17 +35,20 @@ export function renderManPages(cli: CliParser<unknown>, settings?: ManPagesSetti
   const { verbosity = "full", section } = { ...settings };
   const number = sectionOf(section);
   const root = configFor(cli, verbosity);
+  return speakerOf(cli)(() => pagesOf(root, number, verbosity));
+}
+
+function pagesOf(root: CliConfig, number: string, verbosity: ManualVerbosity): ManPage[] {
   // An external command stands for other programs, which have pages of their own.
   const commands = visibleCommands(root).filter(({ config }) => !config.external);
   const names = pageNames(commands);
   const nameOf = (command: Visible): string => names.get(command) ?? "";
-  const pageOf = ({ command, above, below }: Family): ManPage => {
+  return families(commands).map(({ command, above, below }) => {
     const page = writeMan(manualOf(root, above, command, verbosity), nameOf(command), number, undefined);
     const related = [...above, ...below].map((each) => `\\fB${breakable(nameOf(each))}\\fR(${number})`);
     const seeAlso = related.length > 0 ? `.SH "${breakable(manSeeAlso())}"\n${related.join(",\n")}\n` : "";
     return { file: `${nameOf(command)}.${number}`, text: `${page}\n${seeAlso}`, path: command.path };
-  };
-  return speakerOf(cli)(() => families(commands).map(pageOf));
+  });
 }
 
 interface Family {

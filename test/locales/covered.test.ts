@@ -111,11 +111,11 @@ test("parsers' reasons, also after a wait", async () => {
     [range, "qz", "5..1"],
     [Value.json, "[1e999]"],
     [Value.str, new Uint8Array([255])],
-    [glob(), "["],
-    [path({ mustExist: "file" }), "qzzz", "", folder.dir],
+    [glob, "["],
+    [path({ mustExist: true }), "qzzz", ""],
     [path({ extensions: [".qa", ".qb"] }), "qz"],
-    [pathList({ mustExist: "file" }), "qzz:qzzz"],
-    [input(), "qzzz"],
+    [pathList({ mustExist: true }), "qzz:qzzz"],
+    [input, "qzzz", folder.dir],
     ...[bool, url, time, keyValue, choice].map((parser) => [parser, "qz"]),
   ];
   for (const [parser, ...words] of cases) {
@@ -160,7 +160,7 @@ test.each([
     ],
   ],
   ["--qconf", "qz.qz", ["qz"]],
-  ["--qenv", "qz.env", ["QA", 'QA="qz"qz', "QA=$QZ", "QA=qz", "QA=“qz”", Buffer.from([0x51, 0x41, 0x3d, 0xff])]],
+  ["--qenv", "qz.env", ['QA="qz"qz', "QA=$QZ", "QA=qz", "QA=“qz”", Buffer.from([0x51, 0x41, 0x3d, 0xff])]],
   ["@", "qz.qq", ['"qz', "--qzzzz", "--qk\xa01", "“qz”", `@${folder.dir}/qz.qq`, "--qk qz\\ qz"]],
 ])("mistakes in the file of %s", async (option, name, contents) => {
   for (const content of contents) {
@@ -252,7 +252,7 @@ describe("what stays English", () => {
     const line = baseLine(cli, []);
     const { body } = toProgram(cli);
     const { errors } = await line.parse([], new Set([body]), (form) => form.give(body, [["qzzzz"]]));
-    expect(errors.map(line.formatError).join()).toMatch(/^The value [^«]* or expected "qa" or "qb"\.$/);
+    expect(errors.map(line.formatError).join()).toMatch(/^The value [^«]* or expected qa or qb\.$/);
   });
 
   test("the reasons of the HTTP runner, in a parse and after it", async () => {

@@ -8,6 +8,7 @@ import { separate } from "../parse/fill.js";
 import { type Additions, type Call, type Plugin, slotOf } from "../parse/plugin.js";
 import { everyFrame } from "../parse/scan/frames.js";
 import { newSlot, type Scan, type Slot } from "../parse/state.js";
+import { say } from "../text/voice.js";
 import { openSlots } from "./rehearsal.js";
 
 /** Words that a field's parser has accepted, and their values. */
@@ -59,7 +60,7 @@ function interviewOf(scan: Scan, call: Call): Interview {
 }
 
 function questionOf(scan: Scan, slot: Slot, { speak }: Call): Question {
-  const origin = "prompt";
+  const origin = speak(() => say("origin.prompt", "prompt"));
   const answer = ({ words, values }: Accepted): void => {
     Object.assign(slot, { words, values, uses: 1, source: "args", origin, emptied: !words.length });
   };

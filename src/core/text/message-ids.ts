@@ -25,7 +25,7 @@ export type MessageId =
   | `note.${"atLeast" | "atMost" | "between" | "choices" | "choicesOfWord" | "default" | "defaultCommand" | "deprecated" | "endsOptions" | "exactly" | "extensions" | "extensionsOfWord" | "implicit" | "inGroup" | "inOrder" | "local" | "repeatable" | "required" | "startsGroup" | "variable"}`
   | `noun.${"equals" | "includes"}`
   | `option.${"ambiguous" | "belongsAfter" | "belongsBefore" | "belongsTo" | "deprecated" | "detachedValue" | "emDash" | "enDash" | "joinedValue" | "longWithOneDash" | "minusSign" | "missing" | "missingWith" | "needsValue" | "needsWords" | "otherDash" | "renamed" | "repeated" | "takesNoValue" | "unknown"}`
-  | `origin.${"fileVariable" | "key" | "schemaDefault" | "stdin" | "variable"}`
+  | `origin.${"fileVariable" | "key" | "prompt" | "schemaDefault" | "stdin" | "variable"}`
   | `output.${"isInput" | "notWritten" | "stdoutIsInput"}`
   | `parameter.${"extra" | "missing"}`
   | `path.${"absent" | "denied" | "empty" | "inEntry" | "isFolder" | "linkLoop" | "noHome" | "noParent" | "notAFolder" | "nul" | "quoteInName" | "systemError" | "throughFile" | "tooLong" | "wildcardInName" | "wrongExtension"}`

@@ -104,6 +104,7 @@ export const core: Catalog["texts"] = {
   "option.repeated": "The option {option} can only be given once.",
   "option.takesNoValue": "The option {option} does not take a value.",
   "option.unknown": "The argument {name} was not recognized.",
+  "origin.prompt": "prompt",
   "origin.schemaDefault": "the default of its schema",
   "origin.variable": "Environment variable {variable}",
   "output.notWritten": "The output could not be written: {reason}.",
