@@ -10,7 +10,7 @@ export const marked = {
 
 /** What is typed or names a type, and so is the same in any language. */
 const TYPED =
-  /(?<![\w-])--?[a-z][\w-]*|\bno-|\b(help|plain|ansi|markdown|html|man|terse|short|details|full|bash|zsh|fish|nu|ms|json|env|true|false)\b/g;
+  /(?<![\w-])--?[a-z][\w-]*|\bno-|\dms|\b(help|plain|ansi|markdown|html|man|terse|short|details|full|bash|zsh|fish|nu|json|env|true|false)\b/g;
 
 /** The words in a text that are not the program's own. A test's own words have a `q` or a `z`, or only capitals. */
 export const englishIn = (text) =>

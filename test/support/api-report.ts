@@ -32,11 +32,13 @@ function print(statement, rename) {
 export function apiReport(path) {
   // Only names are resolved, so neither the standard library nor Node's types need to load.
   const program = ts.createProgram([path], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  // A catalogue lies one folder below the chunks.
+  const folder = dirname(path).replace(/.locales$/, "");
   const checker = program.getTypeChecker();
   const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const statements = (symbol) =>
     (symbol.declarations ?? [])
-      .filter((declaration) => declaration.getSourceFile().fileName.startsWith(dirname(path)))
+      .filter((declaration) => declaration.getSourceFile().fileName.startsWith(folder))
       .flatMap((declaration) => statementOf(declaration) ?? []);
 
   const exported = checker
