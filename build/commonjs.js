@@ -62,12 +62,12 @@ export async function writeCommonJs() {
 
   for (const { file, own, code } of files) {
     const whole = `"use strict";\n${code}\nObject.defineProperty(exports, "_", { value: [${lent.get(file)}] });`;
-    // Node prints the line of an uncaught error, so lines stay short.
+    // Node prints the line of an uncaught error, so lines of code stay short.
     const minified = await transform(whole, {
       format: "cjs",
       target: "es2022",
       minify: true,
-      lineLimit: 120,
+      lineLimit: isCatalog(file) ? 0 : 120,
       charset: charsetOf(file),
     });
     write(`${file}.cjs`, minified.code + notices(own.map(({ id }) => id)));

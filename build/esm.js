@@ -19,7 +19,7 @@ function templatesIn(node) {
   return Object(node) === node ? Object.values(node).flatMap(templatesIn) : [];
 }
 
-/** Indents with tabs, and drops the doc comments of members, which the types have. That saves 35 kB of the package. */
+/** Indents with tabs, and drops the doc comments of members, which the types have. That saves 21 kB of the package. */
 const tidy = {
   name: "tidy",
   renderChunk(code) {

@@ -1,7 +1,7 @@
 // Builds the types in dist/. Each is declared once, as CommonJS, because ESM can re-export that and not the reverse.
 
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { build } from "tsup";
 import { specifier, write } from "./bundle.js";
 import { entries } from "./entries.js";
@@ -23,6 +23,11 @@ try {
   });
 } finally {
   rmSync(emitted, { recursive: true });
+}
+
+// Tabs save 4 kB of the package.
+for (const file of readdirSync("dist").filter((name) => name.endsWith(".d.cts"))) {
+  write(file, readFileSync(`dist/${file}`, "utf8").replace(/(?<=^(?: {4})*) {4}/gm, "\t"));
 }
 
 for (const { name } of entries) write(`${name}.d.ts`, `export * from ${specifier(name, `${name}.cjs`)};\n`);
