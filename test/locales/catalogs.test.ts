@@ -11,7 +11,7 @@ const catalogs = names.map((name, at) => [name, modules[at][name]]);
 
 const placesOf = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
-describe.each(catalogs.filter(([, { texts }]) => Object.keys(texts).length > 0))("%s", (name, catalog) => {
+describe.each(catalogs)("%s", (name, catalog) => {
   test("has its locale and every id", () => {
     expect(catalog.locale).toBe(name);
     expect(Object.keys(catalog.texts).sort()).toEqual(Object.keys(en.texts).sort());
