@@ -80,7 +80,7 @@ export function earlyOptions(reading: Reading, library: Loose, { read, mention }
     const tree = treeOf(here());
     const uses = looseUses(text, tree.names, library);
     const valid = uses?.filter(({ field }) => isValid(field, reading)) ?? [];
-    if (uses ? valid.length === uses.length : !tree.lazy && held.length === 0) return false;
+    if (uses ? valid.length === uses.length : !tree.lazy && !tree.passesOn && held.length === 0) return false;
 
     const fresh = valid.filter(({ name }) => !before.includes(name));
     const use = uses?.at(-1);
@@ -148,11 +148,14 @@ interface Tree {
   readonly names: Names;
   /** Whether there may be more, in a command that is not built. */
   readonly lazy: boolean;
+  /** Whether a command below has an `Opt.unknown`, so that any option may be for that one. */
+  readonly passesOn: boolean;
 }
 
 function survey(top: Command, reading: Reading): Tree {
   const names = new Map<string, { readonly field: Field<OptionConfig> }>();
   let lazy = false;
+  let passesOn = false;
   const visit = ({ config, options, subcommands }: Command): void => {
     lazy ||= config.lazy === true;
     for (const field of options) {
@@ -161,11 +164,12 @@ function survey(top: Command, reading: Reading): Tree {
         if (names.get(name)?.field.config.kind !== "option") names.set(name, { field });
       }
     }
+    passesOn ||= subcommands.some(({ unknown }) => unknown !== undefined);
     subcommands.forEach(visit);
   };
   visit(top);
   for (const [name, typed] of reading.options) if (isValid(typed.field, reading)) names.set(name, typed);
-  return { names, lazy };
+  return { names, lazy, passesOn };
 }
 
 /** Whether an option is valid whichever subcommand is named. */

@@ -2,11 +2,13 @@
 import type { Reading, Word } from "../inside.js";
 import { earlyOptions } from "./early.js";
 import { countsOnce, keepsQuotes } from "./phrases.js";
-import { isDashed, isSwitch, type Loose, looseUses, nameIn, takesFurther, type Use } from "./words.js";
+import { isDashed, isSwitch, type Loose, looseUses, mayWantValue, nameIn, takesFurther, type Use } from "./words.js";
 
 export function readLoosely(reading: Reading, library: Loose): { push(word: Word): void; end(): void } {
   /** The option that ended the last word, and that word. */
   let bare: { readonly use: Use; readonly text: string } | undefined;
+  /** The last word, if it is an option that the program does not know, and has no value yet. */
+  let unknown: Word | undefined;
   let lastAt = -1;
 
   const mention = (word: Word, uses: readonly Use[]): void => {
@@ -40,9 +42,15 @@ export function readLoosely(reading: Reading, library: Loose): { push(word: Word
     if (reading.paused()) return;
     const follows = word.at === lastAt + 1;
     const before = follows && bare;
-    [bare, lastAt] = [undefined, word.at];
+    const afterUnknown = follows && unknown !== undefined && reading.passedOn(unknown);
+    [bare, unknown, lastAt] = [undefined, undefined, word.at];
     if (!follows) reading.close();
     if (before && !reading.optionsEnded() && turns(word, before)) return;
+    // Were it left to the parameters, a word that the library ignores would become a file or a command.
+    if (afterUnknown && takesFurther(reading, word.text)) {
+      reading.asUnknown(word);
+      return;
+    }
     if (isValue(word)) {
       reading.asValue(word);
       return;
@@ -50,6 +58,7 @@ export function readLoosely(reading: Reading, library: Loose): { push(word: Word
     reading.close(word);
     if (mayHold && early.takes(word, done)) return;
     const uses = reading.optionsEnded() ? undefined : looseUses(word.text, reading.options, library);
+    if (!uses && !reading.optionsEnded() && mayWantValue(word.text)) unknown = word;
     const left = uses?.filter(({ name }) => !done.includes(name));
     if (left) mention(word, left);
     else reading.asUsual(word);

@@ -27,6 +27,11 @@ export function nameIn(text: string): string {
   return text.split("=", 1)[0] ?? "";
 }
 
+/** Whether a word is spelt like an option without a value. If it is unknown, yargs and cac give it the next word. */
+export function mayWantValue(text: string): boolean {
+  return /^(?:--(?!no-)[^=]+|-[a-zA-Z]+)$/.test(text);
+}
+
 /** How many of the next words an option would take. */
 export function wordsWanted({ field: { config }, whole }: Use): number {
   return config.kind === "option" && !whole ? (config.tuple?.length ?? 1) : 0;
@@ -59,7 +64,7 @@ export function looseUses(text: string, names: Names, library: Loose): Use[] | u
 function named(name: string, names: Names, valueAt: number | undefined): Use | undefined {
   const field = names.get(name)?.field;
   if (!field) return undefined;
-  const negation = field.config.negatable && spellingsOf(field.config).negations.includes(name);
+  const negation = field.config.negatable === true && spellingsOf(field.config).negations.includes(name);
   return { name, field, valueAt, whole: negation || valueAt !== undefined };
 }
 
@@ -89,7 +94,9 @@ function spelling(typed: string, names: Names): string | undefined {
   if (typed.length === 3 && names.has(typed.slice(1))) return typed.slice(1);
   const wanted = camel(typed);
   for (const name of names.keys()) if (camel(name) === wanted) return name;
-  return undefined;
+  // `--noColor` is a flag that is called `no-color`, but not the negation of `--color`.
+  const dashed = kebab(typed);
+  return named(dashed, names, undefined)?.whole === false ? dashed : undefined;
 }
 
 /** A flag that the program reads. `--help` and its kin cannot be turned off. */
@@ -125,13 +132,15 @@ function inside(use: Use, text: string, library: Loose): Use {
   return empty ? { ...use, valueAt: text.length, whole: true, warning: isEmpty(use.name) } : use;
 }
 
-/** `--no-force`, for a flag that does not declare it. */
+/** `--no-force`, for a flag that does not declare it, or `--no-f` for any option that can be turned off. */
 function turnedOff(text: string, names: Names): Use[] | undefined {
   const name = text.startsWith("--no-") && spelling(`--${text.slice(5)}`, names);
   const use = name && named(name, names, undefined);
   if (!use || use.whole) return undefined;
   if (use.field.config.kind === "count") return [{ ...use, whole: true, warning: countsOnce(text) }];
-  return isSwitch(use.field) ? [{ ...use, off: true, whole: true }] : undefined;
+  if (isSwitch(use.field)) return [{ ...use, off: true, whole: true }];
+  const [negation] = spellingsOf(use.field.config).negations;
+  return negation ? [{ ...use, name: negation, whole: true }] : undefined;
 }
 
 /** A secret that follows its name without an `=`. The scanner would mask it only after the declared spelling. */

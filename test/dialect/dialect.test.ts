@@ -140,6 +140,58 @@ test("a value that is due names no argument file, even before its subcommand", (
   expect(data(tool("yargs"), "--out-dir @scope build").out).toBe("@scope");
 });
 
+describe.each(["yargs", "cac"])("%s", (name) => {
+  const plugins = [dialect(name)];
+  const fields = Cli.weave(
+    {
+      plain: Opt.maybeFlag({ long: "no-color" }),
+      map: Opt.orFalse(
+        Opt.maybe({
+          short: "s",
+          long: Name.exact("--sourceMap"),
+          parser: Value.or(Value.str, Value.bool),
+          implicit: true,
+          detached: true,
+        }),
+      ),
+      unknown: Opt.unknown({ name: "unknown" }),
+    },
+    { jobs: Param.strList({ name: "jobs" }) },
+  );
+
+  test.each([
+    ["--their x a", ["--their", "x"], ["a"]],
+    ["a -yz -5 b", ["-yz", "-5"], ["a", "b"]],
+    ["--their --other x a", ["--their", "--other", "x"], ["a"]],
+    ["--their=x a", ["--their=x"], ["a"]],
+    ["--no-their a", ["--no-their"], ["a"]],
+    ["--their --no-color a", ["--their"], ["a"]],
+    ["-- --their a", [], ["--their", "a"]],
+  ])("an unknown option in %j has the next word only if that can be its value", (line, unknown, jobs) => {
+    expect(data(finish(fields, { plugins }), line)).toMatchObject({ unknown, jobs });
+  });
+
+  test.each([false, true])("an unknown option has its value before a subcommand, with lazy commands: %s", (lazy) => {
+    for (const line of ["--their x run a", "run --their x a", "--their x a"]) {
+      const build = () => SubCmd.finish(fields, { name: "run" });
+      const run = lazy ? SubCmd.lazy({ name: "run", build }) : build();
+      const cli = finish(SubCmd.required([run], { default: "run" }), { plugins });
+      expect(data(cli, line).args, line).toMatchObject({ unknown: ["--their", "x"], jobs: ["a"] });
+    }
+  });
+
+  test.each([
+    ["--noColor a", { plain: true }],
+    ["--noColor false a", { plain: false }],
+    ["--no-source-map a", { map: false }],
+    ["-s x --no-s a", { map: false }],
+    ["a --no-sourceMap -s", { map: true }],
+    ["--noSourceMap=x a", { map: undefined, unknown: ["--noSourceMap=x"] }],
+  ])("reads the negation in %j", (line, value) => {
+    expect(data(finish(fields, { plugins }), line)).toMatchObject({ unknown: [], jobs: ["a"], ...value });
+  });
+});
+
 test("a value keeps its bytes", () => {
   const cli = finish(Opt.bytes({ long: "raw-data" }), { plugins: [dialect("cac")] });
   expect(data(cli, [bytes("--rawData=\xff")])).toEqual(bytes("\xff"));

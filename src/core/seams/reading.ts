@@ -6,13 +6,13 @@ import type { OptionConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import type { Command, Field } from "../model/node.js";
 import type { Additions } from "../parse/plugin.js";
-import { enterDefault, frames, needDefaults } from "../parse/scan/frames.js";
+import { enterDefault, frames, needDefaults, unknownSlot } from "../parse/scan/frames.js";
 import { giveUpValues, takeAwaited, takeFurther } from "../parse/scan/option-values.js";
 import { readPositional } from "../parse/scan/positionals.js";
 import { scanWord } from "../parse/scan/scan.js";
 import { namesSubcommand } from "../parse/scan/subcommands.js";
 import { use } from "../parse/scan/uses.js";
-import { type Awaited, fail, give, newSlot, type Scan, warn } from "../parse/state.js";
+import { type Awaited, collect, fail, give, newSlot, type Scan, warn } from "../parse/state.js";
 import { oneDash } from "../text/phrases/usage.js";
 import { type Passage, read, type WordsPlugin } from "./words.js";
 
@@ -45,6 +45,8 @@ export interface Reading extends Omit<Passage, "pass"> {
   /** Whether a subcommand may still be named. */
   choosing(): boolean;
   namesCommand(text: string): boolean;
+  /** Whether the word is the last that `Opt.unknown` has got. */
+  passedOn(word: Word): boolean;
 
   asUsual(word: Word): void;
   asOptions(word: Word, uses: readonly Use[]): void;
@@ -54,6 +56,8 @@ export interface Reading extends Omit<Passage, "pass"> {
   asSwitch(word: Word, name: string, on: boolean): void;
   /** As a subcommand's name, though options have ended. */
   asCommand(word: Word): void;
+  /** For `Opt.unknown`, though a parameter could take it. */
+  asUnknown(word: Word): void;
 
   /** The option that is due or open gets no more words. `next` is the one that it was denied. */
   close(next?: Word): void;
@@ -99,7 +103,7 @@ export function readingPlugin(additions: Additions, reader: (reading: Reading) =
   return plugin;
 }
 
-type Surroundings = Pick<Reading, "entered" | "defaults" | "choosing" | "namesCommand">;
+type Surroundings = Pick<Reading, "entered" | "defaults" | "choosing" | "namesCommand" | "passedOn">;
 
 function surroundings(scan: Scan): Surroundings {
   const { position, found } = scan;
@@ -112,6 +116,7 @@ function surroundings(scan: Scan): Surroundings {
     },
     choosing: () => position.frame.command.subcommands.length > 0 && !position.unfilled && !found.helpCommand,
     namesCommand: (text) => namesSubcommand(scan, text),
+    passedOn: ({ at }) => unknownSlot(scan)?.places.at(-1) === at,
   };
 }
 
@@ -171,6 +176,11 @@ function meanings(scan: Scan): Omit<Reading, keyof Passage | keyof Surroundings 
       position.optionsEnded = false;
       readPositional(scan, word.arg, word.text);
       position.optionsEnded = true;
+    },
+    asUnknown(word) {
+      const slot = unknownSlot(scan);
+      goTo(word);
+      if (slot) collect(scan, slot, word.arg);
     },
     close,
     suspend() {
