@@ -85,7 +85,7 @@ for (const name of Object.keys(peers)) {
 }
 
 test("each difference is a row in the docs, for its libraries", () => {
-  const page = readFileSync(join(compat, "../docs/moving-in.md"), "utf8");
+  const page = readFileSync(join(compat, "../docs/reference/moving-in.md"), "utf8");
   for (const [cell, names] of [...accepted, ...refusedByPeer]) {
     assert.ok(page.includes(`\n| ${cell} | ${names.join(", ")} |`), cell);
   }

@@ -1,5 +1,5 @@
 // Rare code, which Node loads at its first use: rules, sets, sequences, lazy commands, examples and the rarer fields.
-// "The build" in docs/architecture.md says how a file of this name works.
+// "The build" in docs/reference/architecture.md says how a file of this name works.
 
 export { orFalse, sequenceNode, setConfig, setNode } from "./builders/option-sets.js";
 export { listUntil, listWhile } from "./builders/param.js";

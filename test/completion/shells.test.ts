@@ -270,7 +270,7 @@ test("the bash scripts use nothing that came after bash 3.2, but compopt with it
 });
 
 test.runIf(installed("bash"))("the filter in the docs keeps a banner out of the script", () => {
-  const filter = /sed -n '.*?'/.exec(readFileSync(join(root, "docs/completion.md"), "utf8"))[0];
+  const filter = /sed -n '.*?'/.exec(readFileSync(join(root, "docs/reference/completion.md"), "utf8"))[0];
   const line = `eval "$({ echo 'echo a banner'; app --completion bash; } | ${filter})"; complete -p app`;
   expect(execFileSync("bash", ["-c", line], { env: folder.env, encoding: "utf8" })).toBe(
     "complete -F _weaver_app app\n",

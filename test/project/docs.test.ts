@@ -2,17 +2,21 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { picture } from "../../build/picture.js";
 import { compileProblems } from "../support/compile.js";
 import { root, scratch } from "../support/scratch.js";
 
-// The conventions for samples and transcripts are in docs/architecture.md.
+// The conventions for samples and transcripts are in docs/reference/architecture.md.
 const FENCE = /^```(\w*)(?: file=(\S+))?\n(.*?)^```$/gms;
-const markdown = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const markdown = readdirSync(join(root, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
 const examples = readdirSync(join(root, "examples"), { recursive: true })
   .filter((name) => name.endsWith(".ts"))
   .map((name) => join(root, "examples", name));
 
-const pages = ["README.md", ...markdown.map((name) => `docs/${name}`)].map((name) => {
+// DOCS=guide,README narrows the run to the pages whose paths hold one of those words.
+const isChosen = (name) => (process.env.DOCS ?? "").split(",").some((word) => name.includes(word));
+const names = ["README.md", "CHANGELOG.md", ...markdown.map((name) => `docs/${name}`)].filter(isChosen);
+const pages = names.map((name) => {
   const folder = scratch();
   const text = readFileSync(join(root, name), "utf8");
   const blocks = [...text.matchAll(FENCE)].map(([, language, file, body], index) => ({
@@ -33,6 +37,34 @@ beforeAll(() => {
 test("the examples compile", () => {
   expect(examples.flatMap((path) => problems.get(path))).toEqual([]);
 });
+
+test("the README's picture is that of a real run", () => {
+  expect(readFileSync(join(root, "docs/picture.svg"), "utf8")).toBe(picture());
+});
+
+test("the reference's first page lists the others", () => {
+  const index = readFileSync(join(root, "docs/reference/README.md"), "utf8");
+  expect(readdirSync(join(root, "docs/reference")).filter((name) => !index.includes(`](${name})`))).toEqual([
+    "README.md",
+  ]);
+});
+
+/** Whether a link's file exists, and has its heading. */
+function leadsSomewhere(from, link) {
+  const [target, anchor] = link.split("#");
+  const path = target ? join(root, dirname(from), target) : join(root, from);
+  if (!existsSync(path) || !anchor) return existsSync(path);
+  const headings = readFileSync(path, "utf8")
+    .replace(FENCE, "")
+    .match(/(?<=^#+ ).*/gm);
+  return headings.some(
+    (each) =>
+      each
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-") === anchor,
+  );
+}
 
 function runTranscript({ folder }, transcript) {
   const cwd = dirname(folder.write("work/.keep", ""));
@@ -63,8 +95,8 @@ describe.each(pages)("$name", (page) => {
       ...page.text
         .replace(FENCE, "")
         .replace(/`[^`\n]*`/g, "")
-        .matchAll(/\]\((?!https?:)([^)#]+)/g),
+        .matchAll(/\]\((?!https?:)([^)]+)/g),
     ].map(([, target]) => target);
-    expect(links.filter((target) => !existsSync(join(root, dirname(page.name), target)))).toEqual([]);
+    expect(links.filter((link) => !leadsSomewhere(page.name, link))).toEqual([]);
   });
 });

@@ -1,4 +1,4 @@
-// The table of folders in docs/architecture.md.
+// The table of folders in docs/reference/architecture.md.
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";

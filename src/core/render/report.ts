@@ -18,7 +18,7 @@ export function renderReport(complaints: readonly Complaint[], line: Line, look:
       block = { sentences: [], marks: [] };
       blocks.push(block);
     }
-    block.sentences.push(`${paint(look, "error", errorLabel())} ${sentence}`);
+    block.sentences.push(labelled(look, "error", sentence));
     if (mark) block.marks.push(mark);
   }
   return blocks
@@ -31,5 +31,11 @@ export function renderReport(complaints: readonly Complaint[], line: Line, look:
 }
 
 export function renderWarning(sentence: string, look: Look): string {
-  return `${paint(look, "warning", warningLabel())} ${sentence}`;
+  return labelled(look, "warning", sentence);
+}
+
+/** A wide colon brings its own space. */
+export function labelled(look: Look, sort: "error" | "warning", sentence: string): string {
+  const label = sort === "error" ? errorLabel() : warningLabel();
+  return paint(look, sort, label) + (label.endsWith("：") ? "" : " ") + sentence;
 }

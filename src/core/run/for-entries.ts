@@ -4,9 +4,7 @@ import { lookOf } from "../host/terminal.js";
 import { programOf } from "../model/casts.js";
 import type { CliParser, Env } from "../model/cli-parser.js";
 import { renderUsage } from "../render/help.js";
-import { renderWarning } from "../render/report.js";
-import { errorLabel } from "../text/phrases/arg-errors.js";
-import { paint } from "../text/style.js";
+import { labelled, renderWarning } from "../render/report.js";
 import { resay } from "../text/voice.js";
 import type { Wanted } from "../validate/validate.js";
 import { lookFor, speakerOf } from "./call.js";
@@ -43,7 +41,7 @@ export function noticeText(
   const look = to ? lookFor(to.cli, to.stream, to.env) : lookOf({}, "plain");
   const compose = (): string => {
     const lines = [
-      error !== undefined && `${paint(look, "error", errorLabel())} ${resay(error)}`,
+      error !== undefined && labelled(look, "error", resay(error)),
       warning !== undefined && renderWarning(warning, look),
       hint,
     ];

@@ -154,7 +154,7 @@ function applyTable(options, line, { abbreviations } = {}) {
 }
 
 test("these tests know every row of the table of differences", () => {
-  const page = readFileSync(join(root, "docs/grammar.md"), "utf8");
+  const page = readFileSync(join(root, "docs/reference/syntax.md"), "utf8");
   const table = page.split("## Differences from GNU getopt_long")[1].split("\n## ")[0];
   const rows = [...table.matchAll(/^\| (.+?) \|/gm)].slice(2).map(([, cell]) => cell);
   expect(rows.sort()).toEqual(Object.values(ROW).sort());
