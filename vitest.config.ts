@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const source = (path: string) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
 
 /** The tests that give the build to the compiler or to other processes. They add nothing to coverage. */
-const outside = ["test/{project,types}/*.test.ts", "test/**/{end-to-end,example,recipe,shells}.test.ts"];
+const outside = ["test/{project,types}/*.test.ts", "test/**/{end-to-end,endings,example,recipe,shells}.test.ts"];
 
 /** Of the others, those that need the build, other programs or long inputs. `--mode quick` leaves them out. */
 const slow = [

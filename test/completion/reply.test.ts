@@ -14,7 +14,7 @@ test.each([
 });
 
 test.each([
-  ["REM", ["show", "remote", "send", "new york", "oslo"]],
+  ["REM", ["show", "remote", "send", "forms", "groups", "hosts", "chain", "new york", "oslo"]],
   ["--tags=red,G", ["--tags=red,red", "--tags=red,green"]],
   ["--user G", ["grace"]],
   ["--task ", ["db:up", "db:down"]],

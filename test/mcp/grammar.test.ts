@@ -147,7 +147,7 @@ describe("forms", () => {
 
   test.each([
     [Cli.weave({ form: Opt.flag({ long: "form" }) }, { remote }), 'input "form"'],
-    [Cli.weave({ name }, { remote }), 'input "name"'],
+    [Cli.weave({ name: Opt.maybeStr({ long: "name" }) }, { remote }), 'input "name"'],
     [Grammar.oneOf({ file, named: Opt.str({ long: "file" }) }), 'input "file"'],
   ])("definition %# has two inputs of one key", (builder, sentence) =>
     expect(served(builder)).rejects.toThrow(sentence),

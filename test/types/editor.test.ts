@@ -139,12 +139,12 @@ test.each([
 });
 
 test.each([
-  ["App.create({ | })", "globals context cleanup around"],
-  ["App.create().command(flag, { | })", `${COMMAND} ${LISTING} run tool`],
-  ["App.create().group([], { | })", `${COMMAND} ${LISTING} default`],
+  ["App.create({ | })", "globals context cleanup around grace"],
+  ["App.create().command(flag, { | })", `${COMMAND} ${LISTING} run tool signals closedPipe`],
+  ["App.create().group([], { | })", `${COMMAND} ${LISTING} default chain`],
   ["App.create().lazy({ | })", `name description ${LISTING} load`],
-  ["App.create().finish([], { | })", `${PROGRAM} default`],
-  ["App.single(flag, { | })", `${PROGRAM} run`],
+  ["App.create().finish([], { | })", `${PROGRAM} default chain`],
+  ["App.single(flag, { | })", `${PROGRAM} run signals closedPipe`],
 ])("%s suggests its settings", (code, settings) => {
   expect(suggestions(`import { App } from "weaver-ts/app"; ${code}`)).toEqual(words(settings));
 });
