@@ -81,11 +81,16 @@ function readForms(frame: Frame, forms: readonly Command[], field: Field<Paramet
   /** The option by which each form is chosen. The choice is one value, so only the highest source that makes it counts. */
   const choices = (): { form: Command; by: Slot }[] => {
     const source = highestSource(allowed().flatMap(optionsOf).filter(chooses));
-    return allowed().flatMap((form) => {
+    const made = allowed().flatMap((form) => {
       const by = optionsOf(form).find((slot) => slot.source === source && chooses(slot));
       return by ? { form, by } : [];
     });
+    return source !== "args" && made.length > 0 && isOverruled(made.map(({ form }) => form)) ? [] : made;
   };
+  /** Whether the typed words are wrong for the forms that a variable or a config has chosen, and right for another. */
+  const isOverruled = (named: readonly Command[]): boolean =>
+    fits(named).every(({ wrong }) => wrong > 0) &&
+    fits(allowed().filter(({ config }) => !needsOption(config))).some(({ missing, wrong }) => missing + wrong === 0);
   const fits = (among: readonly Command[]): Fit[] => {
     const words = collector.words.map((word = "") => display(word));
     return among.map((form) => {

@@ -20,6 +20,7 @@ export const node: Catalog["texts"] = {
   "config.boolAsPath": "true oder false wird als Datei dieses Namens gelesen. Geben Sie einen Pfad in Anführungszeichen an oder entfernen Sie den Schlüssel.",
   "config.controlInPath": "Der Pfad enthält einen Tabulator, einen Zeilenumbruch oder ein anderes Steuerzeichen. Schreiben Sie in doppelten Anführungszeichen jeden Backslash zweimal oder verwenden Sie /.",
   "config.delimiterInPath": "Ein Pfad in dieser Liste darf kein {delimiter} enthalten.",
+  "config.disputed": "Die Befehle der Zeile teilen sich diese Option, aber ihre Tabellen geben ihr verschiedene Werte. Geben Sie sie in der Zeile an, oder führen Sie die Befehle einzeln aus.",
   "config.expectedList": "Erwartet wird ein Wert oder eine Liste von Werten, ohne Tabellen, innere Listen oder null.",
   "config.expectedOne": "Erwartet wird ein einzelner Wert, keine Liste oder Tabelle.",
   "config.expectedPairs": "Erwartet wird eine Tabelle mit einem Wert je Schlüssel und ohne „=“ in den Schlüsseln.",

@@ -21,6 +21,7 @@ export const node: Catalog["texts"] = {
   "config.boolAsPath": "true or false is read as a file of that name. Give a path, in quotes, or remove the key.",
   "config.controlInPath": "The path holds a tab, a line break or another control character. In double quotes, write each backslash twice, or use /.",
   "config.delimiterInPath": "A path in this list cannot hold {delimiter}.",
+  "config.disputed": "The commands on the line share this option, but their tables give it different values. Type it, or run them one at a time.",
   "config.expectedList": "Expected a value or a list of values, without tables, inner lists or null.",
   "config.expectedOne": "Expected one value, not a list or a table.",
   "config.expectedPairs": "Expected a table with one value for each key, and no \"=\" in a key.",

@@ -20,6 +20,7 @@ export const node: Catalog["texts"] = {
   "config.boolAsPath": "true o false se lee como un fichero con ese nombre. Indique una ruta, entre comillas, o quite la clave.",
   "config.controlInPath": "La ruta contiene un tabulador, un salto de línea u otro carácter de control. Entre comillas dobles, escriba dos veces cada barra invertida o use /.",
   "config.delimiterInPath": "Una ruta de esta lista no puede contener {delimiter}.",
+  "config.disputed": "Los comandos de la línea comparten esta opción, pero sus tablas le dan valores distintos. Escríbala en la línea o ejecútelos de uno en uno.",
   "config.expectedList": "Se esperaba un valor o una lista de valores, sin tablas, listas internas ni null.",
   "config.expectedOne": "Se esperaba un solo valor, no una lista ni una tabla.",
   "config.expectedPairs": "Se esperaba una tabla con un valor por clave y sin «=» en las claves.",

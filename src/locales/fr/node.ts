@@ -20,6 +20,7 @@ export const node: Catalog["texts"] = {
   "config.boolAsPath": "true ou false est lu comme un fichier de ce nom. Indiquez un chemin, entre guillemets, ou supprimez la clé.",
   "config.controlInPath": "Le chemin contient une tabulation, un saut de ligne ou un autre caractère de contrôle. Entre guillemets doubles, doublez chaque barre oblique inverse ou utilisez /.",
   "config.delimiterInPath": "Un chemin de cette liste ne peut pas contenir {delimiter}.",
+  "config.disputed": "Les commandes de la ligne partagent cette option, mais leurs tables lui donnent des valeurs différentes. Saisissez-la, ou lancez-les une par une.",
   "config.expectedList": "Il faut une valeur ou une liste de valeurs, sans table, liste imbriquée ni null.",
   "config.expectedOne": "Il faut une seule valeur, et non une liste ou une table.",
   "config.expectedPairs": "Il faut une table avec une valeur par clé, et sans « = » dans les clés.",

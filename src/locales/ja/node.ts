@@ -20,6 +20,7 @@ export const node: Catalog["texts"] = {
   "config.boolAsPath": "true や false は、その名前のファイルとして読まれます。パスを引用符で囲んで指定するか、キーを削除してください。",
   "config.controlInPath": "パスにタブ、改行などの制御文字が含まれています。二重引用符の中では、バックスラッシュを 2 つ重ねるか、/ を使ってください。",
   "config.delimiterInPath": "このリストのパスに {delimiter} を含めることはできません。",
+  "config.disputed": "この行のコマンドはこのオプションを共有しますが、テーブルごとに値が異なります。コマンドラインで指定するか、1 つずつ実行してください。",
   "config.expectedList": "値または値のリストが必要です。テーブル、入れ子のリスト、null は使えません。",
   "config.expectedOne": "リストやテーブルではなく、1 つの値が必要です。",
   "config.expectedPairs": "キーごとに値が 1 つのテーブルが必要です。キーに \"=\" は使えません。",

@@ -20,6 +20,7 @@ export const node: Catalog["texts"] = {
   "config.boolAsPath": "true 或 false 会被视为同名文件。请指定带引号的路径，或删除该键。",
   "config.controlInPath": "路径中含有制表符、换行符或其他控制字符。在双引号中，请将每个反斜杠写两次，或改用 /。",
   "config.delimiterInPath": "此列表中的路径不能包含 {delimiter}。",
+  "config.disputed": "此行中的命令共用该选项，但各自的表给出了不同的值。请在命令行中指定，或逐个运行。",
   "config.expectedList": "应为一个值或值的列表，且不含表、嵌套列表或 null。",
   "config.expectedOne": "应为单个值，而不是列表或表。",
   "config.expectedPairs": "应为每个键对应一个值的表，且键中不含 \"=\"。",

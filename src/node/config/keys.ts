@@ -1,9 +1,10 @@
 import { bareName, type Command, type Field, type Filling, isOption, suggest } from "../../inside.js";
 import { atKey, keyBelongsIn, localKey, lostPrecision, notATable, setTwice, unknownKey } from "../read/phrases.js";
+import { disputes } from "./disputes.js";
 import { ODD_SPACES } from "./formats.js";
 import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, isListed, namesOf, ownFields, twinsOf } from "./names.js";
 import { isTable } from "./numbers.js";
-import { expectedTables, negatedKey, oddSpace, renamedKey } from "./phrases.js";
+import { disputed, expectedTables, negatedKey, oddSpace, renamedKey } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
 
 type Table = Record<string, unknown>;
@@ -36,6 +37,12 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
     const commands = new Map(byKey(command.subcommands));
     const seen = new Map<Field | Command, string>();
     const fills: (() => void)[] = [];
+    const pathTo = (below: Command): string[] => [...line, below].map(({ config }) => config.name);
+    const entered = open ? command.subcommands.filter((each) => filling.isEntered(pathTo(each))) : [];
+    for (const { field, keys: at } of entered.length > 1 ? disputes(table, fields, commands, entered) : []) {
+      if (everyOpen.some((each) => each.field === field))
+        filling.refuse({ reason: disputed(), origin: atKey(file, prefix + at.join(".")) });
+    }
 
     for (const [key, value] of Object.entries(table)) {
       if (key === "$schema" || filling.isFull()) continue;
@@ -49,19 +56,18 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
         if (name) filling.warn(`${file}: ${renamedKey(prefix + key, prefix + name)}`);
       }
 
-      if (!target) refuse(inherited.has(key) ? localKey() : explainUnknown(key, prefix, fields, commands));
+      if (!target) refuse(inherited.has(key) ? localKey() : explainUnknown(key, prefix, command, fields, commands));
       else if (earlier) refuse(setTwice(earlier));
       else if (value === null || value === undefined) continue;
       else if ("node" in target) fills.push(...read(value, target, { ...place, keys: [...keys, key] }, origin));
       else if (!isTable(value)) refuse(notATable());
       // The line did not enter it, and it is not worth building only to check its table.
       else if (!target.config.lazy) {
-        const path = [...line, target].map(({ config }) => config.name);
         visit(value, {
           commands: [...line, target],
           inherited: new Map([...inherited, ...fields]),
           keys: [...keys, key],
-          open: open && filling.isEntered(path) ? [...open, openAt(path)] : undefined,
+          open: open && filling.isEntered(pathTo(target)) ? [...open, openAt(pathTo(target))] : undefined,
         });
       }
     }
@@ -112,6 +118,7 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
 function explainUnknown(
   key: string,
   prefix: string,
+  { grammar = [] }: Command,
   fields: Map<string, Field>,
   commands: Map<string, Command>,
 ): string {
@@ -128,6 +135,7 @@ function explainUnknown(
     if (ownFields(command).some(([own]) => own === key)) return [name];
     return command.subcommands.flatMap(tablesWith).map((below) => `${name}.${below}`);
   };
-  const [owner] = [...commands.values()].flatMap(tablesWith);
+  const groups = grammar.flatMap(({ config, parts }) => (config.kind === "many" ? parts : []));
+  const [owner] = [...groups, ...commands.values()].flatMap(tablesWith);
   return owner ? keyBelongsIn(prefix + owner) : unknownKey(suggest(bareName(key), visible));
 }

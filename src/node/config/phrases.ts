@@ -31,3 +31,8 @@ export const expectedPairs = (): string =>
   say("config.expectedPairs", 'Expected a table with one value for each key, and no "=" in a key.');
 export const expectedTables = (): string =>
   say("config.expectedTables", "Expected a list of tables, one for each group.");
+export const disputed = (): string =>
+  say(
+    "config.disputed",
+    "The commands on the line share this option, but their tables give it different values. Type it, or run them one at a time.",
+  );

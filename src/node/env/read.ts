@@ -30,11 +30,14 @@ export function useEnvFile(filling: Filling, { path, shown, index }: Found, expa
     const real = filling.variable(name);
     return real ? Result.ok(real) : (find(name)?.value ?? (real === "" ? Result.ok("") : undefined));
   };
+  // A fault passes to the values that refer to its own, but is reported where it is written.
+  const culprits = new Map<Expanded, Entry>();
   const take = (entry: Entry): void => {
     if (!expands && !isWanted(entry.name)) return;
     const read = readValue(entry.written, expands);
     const expanded = expands && read.ok && entry.written[0] !== "'" && REFERENCE.test(read.value);
     const variable = { ...entry, expanded, value: expanded ? expand(read.value, lookUp) : read };
+    if (!variable.value.ok && !culprits.has(variable.value)) culprits.set(variable.value, entry);
     exact.set(entry.name, variable);
     alike.set(folded(entry.name), variable);
   };
@@ -48,7 +51,8 @@ export function useEnvFile(filling: Filling, { path, shown, index }: Found, expa
   for (const { field, env = "", giveText } of fault ? [] : open) {
     const variable = find(env);
     if (!variable) continue;
-    const { value, line, name, expanded } = variable;
+    const { value, expanded } = variable;
+    const { line, name } = culprits.get(value) ?? variable;
     const origin = say.atVariable(shown, line, name);
     if (value.ok) giveText(value.value, origin, expanded);
     else if (typeof value.error === "string") filling.refuse({ reason: value.error, origin }, index);

@@ -146,3 +146,23 @@ describe("an app with chain", () => {
     expect((await run("set", { default: "ok" })).log).toBe("open a.set close");
   });
 });
+
+describe("the tables of a chain's commands, on an option that they inherit", () => {
+  const steps = Grammar.chain(["build", "push"].map((name) => SubCmd.empty({ name })));
+  const ship = finish(Cli.weave({ region: Opt.maybeStr({ long: "region" }) }, { steps }), {
+    plugins: [configFile({ option: "config" })],
+  });
+  const line = (table, words) => ["--config", write("ship.json", JSON.stringify(table)), ...words.split(" ")];
+  const [us, eu] = [{ region: "us" }, { region: "eu" }];
+
+  test.each([
+    [{ build: us, push: eu }, "push push", "eu"],
+    [{ build: us, push: us }, "build push", "us"],
+    [{ ...us, build: us }, "build push", "us"],
+    [{ build: us, push: eu }, "--region asia build push", "asia"],
+  ])("%j with %s give %s", (table, words, region) => expect(data(ship, line(table, words)).region).toBe(region));
+
+  test.each([[{ build: us, push: eu }], [{ build: us }], [{ ...eu, build: us }]])("%j are refused", (table) => {
+    expect(message(ship, line(table, "push build"))).toMatch(/build\.region.*share this option/s);
+  });
+});

@@ -162,3 +162,23 @@ describe("Grammar.oneOf", () => {
     );
   });
 });
+
+describe("a form that is one flag", () => {
+  const remove = finish(
+    Grammar.oneOf({
+      some: Param.strList({ name: "files", min: 1 }),
+      all: Opt.oneOf({ all: Opt.flag({ long: "all", env: "ALL" }) }),
+    }),
+  );
+
+  test("needs that flag if it is in Opt.oneOf", () => {
+    expect(data(remove, "--all").name).toBe("all");
+    expect(message(remove, [])).toContain("files");
+  });
+
+  test("is chosen by a variable, unless the typed words are another form's", () => {
+    expect(data(remove, [], { ALL: "1" }).name).toBe("all");
+    expect(data(remove, "a.txt", { ALL: "1" })).toEqual({ name: "some", value: ["a.txt"] });
+    expect(message(remove, "--all a.txt")).toContain("a.txt");
+  });
+});

@@ -93,7 +93,7 @@ describe("Grammar.many", () => {
       [{ server: [{ host: "a" }, { host: "b", port: "x" }] }, 'key "server[1].port": The value "x"'],
       [{ server: [{ port: 1 }] }, "server 1: The option --host is required."],
       [{ server: ["a"] }, "Expected a list of tables"],
-      [{ port: 1 }, "The key was not recognized"],
+      [{ port: 1 }, 'belongs in the table "server"'],
     ])
       expect(message(proxy, config("d.json", value))).toContain(sentence);
   });

@@ -54,7 +54,7 @@ describe("Opt.orFalse", () => {
 
   test.each([
     [Opt.flag({ long: "aa" }), "needs one option that takes a value"],
-    [Cli.map(Opt.str({ long: "aa" }), String), "Map its result"],
+    [Cli.map(Opt.str({ long: "aa" }), String), "is not mapped"],
     [Opt.str({ short: "a" }), "needs a long name"],
   ])("case %# is refused", (option, sentence) => expect(() => finish(Opt.orFalse(option))).toThrow(sentence));
 });

@@ -90,7 +90,8 @@ describe("expand", () => {
 
   test.each([
     ["MODE=$LATER\nLATER=1", ".env:1, variable MODE: The variable LATER is not set"],
-    ["A=$constructor\nMODE=$A", "The variable constructor is not set"],
+    ["A=$constructor\nMODE=$A", ".env:1, variable A: The variable constructor is not set"],
+    ["A=red#1\nB=$A\nMODE=x$B", ".env:1, variable A: A # would cut"],
     ["KEY=ab$hunter2", "A variable in the value is not set"],
     ["KEY=hunter2\nPORT=$KEY", ".env:2, variable PORT: The value for --port is invalid"],
     ...["$(id)", "$<A-b>", "$<A:?b>", "$<A:-b", "\\$A", "$$A"].map((value) => [`A=1\nMODE=${value}`, "Only $NAME"]),

@@ -54,5 +54,6 @@ export const externalOrParameter = (parameter: string): string =>
   `cannot go with ${parameter}, because a word could be either`;
 export const CHAINED_ALONE = "is in a chain, so it cannot have subcommands";
 export const BAD_EXIT_CODE = "must be a whole number from 1 to 255";
-export const ONE_VALUED = "needs one option that takes a value and has a long name. Map its result, not the option";
+export const ONE_VALUED =
+  "needs one option that takes a value and has a long name, and is not mapped. A flag has negatable";
 export const NEEDS_NEGATABLE = "has negatedHelp, so it needs negatable";
