@@ -33,11 +33,12 @@ interface ExpectedOption<Here> {
  * An option. Inline, it also has the names that are in its settings, `Given`.
  *
  * The first test asks whether `Place` is unknown in a way that also holds for a type parameter, so that a user's function
- * that gives a plain builder can stand in for one of ours. An inline option spells out the members of `CliBuilder`:
- * extending it costs instantiations, and a named type would bring all of `Given` into a generic helper's declaration.
+ * that gives a plain builder can stand in for one of ours. It spells `Partial` out, which saves one instantiation an option.
+ * An inline option spells out the members of `CliBuilder`: extending it costs instantiations, and a named type would bring
+ * all of `Given` into a generic helper's declaration.
  */
 export type PlacedOption<T, Given, Place> =
-  Empty extends Partial<Place>
+  Empty extends { [K in keyof Place]?: Place[K] }
     ? PlainOption<T, Place>
     : {
         readonly "~value": T;
