@@ -37,17 +37,16 @@ interface ExpectedOption<Here> {
  * An inline option spells out the members of `CliBuilder`: extending it costs instantiations, and a named type would bring
  * all of `Given` into a generic helper's declaration.
  */
-export type PlacedOption<T, Given, Place> =
-  Empty extends { [K in keyof Place]?: Place[K] }
-    ? PlainOption<T, Place>
-    : {
-        readonly "~value": T;
-        readonly "~from": AtStart;
-        readonly "~to": GetOptionsAction;
-        readonly "~names": Given[("short" | "long") & keyof Given];
-        readonly "~short": Setting<Given, "short">;
-        readonly "~long": Setting<Given, "long">;
-      };
+export type PlacedOption<T, Given, Place> = Empty extends { [K in keyof Place]?: Place[K] }
+  ? PlainOption<T, Place>
+  : {
+      readonly "~value": T;
+      readonly "~from": AtStart;
+      readonly "~to": GetOptionsAction;
+      readonly "~names": Given[("short" | "long") & keyof Given];
+      readonly "~short": Setting<Given, "short">;
+      readonly "~long": Setting<Given, "long">;
+    };
 
 /** The second branch is never taken. It is what `Place` is inferred from. */
 type PlainOption<T, Place> = never extends Place
