@@ -19,6 +19,14 @@ const fixed = { "ship --reg": "--region", "ship -r us": "us-east" };
 const tabs = { ...fixed, "ship push n": "next" };
 const later = { "ship --size 1 e": "em", "ship --outD": "--outDir" };
 const called = { ...tabs, ...later, "ship push or": "origin/" };
+const grammar = {
+  "ship --no-b": "--no-base",
+  "ship find op": "open",
+  "ship pack a --codec z": "zstd",
+  "ship push --mirror a --via h": "https",
+  "ship make clean bu": "build",
+  "ship make clean build --op": "--optimize",
+};
 
 /**
  * - `line` gives `value` when SHIP_REGION is us-east.
@@ -69,6 +77,40 @@ export const ships = {
       "ship.fish": called,
       "ship.nu": called,
       "ship.standalone.bash": { ...fixed, ...later, "ship cop": "copy" },
+    },
+  },
+  "1.2.0": {
+    line: "--no-base --no-cache --tag a send --mirror a --via https --mirror b main",
+    value: {
+      region: "us-east",
+      tags: ["a"],
+      cache: false,
+      base: false,
+      command: {
+        name: "push",
+        args: {
+          mirrors: [
+            { host: "a", via: "https" },
+            { host: "b", via: "ssh" },
+          ],
+          branch: "main",
+        },
+      },
+    },
+    lines: [
+      // This one has a `usageExitCode`.
+      ...lines.map(([args, status, text]) => [args, status && 64, text]),
+      ["--completion nu", 0, /completions\.external/],
+      ["--usage", 0, /Start afresh/],
+      ["make clean build --optimize", 0, /"args":true/],
+      ["find open --number x", 64, /--number/],
+    ],
+    scripts: {
+      "ship.bash": { ...tabs, ...grammar },
+      "ship.zsh": { ...tabs, ...grammar },
+      "ship.fish": { ...tabs, ...grammar },
+      "ship.nu": { ...tabs, ...grammar },
+      "ship.standalone.bash": { ...fixed, ...grammar },
     },
   },
 };
