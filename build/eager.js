@@ -1,6 +1,6 @@
 // Has V8 compile, while it reads a file, the functions that nearly every start calls. Otherwise it skims each one then, and
 // parses it again at its first call. V8 takes brackets around a function as that hint, and nothing else changes.
-// On Node 24 a start is about 12% shorter. Brackets around every function gain nothing, since most are never called.
+// On Node 24 a start is about 12% shorter. Brackets around every top-level function gain nothing, as many are never called.
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { Session } from "node:inspector/promises";

@@ -1,5 +1,6 @@
 import { type Arg, Cli, type CliParser } from "../index.js";
 import { FOLDERS, NO_TERMINAL, noticeText, toProgram } from "../inside.js";
+import { hasFailed } from "./ending/process.js";
 import { execute, type Job } from "./execute.js";
 import { report } from "./report.js";
 import { sink } from "./sink.js";
@@ -43,8 +44,7 @@ export async function testRun(
     const to = { cli, stream: stderr.stream, env };
     for (const warning of parsed.warnings) stderr.stream.write(`${noticeText({ warning }, to)}\n`);
     const takeExitCode = borrowExitCode();
-    const failed = (): boolean => Boolean(Number(process.exitCode ?? 0));
-    const { result, errors, path = [] } = await execute(parsed.value, surroundings, { context, failed });
+    const { result, errors, path = [] } = await execute(parsed.value, surroundings, { context, failed: hasFailed });
     const set = takeExitCode();
     return ended(report(errors, cli, { ...parsed.value, path }, surroundings) || set, result);
   } catch (error) {

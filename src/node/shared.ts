@@ -2,7 +2,7 @@
 
 // Which keys and values a config file may hold.
 
-export { byKey, fieldsIn, groupOf, namesOf, twinsOf } from "./config/names.js";
+export { byKey, fieldsIn, namesOf, twinsOf } from "./config/names.js";
 export { isTable } from "./config/numbers.js";
 export { isPathList, takesPaths } from "./config/paths.js";
 export { takesList } from "./config/values.js";

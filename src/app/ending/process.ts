@@ -62,3 +62,8 @@ export function whenStalled(stalled: () => void): () => void {
   process.on("beforeExit", onIdle);
   return () => void process.off("beforeExit", onIdle);
 }
+
+/** Whether a handler has failed without throwing, by setting the exit code. */
+export function hasFailed(): boolean {
+  return Boolean(Number(process.exitCode ?? 0));
+}

@@ -5,6 +5,7 @@ import { type Ending, type Job, start } from "../execute.js";
 import { neverEnded } from "../phrases.js";
 import type { Surroundings } from "../types.js";
 import { begin, end, type Task, watch } from "./machine.js";
+import { hasFailed } from "./process.js";
 
 const GRACE_MS = 3000;
 /** What Node exits with when a top-level `await` never settles. */
@@ -75,7 +76,7 @@ export async function supervise(job: Job, { streams, signals, cancel, tell }: Su
 
   const execution = start(job, surroundings, {
     stopped: () => stopped,
-    failed: () => Boolean(Number(process.exitCode ?? 0)),
+    failed: hasFailed,
   });
   begin(task);
   if (job.entered.some(({ layer }) => layer.cleanup)) {

@@ -4,7 +4,7 @@ import { display } from "../model/arg.js";
 import { isBuilder } from "../model/casts.js";
 import type { CommandConfig, ParameterConfig } from "../model/config.js";
 import { type DefinitionMistake, settingMistake } from "../model/mistake.js";
-import { label } from "../model/names.js";
+import { label, setLabels } from "../model/names.js";
 import type { Command, Field } from "../model/node.js";
 import { assemble } from "../parse/assemble.js";
 import { breakRule } from "../parse/constraints.js";
@@ -59,10 +59,9 @@ function formMistake(form: Command, all: readonly CommandConfig[]): DefinitionMi
 }
 
 function needsOption({ options, optionSets = [] }: CommandConfig): boolean {
-  const inSets = JSON.stringify(optionSets);
-  const isLoose = (name: string): boolean => !inSets.includes(JSON.stringify(name));
+  const inSets = new Set(optionSets.flatMap(setLabels));
   return (
-    optionSets.some(({ kind }) => kind === "oneOf") || options.some((each) => each.required && isLoose(label(each)))
+    optionSets.some(({ kind }) => kind === "oneOf") || options.some((each) => each.required && !inSets.has(label(each)))
   );
 }
 

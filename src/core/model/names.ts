@@ -1,4 +1,4 @@
-import type { CommandConfig, ListingConfig, OptionConfig, ParameterConfig } from "./config.js";
+import type { CommandConfig, ListingConfig, OptionConfig, OptionSetConfig, ParameterConfig } from "./config.js";
 
 export function isShortAlias(alias: string): boolean {
   return [...String(alias)].length === 1;
@@ -129,4 +129,9 @@ export function envOf(field: OptionConfig | ParameterConfig, prefix: string | un
   if (prefix === undefined || field.env !== undefined || !isOption(field) || !field.long) return field.env;
   const name = bareName(field.long).replace(/(?<=[a-z\d])(?=[A-Z])|\W/g, "_");
   return `${prefix.replace(/_$/, "")}_${name.toUpperCase()}`;
+}
+
+/** The labels of all the options in a set. */
+export function setLabels({ members }: OptionSetConfig): string[] {
+  return members.flat().flatMap((item) => (typeof item === "string" ? item : setLabels(item)));
 }

@@ -1,4 +1,4 @@
-import type { CommandConfig, OptionConfig, OptionSetConfig } from "../model/config.js";
+import type { CommandConfig, OptionConfig } from "../model/config.js";
 import type { ArgExtractErr } from "../model/errors.js";
 import { acceptedSpellings, commandsAlong, isShort, listedNames } from "../model/names.js";
 
@@ -45,9 +45,4 @@ export function asCalledThere(error: ArgExtractErr, root: CommandConfig): ArgExt
   };
   if (error.kind === "NoValueProvidedForOption") return { ...error, option: called(error.option) };
   return error.kind === "ExtraParamProvided" && error.after ? { ...error, after: called(error.after) } : error;
-}
-
-/** The labels of all the options in a set. */
-export function setLabels({ members }: OptionSetConfig): string[] {
-  return members.flat().flatMap((item) => (typeof item === "string" ? item : setLabels(item)));
 }

@@ -16,11 +16,12 @@ import {
   listedNames,
   negated,
   partsOf,
+  setLabels,
 } from "../model/names.js";
 import { legible } from "../text/escape.js";
 import * as say from "../text/phrases/help.js";
 import { resay } from "../text/voice.js";
-import { givingWay, seenFrom, setLabels, yieldTo } from "./scope.js";
+import { givingWay, seenFrom, yieldTo } from "./scope.js";
 import { defaultOf, parameterSyntax, parametersOf, placeholder } from "./usage.js";
 
 /** One thing that can be typed, and what it does. */

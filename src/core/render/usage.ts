@@ -1,9 +1,9 @@
 import type { CliConfig, CommandConfig, OptionConfig, OptionSetConfig, ParameterConfig } from "../model/config.js";
 import type { HelpSection } from "../model/help-page.js";
-import { bareName, commandsAlong, label, mainName } from "../model/names.js";
+import { bareName, commandsAlong, label, mainName, setLabels } from "../model/names.js";
 import * as say from "../text/phrases/help.js";
 import { fill } from "../text/wrap.js";
-import { seenFrom, setLabels } from "./scope.js";
+import { seenFrom } from "./scope.js";
 
 /** The usage of the command at `path`, and of its default subcommand if that takes parameters. */
 export function usageSection(config: CliConfig, path: readonly string[], columns: number): HelpSection {

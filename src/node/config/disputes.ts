@@ -1,9 +1,7 @@
 // The commands of a chain share one value of each option that they inherit, so their tables must agree on it.
 import type { Command, Field } from "../../inside.js";
 import { fieldsIn } from "./names.js";
-import { isTable } from "./numbers.js";
-
-type Table = Record<string, unknown>;
+import { isTable, type Table } from "./numbers.js";
 
 /** For each of `fields` on which the tables of `entered` differ, the keys that lead from `table` to one that sets it. */
 export function disputes(

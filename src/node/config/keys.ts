@@ -3,11 +3,10 @@ import { atKey, keyBelongsIn, localKey, lostPrecision, notATable, setTwice, unkn
 import { disputes } from "./disputes.js";
 import { ODD_SPACES } from "./formats.js";
 import { byKey, fieldsIn, fieldsOf, groupOf, isFormer, isListed, namesOf, ownFields, twinsOf } from "./names.js";
-import { isTable } from "./numbers.js";
+import { isTable, type Table } from "./numbers.js";
 import { disputed, expectedTables, negatedKey, oddSpace, renamedKey } from "./phrases.js";
 import { type ConfigSource, toWords } from "./values.js";
 
-type Table = Record<string, unknown>;
 type Open = ReturnType<Filling["open"]>;
 
 /** One table of a file, and the command or group whose fields it sets. */
@@ -67,7 +66,7 @@ export function applyConfig(filling: Filling, source: ConfigSource, data: Table,
           commands: [...line, target],
           inherited: new Map([...inherited, ...fields]),
           keys: [...keys, key],
-          open: open && filling.isEntered(pathTo(target)) ? [...open, openAt(pathTo(target))] : undefined,
+          open: open && entered.includes(target) ? [...open, openAt(pathTo(target))] : undefined,
         });
       }
     }

@@ -18,7 +18,9 @@ export interface Spellings {
   own(value: unknown, keys: readonly string[]): unknown;
 }
 
-export function isTable(value: unknown): value is Record<string, unknown> {
+export type Table = Record<string, unknown>;
+
+export function isTable(value: unknown): value is Table {
   return Object(value) === value && [null, Object.prototype].includes(Object.getPrototypeOf(value));
 }
 

@@ -5,6 +5,7 @@ import { ODD_SPACES, pasted } from "../config/formats.js";
 import { oddSpace } from "../config/phrases.js";
 import { faultIn, readText } from "../read/file.js";
 import type { Found } from "../read/search.js";
+import { onWindows } from "../read/windows.js";
 import { type Expanded, expand } from "./expand.js";
 import { type Entry, eachEntry } from "./lines.js";
 import * as say from "./phrases.js";
@@ -17,7 +18,7 @@ interface Variable extends Entry {
 const REFERENCE = /\$[{(a-z_]/i;
 
 /** Windows takes a variable's name in any case. */
-const folded = (name: string): string => (process.platform === "win32" ? name.toUpperCase() : name);
+const folded = (name: string): string => (onWindows() ? name.toUpperCase() : name);
 
 export function useEnvFile(filling: Filling, { path, shown, index }: Found, expands: boolean): true {
   const open = filling.open();
